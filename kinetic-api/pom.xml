@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>kinetic</groupId>
+    <artifactId>kinetic-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>kinetic-api</artifactId>
+  <description>The interfaces that a plugin implements.</description>
+</project>

@@ -1,0 +1,168 @@
+package kinetic.api;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A key that a plugin accepts in the case file. Validation, messages and the listing of {@code
+ * kinetic plugins} all come from this declaration. An option without a default is required.
+ *
+ * {@snippet :
+ * static final Option<Double> GRAVITY =
+ *     Option.number("gravity", "Acceleration of free fall", Range.above(0)).orElse(9.81);
+ * }
+ *
+ * @param <T> the type of the value that {@link Options#get} returns
+ */
+public final class Option<T> {
+  /** What a case writes for an option. Later releases may add types. */
+  public enum Type {
+    /** A whole number. */
+    INTEGER,
+    /** A number. */
+    NUMBER,
+    /** {@code true} or {@code false}. */
+    FLAG,
+    /** One of a list of words. */
+    CHOICE,
+    /** A list of one number for each dimension. */
+    VECTOR,
+    /** A number, or a formula of position and time. */
+    FORMULA,
+    /** One key for each variable of the physics. */
+    STATE,
+    /** One optional key for each conserved variable of the physics. */
+    RATES
+  }
+
+  /**
+   * The value of an option that a case leaves out.
+   *
+   * @param description how the value reads in a listing
+   * @param rule computes the value from the options declared earlier, and the grid
+   * @param <T> the type of the value
+   */
+  public record Default<T>(String description, BiFunction<Options, Grid, T> rule) {}
+
+  private final String name;
+  private final String description;
+  private final Type type;
+  private final Range range;
+  private final List<String> choices;
+  private final @Nullable Default<T> fallback;
+
+  private Option(
+      String name,
+      String description,
+      Type type,
+      Range range,
+      List<String> choices,
+      @Nullable Default<T> fallback) {
+    this.name = name;
+    this.description = description;
+    this.type = type;
+    this.range = range;
+    this.choices = choices;
+    this.fallback = fallback;
+  }
+
+  private static <T> Option<T> of(String name, String description, Type type, Range range) {
+    return new Option<T>(name, description, type, range, List.of(), null);
+  }
+
+  /** A whole number from {@code lowest} to {@code highest}. */
+  public static Option<Integer> integer(String name, String description, int lowest, int highest) {
+    return of(name, description, Type.INTEGER, Range.between(lowest, highest));
+  }
+
+  /** A number within a range. */
+  public static Option<Double> number(String name, String description, Range range) {
+    return of(name, description, Type.NUMBER, range);
+  }
+
+  /** A switch. */
+  public static Option<Boolean> flag(String name, String description) {
+    return of(name, description, Type.FLAG, Range.ANY);
+  }
+
+  /** One of the given words. */
+  public static Option<String> choice(String name, String description, String... choices) {
+    return new Option<String>(name, description, Type.CHOICE, Range.ANY, List.of(choices), null);
+  }
+
+  /** One finite number for each dimension of the grid. */
+  public static Option<List<Double>> vector(String name, String description) {
+    return of(name, description, Type.VECTOR, Range.ANY);
+  }
+
+  /** A function of position and time. It takes no default. */
+  public static Option<Formula> formula(String name, String description) {
+    return of(name, description, Type.FORMULA, Range.ANY);
+  }
+
+  /**
+   * A formula of position and time for each of {@link Physics#variables()}, under the variable's
+   * own name. A component of a vector that the case leaves out is 0. Not for a physics plugin.
+   */
+  public static Option<StateFunction> state(String description) {
+    return of("<variable>", description, Type.STATE, Range.ANY);
+  }
+
+  /**
+   * A formula of position, time and the variables for any of {@link Physics#conservedVariables()},
+   * under the conserved variable's own name. Not for a physics plugin.
+   */
+  public static Option<Source> rates(String description) {
+    return of("<conserved variable>", description, Type.RATES, Range.ANY);
+  }
+
+  /** This option with a constant default. */
+  public Option<T> orElse(T value) {
+    return orElse(value.toString(), (options, grid) -> value);
+  }
+
+  /**
+   * This option with a computed default.
+   *
+   * @throws IllegalStateException if the option holds formulas, which could not be written back
+   */
+  public Option<T> orElse(String description, BiFunction<Options, Grid, T> rule) {
+    if (type == Type.FORMULA || type == Type.STATE || type == Type.RATES) {
+      throw new IllegalStateException("The option " + name + " holds formulas: it has no default");
+    }
+    return new Option<>(
+        name, this.description, type, range, choices, new Default<>(description, rule));
+  }
+
+  /** The key in the case file. */
+  public String name() {
+    return name;
+  }
+
+  /** What the option means, in a few words. */
+  public String description() {
+    return description;
+  }
+
+  /** What a case writes for it. */
+  public Type type() {
+    return type;
+  }
+
+  /** The accepted values of a number. */
+  public Range range() {
+    return range;
+  }
+
+  /** The accepted words of a choice, and otherwise none. */
+  public List<String> choices() {
+    return choices;
+  }
+
+  /** The default, unless the option is required. */
+  public Optional<Default<T>> fallback() {
+    return Optional.ofNullable(fallback);
+  }
+}

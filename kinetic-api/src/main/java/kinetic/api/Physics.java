@@ -1,0 +1,79 @@
+package kinetic.api;
+
+import java.util.List;
+
+/**
+ * A system of conservation laws, {@code du/dt + div A(u) = 0}. Only the variables, the flux and a
+ * speed bound are required.
+ *
+ * <p>Inner stages of a step may pass states that are not admissible. Return whatever the arithmetic
+ * gives for them, NaN included, and do not throw.
+ *
+ * <p>Mirrored data stay mirrored to the last bit if the code uses one formula for all axes.
+ */
+public interface Physics {
+  /**
+   * The names of the variables that users give and read, such as density, velocity and pressure.
+   * There are as many as conserved variables. Each is an identifier other than x, y, z and t.
+   */
+  List<String> variables();
+
+  /** Writes the flux A along {@code axis} of every conserved variable. */
+  void flux(int axis, double[][] conserved, double[][] flux, int from, int to);
+
+  /** Writes a bound on the absolute eigenvalues of the Jacobian of the flux along {@code axis}. */
+  void speed(int axis, double[][] conserved, double[] speed, int from, int to);
+
+  /** The names of the conserved variables u. By default they are the variables themselves. */
+  default List<String> conservedVariables() {
+    return variables();
+  }
+
+  /** Converts the variables to conserved ones. By default it copies them. */
+  default void toConserved(double[][] variables, double[][] conserved, int from, int to) {
+    copy(variables, conserved, from, to);
+  }
+
+  /** Inverts {@link #toConserved}. By default it copies. */
+  default void toVariables(double[][] conserved, double[][] variables, int from, int to) {
+    copy(conserved, variables, from, to);
+  }
+
+  /**
+   * The names of the quantities that must stay above zero, such as density and pressure. A state is
+   * admissible when it is finite and all of these are positive. Any bound can be put this way: for
+   * {@code s < 1}, name the quantity {@code 1 - s}.
+   *
+   * <p>Stabilisers can guarantee admissibility if the admissible set is convex, and holds {@code u
+   * ± A(u) / speed(u)} whenever it holds u.
+   */
+  default List<String> positiveQuantities() {
+    return List.of();
+  }
+
+  /**
+   * Writes the positive quantity number {@code quantity}. The default serves quantities that are
+   * conserved variables; override it for any other.
+   */
+  default void positiveQuantity(
+      int quantity, double[][] conserved, double[] values, int from, int to) {
+    String name = positiveQuantities().get(quantity);
+    int variable = conservedVariables().indexOf(name);
+    if (variable < 0) {
+      throw new UnsupportedOperationException(
+          name + " is not a conserved variable, so positiveQuantity has to compute it");
+    }
+    System.arraycopy(conserved[variable], from, values, from, to - from);
+  }
+
+  /** The variables that form vectors. A wall reflects them, and a case may leave them out. */
+  default List<VectorVariable> vectors() {
+    return List.of();
+  }
+
+  private static void copy(double[][] source, double[][] target, int from, int to) {
+    for (int variable = 0; variable < source.length; variable++) {
+      System.arraycopy(source[variable], from, target[variable], from, to - from);
+    }
+  }
+}
