@@ -91,7 +91,7 @@
           <version>3.16.0</version>
           <configuration>
             <compilerArgs>
-              <arg>-Xlint:all,-incubating,-requires-automatic,-processing,-exports,-classfile</arg>
+              <arg>-Xlint:all,-incubating,-requires-automatic,-processing,-exports,-module,-classfile</arg>
               <arg>-Werror</arg>
             </compilerArgs>
           </configuration>

@@ -1,0 +1,79 @@
+package kinetic.engine;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import kinetic.engine.casefile.Entry;
+import kinetic.engine.casefile.TextFile;
+import kinetic.engine.casefile.TomlText;
+import kinetic.engine.failure.InvalidCaseException;
+import kinetic.engine.text.Words;
+
+/**
+ * The description of a run, as in a case file. It is immutable, and it is checked only when a
+ * {@link Simulation} is made from it.
+ */
+public final class Case {
+  private static final String FROM_CODE = "case";
+  private static final String FROM_ASSIGNMENT = "--set";
+
+  private final Entry root;
+
+  private Case(Entry root) {
+    this.root = root;
+  }
+
+  /** A case with no keys, to be filled in by {@link #with}. */
+  public static Case empty() {
+    return new Case(Entry.of("", FROM_CODE, Map.of()));
+  }
+
+  /**
+   * Reads a case file.
+   *
+   * @throws InvalidCaseException if it cannot be read, or is not TOML
+   */
+  public static Case read(Path file) {
+    return new Case(TomlText.parse(TextFile.readCase(file), Words.printable(file.toString())));
+  }
+
+  /**
+   * Reads the text of a case file.
+   *
+   * @throws InvalidCaseException if it is not TOML
+   */
+  public static Case parse(String toml) {
+    return new Case(TomlText.parse(toml, FROM_CODE));
+  }
+
+  /**
+   * This case with one key set.
+   *
+   * @param key a dotted key, such as {@code grid.cells}
+   * @param value a number, a string or a boolean, or a list or a map of such values
+   */
+  public Case with(String key, Object value) {
+    return new Case(root.with(TomlText.parseKey(key, FROM_CODE), FROM_CODE, value));
+  }
+
+  /**
+   * This case with one key set as on the command line, such as {@code grid.cells=[400,400]}.
+   *
+   * @throws InvalidCaseException if that is not a key, an equals sign and a TOML value
+   */
+  public Case withAssignment(String assignment) {
+    String[] sides = assignment.split("=", 2);
+    if (sides.length < 2) {
+      throw new InvalidCaseException(
+          "%s: %s: the value is missing. Write KEY=VALUE, such as time.end=2."
+              .formatted(FROM_ASSIGNMENT, Words.excerpt(assignment)));
+    }
+    List<String> path = TomlText.parseKey(sides[0], FROM_ASSIGNMENT);
+    return new Case(
+        root.with(path, FROM_ASSIGNMENT, TomlText.parseValue(sides[0], sides[1], FROM_ASSIGNMENT)));
+  }
+
+  Entry root() {
+    return root;
+  }
+}

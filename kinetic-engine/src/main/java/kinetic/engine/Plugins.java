@@ -1,0 +1,51 @@
+package kinetic.engine;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import kinetic.api.Plugin;
+import kinetic.engine.plugin.Kind;
+import kinetic.engine.plugin.Registry;
+
+/** The plugins that a case can choose from. Immutable. */
+public final class Plugins {
+  private final Registry registry;
+
+  private Plugins(Registry registry) {
+    this.registry = registry;
+  }
+
+  /**
+   * The plugins that {@link java.util.ServiceLoader} finds beside the engine.
+   *
+   * @throws PluginException if one cannot be loaded, or two of a kind have one name
+   */
+  public static Plugins installed() {
+    return new Plugins(
+        Registry.load(
+            Objects.requireNonNullElseGet(
+                Plugins.class.getClassLoader(), ClassLoader::getSystemClassLoader)));
+  }
+
+  /**
+   * These plugins and some that the program has made itself.
+   *
+   * @throws PluginException if a name is taken
+   */
+  public Plugins with(Plugin... more) {
+    return new Plugins(registry.with(List.of(more)));
+  }
+
+  /** The plugins in the order of their names, under the name of their kind, such as "physics". */
+  public Map<String, List<Plugin>> byKind() {
+    Map<String, List<Plugin>> kinds = new LinkedHashMap<>();
+    Kind.ALL.forEach(kind -> kinds.put(kind.label(), List.copyOf(registry.of(kind).values())));
+    return Collections.unmodifiableMap(kinds);
+  }
+
+  Registry registry() {
+    return registry;
+  }
+}

@@ -1,0 +1,25 @@
+package kinetic.engine.builtin;
+
+import kinetic.api.Boundary;
+import kinetic.api.BoundaryPlugin;
+import kinetic.api.GhostPoints;
+import kinetic.api.Options;
+import kinetic.api.Setup;
+
+/** A slip wall, which is the same as a plane of symmetry. */
+public final class WallBoundary implements BoundaryPlugin {
+  @Override
+  public String name() {
+    return "wall";
+  }
+
+  @Override
+  public String description() {
+    return "A reflecting slip wall, or a plane of symmetry";
+  }
+
+  @Override
+  public Boundary.Rule create(Options options, Setup setup) {
+    return GhostPoints::mirror;
+  }
+}

@@ -1,0 +1,28 @@
+package kinetic.engine.grid;
+
+/** The solution at one stage: the conserved variables, and the waves if they are stored. */
+public final class State {
+  private final Field[] fields;
+
+  /** Creates a state with {@code waves} stored waves: none at epsilon = 0. */
+  public State(Layout layout, int variables, int waves) {
+    fields = Field.several(1 + waves, layout, variables);
+  }
+
+  public Field conserved() {
+    return fields[0];
+  }
+
+  public int waveCount() {
+    return fields.length - 1;
+  }
+
+  public Field wave(int wave) {
+    return fields[1 + wave];
+  }
+
+  /** The conserved variables, then the waves. */
+  public Field[] fields() {
+    return fields;
+  }
+}

@@ -1,0 +1,37 @@
+package kinetic.engine.guard;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import kinetic.api.StepGuard;
+import kinetic.engine.grid.Layout;
+import kinetic.engine.scheme.Parts;
+import kinetic.engine.transport.FaceShares;
+
+/** The flags of every guard of a run, and the shares of first order that follow from them. */
+public final class GuardFlags {
+  private final Layout layout;
+  private final List<Parts> parts;
+  private final Map<Integer, Flags> byPosition = new HashMap<>();
+
+  public GuardFlags(Layout layout, List<Parts> parts) {
+    this.layout = layout;
+    this.parts = parts;
+  }
+
+  /** The flags of the guard at a position among the stabilisers. */
+  Flags of(int position) {
+    return byPosition.computeIfAbsent(position, key -> new Flags(layout, parts.getFirst()));
+  }
+
+  /** For one thread, the largest share that any guard with this kind of repair asks for. */
+  public FaceShares shares(int thread, StepGuard.Repair repair) {
+    Parts own = parts.get(thread);
+    int[] positions = own.guards(repair);
+    return new FlagShares(
+        layout,
+        Arrays.stream(positions).mapToObj(own::guard).toArray(StepGuard[]::new),
+        Arrays.stream(positions).mapToObj(this::of).toArray(Flags[]::new));
+  }
+}

@@ -1,0 +1,60 @@
+package kinetic.engine.scheme;
+
+import java.util.OptionalDouble;
+import kinetic.api.Physics;
+import kinetic.engine.grid.Field;
+import kinetic.engine.grid.Layout;
+import kinetic.engine.grid.State;
+import kinetic.engine.kernel.Combination;
+import kinetic.engine.kernel.Kernels;
+
+/**
+ * What all threads share of a discretisation.
+ *
+ * @param epsilon the relaxation time; at 0 the waves are not stored
+ * @param lambda the fixed speed of the waves, if it is not automatic
+ */
+public record Scheme(
+    Layout layout,
+    Kernels kernels,
+    Waves waves,
+    Schedule schedule,
+    int variables,
+    double epsilon,
+    OptionalDouble lambda,
+    double cfl) {
+
+  public boolean storesWaves() {
+    return epsilon > 0;
+  }
+
+  /** How many fields are transported: the waves, or u alone. */
+  public int carriedFields() {
+    return storesWaves() ? waves.count() : 1;
+  }
+
+  /** One of the fields that are transported. */
+  public Field carried(State state, int field) {
+    return storesWaves() ? state.wave(field) : state.conserved();
+  }
+
+  public Combination newCombination() {
+    return new Combination(kernels, layout.rowLength());
+  }
+
+  public Maxwellian newMaxwellian(Physics physics) {
+    return new Maxwellian(physics, waves, layout.rowLength(), kernels);
+  }
+
+  public Admissibility newAdmissibility(Physics physics) {
+    return new Admissibility(physics, layout.dimensions(), layout.rowLength(), kernels);
+  }
+
+  /** The memory that the fields of a run take. */
+  public double storedBytes() {
+    double fields = schedule.states().count() * (storesWaves() ? 1.0 + waves.count() : 1);
+    fields +=
+        (double) (schedule.transports().count() + schedule.deviations().count()) * carriedFields();
+    return fields * variables * layout.bytesOfVariable();
+  }
+}

@@ -1,0 +1,258 @@
+package kinetic.engine.settings;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import kinetic.api.FrameWriter;
+import kinetic.api.Grid;
+import kinetic.api.Physics;
+import kinetic.api.PhysicsPlugin;
+import kinetic.api.Range;
+import kinetic.api.Source;
+import kinetic.api.StateFunction;
+import kinetic.engine.casefile.Entry;
+import kinetic.engine.plugin.Kind;
+import kinetic.engine.plugin.Registry;
+import kinetic.engine.text.Words;
+
+/** Reads the tables of a case in the order in which they depend on each other. */
+final class SettingsReader {
+  private static final List<String> TABLES =
+      List.of(
+          "define",
+          "physics",
+          "grid",
+          "initial",
+          "exact",
+          "boundary",
+          "source",
+          "scheme",
+          "time",
+          "output");
+  private static final Range CELLS = Range.between(1, 1_000_000_000);
+  private static final String FORMULA = "formula";
+
+  private final Registry registry;
+  private final Mistakes mistakes;
+  private final Section root;
+  private final Values values;
+
+  SettingsReader(Entry entry, Registry registry, Mistakes mistakes) {
+    this.registry = registry;
+    this.mistakes = mistakes;
+    root = new Section(entry, TABLES, mistakes);
+    values = new Values(Section.entriesOf(root.orElse("define", Map.of())), mistakes);
+  }
+
+  Settings read() {
+    Optional<Entry> physicsEntry =
+        mistakes.attempt(
+            () ->
+                root.require(
+                    "physics",
+                    "Add it, with a name from: "
+                        + String.join(", ", registry.of(Kind.PHYSICS).keySet())
+                        + "."));
+    Optional<PhysicsPlugin> plugin =
+        mistakes.attempt(
+            () -> ChoiceReader.find(registry, Kind.PHYSICS, Mistakes.need(physicsEntry), null));
+    Optional<Section> gridSection =
+        section("grid", "Add it, with lower, upper and cells.", "lower", "upper", "cells");
+    Optional<Grid> grid = mistakes.attempt(() -> grid(Mistakes.need(gridSection)));
+    Optional<Section> output =
+        mistakes.attempt(
+            () ->
+                new Section(
+                    root.orElse("output", Map.of()), List.of("every", "formats"), mistakes));
+    Optional<Timeline> timeline = mistakes.attempt(() -> timeline(output));
+    Mistakes.need(plugin);
+
+    // Where only the grid's values are wrong, a stand-in lets the other tables be checked.
+    Grid shape = grid.orElseGet(() -> standIn(Mistakes.need(gridSection)));
+    ChoiceReader reader = new ChoiceReader(registry, values, mistakes, shape);
+    Choice<Physics> physicsChoice = reader.read(Kind.PHYSICS, Mistakes.need(physicsEntry), null);
+    Physics physics = physicsChoice.check(() -> PhysicsContract.check(physicsChoice.create(null)));
+    root.resolve("physics", physicsChoice.resolved());
+    Map<String, Object> definitions = values.checkDefinitions(physics.variables(), mistakes);
+    if (!definitions.isEmpty()) {
+      root.resolve("define", definitions);
+    }
+
+    ChoiceReader choices = reader.knowing(physics);
+    Optional<Choice<StateFunction>> initial =
+        mistakes.attempt(
+            () ->
+                state(
+                    "initial",
+                    choices,
+                    root.require(
+                        "initial",
+                        "Add it, with a number or a formula for "
+                            + String.join(", ", physics.variables())
+                            + ".")));
+    Optional<Optional<Choice<StateFunction>>> exact =
+        mistakes.attempt(
+            () ->
+                root.find("exact")
+                    .map(entry -> state("exact", choices.allowingPartialStates(), entry)));
+    Optional<List<Side>> sides =
+        mistakes.attempt(
+            () ->
+                table(
+                    root.require("boundary", "Add it, with a line such as all = \"periodic\"."),
+                    Side.keys(shape),
+                    section -> Side.readAll(section, choices, values, mistakes, shape, physics)));
+    Optional<List<Choice<Source>>> sources = mistakes.attempt(() -> sources(choices));
+    Optional<SchemeSettings> scheme =
+        mistakes.attempt(
+            () ->
+                table(
+                    root.orElse("scheme", Map.of()),
+                    SchemeSettings.KEYS,
+                    section ->
+                        SchemeSettings.read(section, choices, values, mistakes, shape, physics)));
+    List<Choice<FrameWriter>> writers = writers(Mistakes.need(output), choices);
+    return new Settings(
+        Mistakes.need(grid),
+        Mistakes.need(gridSection).require("cells", ""),
+        physicsChoice,
+        Mistakes.need(initial),
+        Mistakes.need(exact),
+        Mistakes.need(exact).map(choice -> variablesGiven(choice, physics)).orElse(List.of()),
+        Mistakes.need(sides),
+        Mistakes.need(sources),
+        Mistakes.need(scheme),
+        Mistakes.need(timeline),
+        writers,
+        root.resolved());
+  }
+
+  private Optional<Section> section(String key, String remedy, String... keys) {
+    return mistakes.attempt(() -> new Section(root.require(key, remedy), List.of(keys), mistakes));
+  }
+
+  private <T> T table(Entry entry, List<String> keys, Function<Section, T> reading) {
+    Section section = new Section(entry, keys, mistakes);
+    T result = reading.apply(section);
+    root.resolve(entry.key(), section.resolved());
+    return result;
+  }
+
+  private Grid grid(Section section) {
+    List<List<Number>> lists =
+        mistakes.attemptEach(
+            List.of("lower", "upper", "cells"),
+            key -> {
+              Entry list =
+                  section.require(key, "Add it, as a list with an entry for each dimension.");
+              return section.resolve(
+                  key,
+                  mistakes.<Entry, Number>attemptEach(
+                      list.asList(),
+                      item ->
+                          key.equals("cells")
+                              ? (Number) values.integer(item, CELLS)
+                              : (Number) values.number(item, Range.ANY)));
+            });
+    root.resolve("grid", section.resolved());
+    try {
+      return new Grid(
+          lists.get(0).stream().mapToDouble(Number::doubleValue).toArray(),
+          lists.get(1).stream().mapToDouble(Number::doubleValue).toArray(),
+          lists.get(2).stream().mapToInt(Number::intValue).toArray());
+    } catch (IllegalArgumentException e) {
+      throw section
+          .entry()
+          .mistake(
+              "%s, but lower = %s, upper = %s and cells = %s."
+                  .formatted(
+                      e.getMessage(),
+                      Words.excerpt(lists.get(0).toString()),
+                      Words.excerpt(lists.get(1).toString()),
+                      Words.excerpt(lists.get(2).toString())));
+    }
+  }
+
+  private static Grid standIn(Section section) {
+    List<Integer> sizes =
+        Stream.of("lower", "upper", "cells")
+            .flatMap(key -> section.find(key).stream())
+            .map(list -> list.asList().size())
+            .distinct()
+            .toList();
+    if (sizes.size() != 1 || sizes.getFirst() < 1 || sizes.getFirst() > 3) {
+      throw Mistakes.alreadyNoted();
+    }
+    int dimensions = sizes.getFirst();
+    return new Grid(
+        new double[dimensions],
+        Arrays.copyOf(new double[] {1, 1, 1}, dimensions),
+        Arrays.copyOf(new int[] {1, 1, 1}, dimensions));
+  }
+
+  private Timeline timeline(Optional<Section> output) {
+    Optional<Double> end =
+        mistakes.attempt(
+            () ->
+                table(
+                    root.require("time", "Add it, with a line such as end = 1."),
+                    List.of("end"),
+                    time ->
+                        time.resolve(
+                            "end",
+                            values.number(
+                                time.require("end", "Add the time at which the run stops."),
+                                Range.atLeast(0)))));
+    Optional<Entry> entry = Mistakes.need(output).find("every");
+    if (entry.isEmpty()) {
+      return new Timeline(Mistakes.need(end), Mistakes.need(end));
+    }
+    double every =
+        Mistakes.need(output).resolve("every", values.number(entry.get(), Range.above(0)));
+    if (Mistakes.need(end) / every > Timeline.MOST_FRAMES) {
+      throw entry
+          .get()
+          .mistake(
+              "this gives more than %s frames. Raise it to at least %s."
+                  .formatted(
+                      Timeline.MOST_FRAMES,
+                      Words.number(Mistakes.need(end) / Timeline.MOST_FRAMES)));
+    }
+    return new Timeline(Mistakes.need(end), every);
+  }
+
+  private Choice<StateFunction> state(String key, ChoiceReader choices, Entry entry) {
+    Choice<StateFunction> choice = choices.read(Kind.INITIAL_STATE, entry, FORMULA);
+    root.resolve(key, choice.resolved());
+    return choice;
+  }
+
+  /** Formulas may give some of the variables; a named state gives all. */
+  private static List<String> variablesGiven(Choice<StateFunction> state, Physics physics) {
+    List<String> given =
+        physics.variables().stream().filter(state.resolved()::containsKey).toList();
+    return state.name().equals(FORMULA) ? given : physics.variables();
+  }
+
+  private List<Choice<Source>> sources(ChoiceReader choices) {
+    List<Choice<Source>> sources =
+        mistakes.attemptEach(
+            root.orElse("source", List.of()).asList(),
+            entry -> choices.read(Kind.SOURCE, entry, FORMULA));
+    if (!sources.isEmpty()) {
+      root.resolve("source", sources.stream().map(Choice::resolved).toList());
+    }
+    return sources;
+  }
+
+  private List<Choice<FrameWriter>> writers(Section output, ChoiceReader choices) {
+    List<Choice<FrameWriter>> writers =
+        choices.readDistinct(Kind.WRITER, output.orElse("formats", List.of("csv")));
+    output.resolve("formats", writers.stream().map(Choice::shortest).toList());
+    root.resolve("output", output.resolved());
+    return writers;
+  }
+}

@@ -1,0 +1,13 @@
+package kinetic.engine.wiring;
+
+import kinetic.api.Physics;
+import kinetic.engine.parallel.Team;
+import kinetic.engine.solver.Solution;
+import kinetic.engine.solver.Solver;
+
+/**
+ * The wired pieces of a run.
+ *
+ * @param physics the physics of the calling thread
+ */
+public record Run(Physics physics, Solver solver, Solution solution, Team team) {}

@@ -1,0 +1,144 @@
+package kinetic.engine.wiring;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.Provides;
+import com.google.inject.Singleton;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import kinetic.api.Physics;
+import kinetic.api.StepGuard;
+import kinetic.engine.boundary.GhostFiller;
+import kinetic.engine.grid.Layout;
+import kinetic.engine.guard.GuardFlags;
+import kinetic.engine.guard.GuardedStep;
+import kinetic.engine.kernel.VectorKernels;
+import kinetic.engine.parallel.Team;
+import kinetic.engine.scheme.Parts;
+import kinetic.engine.scheme.Schedule;
+import kinetic.engine.scheme.Scheme;
+import kinetic.engine.settings.SchemeSettings;
+import kinetic.engine.settings.Settings;
+import kinetic.engine.solver.Solution;
+import kinetic.engine.solver.Solver;
+import kinetic.engine.step.Stepper;
+import kinetic.engine.step.Workspace;
+import kinetic.engine.text.Words;
+
+/** Says how the pieces of one run are made from its settings. */
+final class RunModule extends AbstractModule {
+  /** Below this many cells, a thread costs more in waiting than it saves. */
+  private static final int CELLS_FOR_A_THREAD = 8_192;
+
+  private final Settings settings;
+  private final OptionalInt threads;
+
+  RunModule(Settings settings, OptionalInt threads) {
+    this.settings = settings;
+    this.threads = threads;
+  }
+
+  @Provides
+  @Singleton
+  Team team(Scheme scheme) {
+    long worthwhile = scheme.layout().grid().cellCount() / CELLS_FOR_A_THREAD;
+    return new Team(
+        threads.orElse(Math.clamp(worthwhile, 1, Runtime.getRuntime().availableProcessors())));
+  }
+
+  /** The parts of each member of the team. */
+  @Provides
+  @Singleton
+  List<Parts> parts(Team team) {
+    return Stream.generate(settings::newParts).limit(team.size()).toList();
+  }
+
+  @Provides
+  @Singleton
+  Scheme scheme() {
+    Parts parts = settings.newParts();
+    SchemeSettings chosen = settings.scheme();
+    boolean replacesFluxes = parts.guards(StepGuard.Repair.REPLACE_FLUX).length > 0;
+    Scheme scheme =
+        new Scheme(
+            new Layout(settings.grid(), parts.ghosts()),
+            new VectorKernels(),
+            chosen.waves(),
+            new Schedule(chosen.tableau(), replacesFluxes),
+            parts.variables(),
+            chosen.epsilon(),
+            chosen.lambda(),
+            chosen.cfl());
+    if (scheme.storedBytes() > Runtime.getRuntime().maxMemory()) {
+      throw Wiring.tooLarge(settings, "needs " + Words.gigabytes(scheme.storedBytes()));
+    }
+    return scheme;
+  }
+
+  @Provides
+  @Singleton
+  Workspace workspace(Scheme scheme) {
+    return new Workspace(scheme);
+  }
+
+  @Provides
+  @Singleton
+  GhostFiller ghosts(Scheme scheme, List<Parts> parts, Team team) {
+    return new GhostFiller(scheme, parts, team);
+  }
+
+  @Provides
+  @Singleton
+  GuardFlags flags(Scheme scheme, List<Parts> parts) {
+    return new GuardFlags(scheme.layout(), parts);
+  }
+
+  @Provides
+  @Singleton
+  Stepper stepper(
+      Scheme scheme,
+      List<Parts> parts,
+      GuardFlags flags,
+      Workspace workspace,
+      GhostFiller ghosts,
+      Team team) {
+    return new Stepper(
+        scheme,
+        parts,
+        thread -> flags.shares(thread, StepGuard.Repair.REDO_STEP),
+        workspace,
+        ghosts,
+        team);
+  }
+
+  @Provides
+  @Singleton
+  GuardedStep guardedStep(
+      Scheme scheme,
+      List<Parts> parts,
+      GuardFlags flags,
+      Workspace workspace,
+      Stepper stepper,
+      GhostFiller ghosts,
+      Team team) {
+    return new GuardedStep(scheme, parts, flags, workspace, stepper, ghosts, team);
+  }
+
+  @Provides
+  @Singleton
+  Solver solver(
+      Scheme scheme,
+      List<Parts> parts,
+      Workspace workspace,
+      GhostFiller ghosts,
+      Stepper stepper,
+      GuardedStep guarded) {
+    return new Solver(scheme, parts.getFirst(), workspace, ghosts, stepper, guarded);
+  }
+
+  @Provides
+  Run run(Scheme scheme, List<Parts> parts, Solver solver, Team team) {
+    Physics physics = parts.getFirst().physics();
+    return new Run(physics, solver, new Solution(scheme, physics), team);
+  }
+}

@@ -1,0 +1,41 @@
+package kinetic.engine.wiring;
+
+import com.google.inject.Guice;
+import com.google.inject.ProvisionException;
+import java.util.OptionalInt;
+import kinetic.engine.failure.InvalidCaseException;
+import kinetic.engine.settings.Settings;
+import kinetic.engine.text.Words;
+
+/** Builds a run with Guice, and lets failures through as they were thrown. */
+public final class Wiring {
+  static {
+    // Guice's generated classes need sun.misc.Unsafe, for which the JVM prints a warning.
+    System.getProperties().putIfAbsent("guice_bytecode_gen_option", "DISABLED");
+    // Line numbers are only for Guice's own messages, and reading them slows start-up.
+    System.getProperties().putIfAbsent("guice_include_stack_traces", "OFF");
+  }
+
+  private Wiring() {}
+
+  /** Wires a run on the given number of threads, or else on as many as pay. */
+  public static Run wire(Settings settings, OptionalInt threads) {
+    try {
+      return Guice.createInjector(new RunModule(settings, threads)).getInstance(Run.class);
+    } catch (ProvisionException e) {
+      throw switch (e.getCause()) {
+        case OutOfMemoryError _ -> tooLarge(settings, "and its work rows do not fit");
+        case RuntimeException cause -> cause;
+        case null, default -> e;
+      };
+    }
+  }
+
+  static InvalidCaseException tooLarge(Settings settings, String need) {
+    return settings
+        .cells()
+        .mistake(
+            "this grid %s, and %s of memory are available. Use fewer cells."
+                .formatted(need, Words.gigabytes((double) Runtime.getRuntime().maxMemory())));
+  }
+}
