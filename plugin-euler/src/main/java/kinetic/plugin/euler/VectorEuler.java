@@ -1,0 +1,97 @@
+package kinetic.plugin.euler;
+
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+import kinetic.api.ScratchRows;
+
+/**
+ * The hot loops of {@link Euler} in the Vector API, with the same operations in the same order. The
+ * plain loops finish each row.
+ */
+final class VectorEuler extends Euler {
+  private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
+
+  private final ScratchRows scratch = new ScratchRows(2);
+
+  VectorEuler(double gamma, int dimensions) {
+    super(gamma, dimensions);
+  }
+
+  @Override
+  public void flux(int axis, double[][] u, double[][] flux, int from, int to) {
+    int end = from + S.loopBound(to - from);
+    double[][] rows = scratch.get(to);
+    double[] volume = rows[0], pressure = rows[1];
+    volumeAndPressure(u, volume, pressure, from, end);
+    double[] m = u[MOMENTUM + axis], e = u[energy];
+    double[] massFlux = flux[DENSITY],
+        normalFlux = flux[MOMENTUM + axis],
+        energyFlux = flux[energy];
+    for (int i = from; i < end; i += S.length()) {
+      DoubleVector momentum = fromArray(S, m, i);
+      DoubleVector normal = momentum.mul(fromArray(S, volume, i));
+      DoubleVector p = fromArray(S, pressure, i);
+      momentum.intoArray(massFlux, i);
+      momentum.mul(normal).add(p).intoArray(normalFlux, i);
+      fromArray(S, e, i).add(p).mul(normal).intoArray(energyFlux, i);
+    }
+    for (int d = 0; d < dimensions; d++) {
+      if (d != axis) {
+        carry(u[MOMENTUM + d], m, volume, flux[MOMENTUM + d], from, end);
+      }
+    }
+    super.flux(axis, u, flux, end, to);
+  }
+
+  private static void carry(
+      double[] carried, double[] m, double[] volume, double[] flux, int from, int end) {
+    for (int i = from; i < end; i += S.length()) {
+      fromArray(S, carried, i)
+          .mul(fromArray(S, m, i).mul(fromArray(S, volume, i)))
+          .intoArray(flux, i);
+    }
+  }
+
+  @Override
+  public void speed(int axis, double[][] u, double[] speed, int from, int to) {
+    int end = from + S.loopBound(to - from);
+    double[] volume = scratch.get(to)[0], m = u[MOMENTUM + axis];
+    volumeAndPressure(u, volume, speed, from, end);
+    for (int i = from; i < end; i += S.length()) {
+      DoubleVector v = fromArray(S, volume, i);
+      DoubleVector sound = fromArray(S, speed, i).mul(v).mul(gamma).sqrt();
+      fromArray(S, m, i).mul(v).abs().add(sound).intoArray(speed, i);
+    }
+    super.speed(axis, u, speed, end, to);
+  }
+
+  @Override
+  void pressure(double[][] u, double[] p, int from, int to) {
+    int end = from + S.loopBound(to - from);
+    volumeAndPressure(u, scratch.get(to)[0], p, from, end);
+    super.pressure(u, p, end, to);
+  }
+
+  private void volumeAndPressure(double[][] u, double[] volume, double[] p, int from, int end) {
+    double[] rho = u[DENSITY], e = u[energy];
+    double[] mx = u[MOMENTUM], my = u[Math.min(2, dimensions)], mz = u[dimensions];
+    for (int i = from; i < end; i += S.length()) {
+      DoubleVector v = broadcast(S, 1.0).div(fromArray(S, rho, i));
+      DoubleVector m = fromArray(S, mx, i);
+      DoubleVector twiceKinetic = m.mul(v).mul(m);
+      if (dimensions > 1) {
+        m = fromArray(S, my, i);
+        twiceKinetic = twiceKinetic.add(m.mul(v).mul(m));
+      }
+      if (dimensions > 2) {
+        m = fromArray(S, mz, i);
+        twiceKinetic = twiceKinetic.add(m.mul(v).mul(m));
+      }
+      v.intoArray(volume, i);
+      fromArray(S, e, i).sub(twiceKinetic.mul(0.5)).mul(gamma - 1).intoArray(p, i);
+    }
+  }
+}
