@@ -1,0 +1,39 @@
+package kinetic.plugin.stabilisers;
+
+import java.util.List;
+import kinetic.api.Option;
+import kinetic.api.Options;
+import kinetic.api.Range;
+import kinetic.api.Setup;
+import kinetic.api.Stabiliser;
+import kinetic.api.StabiliserPlugin;
+
+/** Offers {@link MonotonicityLimiter} to case files. */
+public final class LimiterPlugin implements StabiliserPlugin {
+  private static final Option<Double> ALPHA =
+      Option.number(
+              "alpha",
+              "How many upwind differences a face value may lie from its point",
+              Range.above(0))
+          .orElse(2.0);
+
+  @Override
+  public String name() {
+    return "limiter";
+  }
+
+  @Override
+  public String description() {
+    return "Keeps shocks free of oscillations, and leaves smooth extrema alone";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(ALPHA);
+  }
+
+  @Override
+  public Stabiliser create(Options options, Setup setup) {
+    return new MonotonicityLimiter(options.get(ALPHA));
+  }
+}

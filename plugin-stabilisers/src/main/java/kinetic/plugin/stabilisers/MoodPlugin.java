@@ -1,0 +1,39 @@
+package kinetic.plugin.stabilisers;
+
+import java.util.List;
+import kinetic.api.Option;
+import kinetic.api.Options;
+import kinetic.api.Setup;
+import kinetic.api.Stabiliser;
+import kinetic.api.StabiliserPlugin;
+
+/** Offers {@link Mood} to case files. */
+public final class MoodPlugin implements StabiliserPlugin {
+  private static final Option<Boolean> EXTREMA =
+      Option.flag("extrema", "Whether new extrema that are not smooth count as bad").orElse(false);
+  private static final Option<Integer> ROUNDS =
+      Option.integer("rounds", "How often one step may be taken again", 1, 1000).orElse(20);
+
+  @Override
+  public String name() {
+    return "mood";
+  }
+
+  @Override
+  public String description() {
+    return "Takes a step again, at first order around the points that came out badly";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(EXTREMA, ROUNDS);
+  }
+
+  @Override
+  public Stabiliser create(Options options, Setup setup) {
+    return new Mood(
+        setup.grid().dimensions(),
+        options.get(ROUNDS),
+        options.get(EXTREMA) ? new NewExtrema(setup) : null);
+  }
+}
