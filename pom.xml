@@ -107,7 +107,7 @@
           <configuration>
             <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
-              <kinetic.home>${project.parent.basedir}</kinetic.home>
+              <kinetic.home>${project.basedir}/..</kinetic.home>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>

@@ -171,11 +171,9 @@
             <configuration>
               <executable>java</executable>
               <arguments>
-                <argument>--module-path</argument>
-                <argument>${modules.directory}${path.separator}${project.build.directory}/${project.build.finalName}.jar</argument>
+                <argument>--module-path=${modules.directory}${path.separator}${project.build.directory}/${project.build.finalName}.jar</argument>
                 <argument>--add-modules=jdk.jlink</argument>
-                <argument>--module</argument>
-                <argument>kinetic.distribution/kinetic.distribution.image.BuildImage</argument>
+                <argument>--module=kinetic.distribution/kinetic.distribution.image.BuildImage</argument>
                 <argument>${project.parent.basedir}/examples</argument>
                 <argument>${image.directory}</argument>
               </arguments>
@@ -189,6 +187,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <systemPropertyVariables>
+            <kinetic.home>${project.basedir}/..</kinetic.home>
             <kinetic.image>${image.directory}</kinetic.image>
           </systemPropertyVariables>
         </configuration>

@@ -1,0 +1,45 @@
+package kinetic.distribution.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import kinetic.distribution.failure.BadInputException;
+import kinetic.engine.failure.InvalidCaseException;
+import kinetic.engine.failure.NumericalFailureException;
+import kinetic.engine.failure.PluginException;
+import kinetic.engine.text.Words;
+
+/** Turns what went wrong into one message and an exit status. */
+final class Failures {
+  static final int OTHER = 1;
+  static final int BAD_INPUT = 2;
+  static final int NUMERICAL = 3;
+
+  private static final String DEBUG = "KINETIC_DEBUG";
+
+  private Failures() {}
+
+  static int report(Throwable failure, PrintWriter err) {
+    int status =
+        switch (failure) {
+          case InvalidCaseException _, PluginException _, BadInputException _ -> BAD_INPUT;
+          case NumericalFailureException _ -> NUMERICAL;
+          default -> OTHER;
+        };
+    String message =
+        switch (failure) {
+          case IOException _ -> failure.getMessage();
+          case OutOfMemoryError _ -> "Memory ran out. Use fewer cells or fewer threads.";
+          default -> status == OTHER ? unexpected(failure) : failure.getMessage();
+        };
+    String.valueOf(message).lines().forEach(line -> err.println("error: " + line));
+    if (System.getenv(DEBUG) != null) {
+      failure.printStackTrace(err);
+    }
+    return status;
+  }
+
+  private static String unexpected(Throwable failure) {
+    return "Unexpected failure: %s. Set %s=1 to see where."
+        .formatted(Words.printable(failure.toString()), DEBUG);
+  }
+}

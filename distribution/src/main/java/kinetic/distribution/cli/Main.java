@@ -1,0 +1,85 @@
+package kinetic.distribution.cli;
+
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Set;
+import kinetic.engine.text.Words;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code kinetic} command. */
+@Command(
+    name = "kinetic",
+    description = "Solves hyperbolic conservation laws with a kinetic scheme of any order.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    subcommands = {RunCommand.class, PluginsCommand.class, ExamplesCommand.class},
+    footer = "%nExit status: 0 done, 2 bad input, 3 numerical failure, 1 anything else.")
+public final class Main {
+  private Main() {}
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] arguments) {
+    StandardError.restore();
+    Locale.setDefault(Locale.ROOT);
+    System.exit(execute(writer(System.out), writer(System.err), arguments));
+  }
+
+  private static PrintWriter writer(PrintStream stream) {
+    return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+  }
+
+  /** Runs a command and returns its exit status. */
+  public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine commandLine =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler((mistake, _) -> reportUsage(mistake, err))
+            .setExecutionExceptionHandler((failure, _, _) -> Failures.report(failure, err));
+    try {
+      if (arguments.length == 0) {
+        commandLine.usage(err);
+        return Failures.BAD_INPUT;
+      }
+      return commandLine.execute(arguments);
+    } catch (Error e) {
+      return Failures.report(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int reportUsage(ParameterException mistake, PrintWriter err) {
+    CommandLine.Model.CommandSpec command = mistake.getCommandLine().getCommandSpec();
+    String problem =
+        Words.printable(String.valueOf(mistake.getMessage())).replaceFirst("\\.?$", ".");
+    if (mistake instanceof UnmatchedArgumentException unmatched) {
+      String word = unmatched.getUnmatched().getFirst();
+      Set<String> known =
+          unmatched.isUnknownOption()
+              ? command.optionsMap().keySet()
+              : command.subcommands().keySet();
+      problem =
+          "%s does not take \"%s\".".formatted(command.qualifiedName(), Words.excerpt(word))
+              + Words.nearest(word, known).map(name -> " Did you mean " + name + "?").orElse("");
+    }
+    err.println("error: " + problem + " See " + command.qualifiedName() + " --help.");
+    return Failures.BAD_INPUT;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"kinetic " + Installation.version()};
+    }
+  }
+}

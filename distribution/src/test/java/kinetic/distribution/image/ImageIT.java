@@ -1,0 +1,109 @@
+package kinetic.distribution.image;
+
+import static kinetic.distribution.support.Outcome.command;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import kinetic.distribution.support.Cases;
+import kinetic.distribution.support.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the linked image as a user would. */
+class ImageIT {
+  private static final Path IMAGE = Path.of(System.getProperty("kinetic.image"));
+
+  @TempDir Path folder;
+
+  @Test
+  void aMovedImageRunsWithNoJavaAndPrintsNoWarning() throws Exception {
+    Outcome.of(
+            command(
+                folder,
+                "bash",
+                "-c",
+                "cp -R \"$0\" $'moved h\\303\\251re' && ln -s moved*/bin/kinetic link",
+                IMAGE))
+        .assertSucceeded();
+    ProcessBuilder run =
+        command(
+            folder,
+            folder.resolve("link"),
+            "run",
+            Cases.file("vortex"),
+            "--set",
+            "grid.cells=[40,40]");
+    run.environment().clear();
+
+    Outcome outcome = Outcome.of(run).assertSucceeded();
+    assertThat(outcome.err()).isEmpty();
+    assertThat(outcome.out()).startsWith("Reached t = 5");
+    assertThat(folder.resolve("out/vortex/frame-0001.csv")).isNotEmptyFile();
+  }
+
+  @Test
+  void anotherCaseOfTheSameNameGetsItsOwnFolder() throws Exception {
+    Outcome.of(kinetic("run", Cases.file("sod"))).assertSucceeded();
+    Outcome second =
+        Outcome.of(kinetic("run", Cases.file("sod"), "--set", "time.end=0.1")).assertSucceeded();
+
+    assertThat(second.out()).contains("out/sod-2");
+    assertThat(folder.resolve("out/sod/case.toml")).content().contains("end = 0.2");
+  }
+
+  @Test
+  void warningsAndErrorsReachStandardError() throws Exception {
+    Outcome slow =
+        Outcome.of(
+                kinetic(
+                    "run",
+                    Cases.file("advection"),
+                    "--set",
+                    "scheme.lambda=1.5",
+                    "--set",
+                    "time.end=0.1"))
+            .assertSucceeded();
+    assertThat(slow.err()).startsWith("warning: ").contains("lambda = 2", "1.5").hasLineCount(1);
+    Outcome.of(kinetic("run", "missing.toml")).assertRefused(2, "missing.toml");
+  }
+
+  @Test
+  void theJvmsOwnErrorsAreNotFilteredOut() throws Exception {
+
+    assertThat(
+            Outcome.of(
+                    command(
+                        folder,
+                        "bash",
+                        "-c",
+                        "KINETIC_JAVA_OPTIONS=-XX:+NoSuchFlag \"$0\" 2>&1 | cat",
+                        IMAGE.resolve("bin/kinetic")))
+                .out())
+        .contains("NoSuchFlag");
+  }
+
+  @Test
+  void theImageKnowsItsVersionAndItsExamples() throws Exception {
+    assertThat(Outcome.of(kinetic("--version")).assertSucceeded().out())
+        .matches("kinetic \\d+\\.\\d+\\.\\d+\\R");
+    assertThat(Outcome.of(kinetic("examples")).assertSucceeded().out()).contains("vortex");
+  }
+
+  @Test
+  void withoutAJdkTheCheckoutSaysHowToGetOne() throws Exception {
+    ProcessBuilder find = command(folder, "/bin/bash", Cases.CHECKOUT.resolve("tools/find-jdk"));
+    find.environment().clear();
+    find.environment()
+        .putAll(Map.of("PATH", folder.toString(), "KINETIC_JDK_FOLDERS", folder.toString()));
+
+    Outcome.of(find).assertRefused(1, "JDK 25", "JAVA_HOME");
+  }
+
+  private ProcessBuilder kinetic(Object... arguments) {
+    return command(
+        folder,
+        Stream.concat(Stream.of(IMAGE.resolve("bin/kinetic")), Stream.of(arguments)).toArray());
+  }
+}
