@@ -35,7 +35,8 @@ module kinetic.engine {
       kinetic.engine.builtin.PeriodicBoundary,
       kinetic.engine.builtin.WallBoundary;
   provides kinetic.api.InitialStatePlugin with
-      kinetic.engine.builtin.FormulaState;
+      kinetic.engine.builtin.FormulaState,
+      kinetic.engine.input.FileState;
   provides kinetic.api.SourcePlugin with
       kinetic.engine.builtin.FormulaSource;
   provides kinetic.api.StencilPlugin with
@@ -46,5 +47,6 @@ module kinetic.engine {
       kinetic.engine.builtin.AxisVelocities,
       kinetic.engine.builtin.PolarVelocities;
   provides kinetic.api.WriterPlugin with
-      kinetic.engine.output.CsvWriter;
+      kinetic.engine.output.CsvWriter,
+      kinetic.engine.output.VtiWriter;
 }

@@ -1,5 +1,7 @@
 package kinetic.api;
 
+import java.util.List;
+
 /** The state of the whole grid at an output time. Implemented by the engine. */
 public interface Frame {
   /** The number of the frame; the initial state is frame 0. */
@@ -9,8 +11,24 @@ public interface Frame {
   double time();
 
   /**
+   * The time of a frame from 0 to {@link #index()}, those from before a resumption included.
+   *
+   * @throws IndexOutOfBoundsException for any other frame
+   */
+  double timeOf(int frame);
+
+  /** Whether this frame is at the end time. */
+  boolean isLast();
+
+  /**
    * Writes {@link Physics#variables()} of the row of cells at {@code (j, k)}. Index {@code i} of
    * each row is cell {@code i} along x. An axis that the grid lacks has the index 0.
    */
   void readRow(int j, int k, double[][] variables);
+
+  /** The variables for which the case gives an exact solution; often none. */
+  List<String> exactVariables();
+
+  /** As {@link #readRow}, for the exact solution. A variable that has none is NaN. */
+  void readExactRow(int j, int k, double[][] variables);
 }

@@ -1,5 +1,6 @@
 package kinetic.api;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -34,7 +35,11 @@ public final class Option<T> {
     /** One key for each variable of the physics. */
     STATE,
     /** One optional key for each conserved variable of the physics. */
-    RATES
+    RATES,
+    /** Any text. */
+    TEXT,
+    /** The path of a file to read. */
+    FILE
   }
 
   /**
@@ -92,6 +97,19 @@ public final class Option<T> {
     return new Option<String>(name, description, Type.CHOICE, Range.ANY, List.of(choices), null);
   }
 
+  /** Any text, for a value whose choices depend on the case, such as the name of a variable. */
+  public static Option<String> text(String name, String description) {
+    return of(name, description, Type.TEXT, Range.ANY);
+  }
+
+  /**
+   * A file to read, named relative to the case file. The value is the absolute path of a file that
+   * exists, and a run resumes only while its content is the same. It takes no default.
+   */
+  public static Option<Path> file(String name, String description) {
+    return of(name, description, Type.FILE, Range.ANY);
+  }
+
   /** One finite number for each dimension of the grid. */
   public static Option<List<Double>> vector(String name, String description) {
     return of(name, description, Type.VECTOR, Range.ANY);
@@ -126,11 +144,12 @@ public final class Option<T> {
   /**
    * This option with a computed default.
    *
-   * @throws IllegalStateException if the option holds formulas, which could not be written back
+   * @throws IllegalStateException if the option holds formulas or a file
    */
   public Option<T> orElse(String description, BiFunction<Options, Grid, T> rule) {
-    if (type == Type.FORMULA || type == Type.STATE || type == Type.RATES) {
-      throw new IllegalStateException("The option " + name + " holds formulas: it has no default");
+    if (type == Type.FORMULA || type == Type.STATE || type == Type.RATES || type == Type.FILE) {
+      throw new IllegalStateException(
+          "The option " + name + " holds formulas or a file: it has no default");
     }
     return new Option<>(
         name, this.description, type, range, choices, new Default<>(description, rule));

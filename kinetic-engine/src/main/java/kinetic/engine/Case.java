@@ -3,47 +3,53 @@ package kinetic.engine;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import kinetic.api.Grid;
 import kinetic.engine.casefile.Entry;
 import kinetic.engine.casefile.TextFile;
 import kinetic.engine.casefile.TomlText;
 import kinetic.engine.failure.InvalidCaseException;
+import kinetic.engine.settings.Settings;
 import kinetic.engine.text.Words;
 
 /**
- * The description of a run, as in a case file. It is immutable, and it is checked only when a
- * {@link Simulation} is made from it.
+ * The description of a run, as in a case file. It is immutable, and it is checked only when it is
+ * used, as by a {@link Simulation}.
  */
 public final class Case {
   private static final String FROM_CODE = "case";
   private static final String FROM_ASSIGNMENT = "--set";
 
   private final Entry root;
+  private final Path folder;
 
-  private Case(Entry root) {
+  private Case(Entry root, Path folder) {
+    this.folder = folder;
     this.root = root;
   }
 
   /** A case with no keys, to be filled in by {@link #with}. */
   public static Case empty() {
-    return new Case(Entry.of("", FROM_CODE, Map.of()));
+    return new Case(Entry.of("", FROM_CODE, Map.of()), Path.of(""));
   }
 
   /**
-   * Reads a case file.
+   * Reads a case file. Paths in the case, those set later too, are relative to its folder.
    *
    * @throws InvalidCaseException if it cannot be read, or is not TOML
    */
   public static Case read(Path file) {
-    return new Case(TomlText.parse(TextFile.readCase(file), Words.printable(file.toString())));
+    return new Case(
+        TomlText.parse(TextFile.readCase(file), Words.printable(file.toString())),
+        file.resolveSibling(""));
   }
 
   /**
-   * Reads the text of a case file.
+   * Reads the text of a case file. Paths in it are relative to the working directory.
    *
    * @throws InvalidCaseException if it is not TOML
    */
   public static Case parse(String toml) {
-    return new Case(TomlText.parse(toml, FROM_CODE));
+    return new Case(TomlText.parse(toml, FROM_CODE), Path.of(""));
   }
 
   /**
@@ -53,7 +59,7 @@ public final class Case {
    * @param value a number, a string or a boolean, or a list or a map of such values
    */
   public Case with(String key, Object value) {
-    return new Case(root.with(TomlText.parseKey(key, FROM_CODE), FROM_CODE, value));
+    return new Case(root.with(TomlText.parseKey(key, FROM_CODE), FROM_CODE, value), folder);
   }
 
   /**
@@ -70,10 +76,20 @@ public final class Case {
     }
     List<String> path = TomlText.parseKey(sides[0], FROM_ASSIGNMENT);
     return new Case(
-        root.with(path, FROM_ASSIGNMENT, TomlText.parseValue(sides[0], sides[1], FROM_ASSIGNMENT)));
+        root.with(path, FROM_ASSIGNMENT, TomlText.parseValue(sides[0], sides[1], FROM_ASSIGNMENT)),
+        folder);
   }
 
-  Entry root() {
-    return root;
+  /**
+   * Checks the case and returns its grid, without setting that up.
+   *
+   * @throws InvalidCaseException if the case has mistakes
+   */
+  public Grid grid(Plugins plugins) {
+    return check(plugins).grid();
+  }
+
+  Settings check(Plugins plugins) {
+    return Settings.read(root, folder, plugins.registry());
   }
 }

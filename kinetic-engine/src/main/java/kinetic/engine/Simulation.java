@@ -1,31 +1,29 @@
 package kinetic.engine;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import kinetic.api.Frame;
 import kinetic.api.FrameWriter;
 import kinetic.api.Grid;
 import kinetic.api.OutputFolder;
-import kinetic.engine.boundary.InadmissibleBoundaryException;
-import kinetic.engine.casefile.Entry;
+import kinetic.engine.casefile.InputFile;
 import kinetic.engine.casefile.TomlText;
+import kinetic.engine.checkpoint.Header;
 import kinetic.engine.failure.InvalidCaseException;
-import kinetic.engine.scheme.Defect;
+import kinetic.engine.output.CurrentFrame;
+import kinetic.engine.output.FrameClock;
 import kinetic.engine.settings.Choice;
-import kinetic.engine.settings.SchemeSettings;
 import kinetic.engine.settings.Settings;
 import kinetic.engine.solver.Solver;
 import kinetic.engine.text.Words;
 import kinetic.engine.wiring.Run;
 import kinetic.engine.wiring.Wiring;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * A case in progress. It owns threads, so close it; and use it from one thread at a time.
@@ -41,15 +39,12 @@ public final class Simulation implements AutoCloseable {
   /** The most threads that a simulation takes. */
   public static final int MOST_THREADS = 1024;
 
-  private static final Logger LOG = LoggerFactory.getLogger(Simulation.class);
-
   private final Settings settings;
   private final Run run;
   private final Solver solver;
   private final List<FrameWriter> writers;
-  private int frame;
-  private double nextOutputTime;
-  private boolean atOutputTime = true;
+  private final FrameClock clock;
+  private List<Header.Activity> earlierActivity = List.of();
   private long steppingNanos;
 
   private Simulation(Settings settings, Run run) {
@@ -57,7 +52,7 @@ public final class Simulation implements AutoCloseable {
     this.run = run;
     solver = run.solver();
     writers = settings.writers().stream().map(choice -> choice.create(run.physics())).toList();
-    nextOutputTime = settings.timeline().timeOf(1);
+    clock = new FrameClock(settings.timeline());
   }
 
   /**
@@ -86,49 +81,15 @@ public final class Simulation implements AutoCloseable {
   }
 
   private static Simulation start(Case description, Plugins plugins, OptionalInt threads) {
-    Settings settings = Settings.read(description.root(), plugins.registry());
+    Settings settings = description.check(plugins);
     Run run = Wiring.wire(settings, threads);
     try {
-      loadInitialState(settings, run);
-      SchemeSettings scheme = settings.scheme();
-      if (scheme.cfl() > scheme.stabilityLimit()) {
-        LOG.warn(
-            "scheme.cfl = {} is above {}, the stability limit of this stencil and integrator.",
-            Words.number(scheme.cfl()),
-            Words.number(scheme.stabilityLimit()));
-      }
+      Start.prepare(settings, run);
       return new Simulation(settings, run);
     } catch (RuntimeException e) {
       run.team().close();
       throw e;
     }
-  }
-
-  private static void loadInitialState(Settings settings, Run run) {
-    Optional<Defect> defect =
-        run.solution().load(settings.initial().create(run.physics()), run.solver().state());
-    if (defect.isPresent()) {
-      throw inadmissible(settings.initial().entry(), defect.get());
-    }
-    try {
-      if (run.solver().start() == 0
-          && settings.scheme().epsilon() > 0
-          && settings.scheme().lambda().isEmpty()) {
-        throw settings
-            .initial()
-            .entry()
-            .mistake(
-                "nothing moves in this state, so it gives no lambda for epsilon > 0. Set scheme.lambda.");
-      }
-    } catch (InadmissibleBoundaryException e) {
-      throw inadmissible(settings.sides().get(e.side()).entry(), e.defect());
-    }
-  }
-
-  private static InvalidCaseException inadmissible(Entry state, Defect defect) {
-    Entry place = state.asPluginTable().getOrDefault(defect.quantity(), state);
-    return place.mistake(
-        "the state is not admissible: " + defect.describe() + ". Change it there.");
   }
 
   /**
@@ -142,13 +103,9 @@ public final class Simulation implements AutoCloseable {
       throw new IllegalStateException("The simulation has reached its end time");
     }
     long start = System.nanoTime();
-    solver.step(nextOutputTime);
+    solver.step(clock.next());
     steppingNanos += System.nanoTime() - start;
-    atOutputTime = solver.time() >= nextOutputTime;
-    if (atOutputTime) {
-      frame++;
-      nextOutputTime = settings.timeline().timeOf(frame + 1);
-    }
+    clock.reach(solver.time());
   }
 
   /** Steps to the end time, and writes nothing. */
@@ -165,7 +122,7 @@ public final class Simulation implements AutoCloseable {
 
   /** Whether a frame is due: at the start, at each multiple of output.every, and at the end. */
   public boolean isAtOutputTime() {
-    return atOutputTime;
+    return clock.isDue();
   }
 
   /**
@@ -174,19 +131,39 @@ public final class Simulation implements AutoCloseable {
    * @throws IllegalStateException if no frame is due
    */
   public void writeFrame(OutputFolder folder) throws IOException {
-    if (!atOutputTime) {
+    if (!clock.isDue()) {
       throw new IllegalStateException("No frame is due at t = " + time());
     }
+    write(folder);
+  }
+
+  /**
+   * Writes the present state at any time, as the files of a frame with {@code stem} in place of
+   * frame-NNNN in their names. Files about the whole series are left as they are.
+   */
+  public void writeSnapshot(String stem, OutputFolder folder) throws IOException {
+    write(
+        (name, content) -> {
+          String rest = name.replaceFirst("^frame-[0-9]+", "");
+          if (!rest.equals(name)) {
+            folder.write(stem + rest, content);
+          }
+        });
+  }
+
+  private void write(OutputFolder folder) throws IOException {
+    Frame frame = frame();
     for (FrameWriter writer : writers) {
-      writer.write(new CurrentFrame(frame, time(), run), folder);
+      writer.write(frame, folder);
     }
   }
 
-  private record CurrentFrame(int index, double time, Run run) implements Frame {
-    @Override
-    public void readRow(int j, int k, double[][] variables) {
-      run.solution().readRow(run.solver().state(), j, k, variables);
-    }
+  /**
+   * A view of the present state, valid until the next step. Between output times it has the index
+   * of the next frame.
+   */
+  public Frame frame() {
+    return new CurrentFrame(settings, run, clock.times());
   }
 
   /**
@@ -237,10 +214,17 @@ public final class Simulation implements AutoCloseable {
     List<String> names = settings.scheme().stabilisers().stream().map(Choice::name).toList();
     return byName(
         names,
-        name ->
-            new StabiliserActivity(
-                solver.facesChangedBy(names.indexOf(name)),
-                solver.pointsFlaggedBy(names.indexOf(name))));
+        name -> {
+          long limited = solver.facesChangedBy(names.indexOf(name));
+          long flagged = solver.pointsFlaggedBy(names.indexOf(name));
+          for (Header.Activity earlier : earlierActivity) {
+            if (earlier.name().equals(name)) {
+              limited += earlier.limitedValues();
+              flagged += earlier.flaggedPoints();
+            }
+          }
+          return new StabiliserActivity(limited, flagged);
+        });
   }
 
   private static <T> Map<String, T> byName(List<String> names, Function<String, T> value) {
@@ -251,7 +235,32 @@ public final class Simulation implements AutoCloseable {
 
   /** The case as TOML, with every default filled in. Running it gives the same results. */
   public String resolvedCase() {
-    return TomlText.write(settings.resolved());
+    StringBuilder text = new StringBuilder();
+    for (InputFile input : settings.inputs()) {
+      text.append("# " + Words.printable(input.key()) + " is " + input.fingerprint() + ".\n");
+    }
+    return text + TomlText.write(settings.resolved());
+  }
+
+  /** The files that the case reads, as absolute paths. */
+  public List<Path> inputFiles() {
+    return settings.inputs().stream().map(InputFile::path).toList();
+  }
+
+  /** The simulated time between checkpoints that the case asks for, or else infinity. */
+  public double checkpointInterval() {
+    return settings.timeline().checkpointEvery();
+  }
+
+  /** Estimates the rest of the run. It logs a warning if a fixed lambda is too small already. */
+  public Forecast forecast() {
+    double lambda = solver.nextLambda();
+    double step = run.scheme().cfl() / (lambda * run.scheme().waves().crossingRate(grid()));
+    double steps = 0;
+    for (double from = time(); from < endTime(); from = settings.timeline().after(from)) {
+      steps += Math.max(1, Math.ceil((settings.timeline().after(from) - from) / step - 1e-9));
+    }
+    return new Forecast(lambda, step, steps, run.scheme().storedBytes());
   }
 
   /** The grid. */
@@ -262,6 +271,16 @@ public final class Simulation implements AutoCloseable {
   /** The names of the physics' variables. */
   public List<String> variables() {
     return run.physics().variables();
+  }
+
+  /** The names of the physics' conserved variables. */
+  public List<String> conservedVariables() {
+    return run.physics().conservedVariables();
+  }
+
+  /** The number of output times so far, the present included if it is one. */
+  public int frameCount() {
+    return clock.times().size();
   }
 
   /** The simulated time. */
@@ -292,6 +311,25 @@ public final class Simulation implements AutoCloseable {
   /** The number of threads that share the grid. */
   public int threads() {
     return run.team().size();
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  Run parts() {
+    return run;
+  }
+
+  List<Double> frameTimes() {
+    return clock.times();
+  }
+
+  /** Takes over the counts of a checkpoint whose state the solver holds. */
+  void resume(Header header) {
+    clock.resume(header.frameTimes(), header.time());
+    earlierActivity = header.stabilisers();
+    steppingNanos = Math.round(header.steppingSeconds() * 1e9);
   }
 
   /** Ends the threads. The fields can still be read. */

@@ -73,6 +73,8 @@ final class PluginsCommand implements Runnable {
     return switch (option.type()) {
       case INTEGER -> "whole number " + option.range().describe();
       case NUMBER -> ("number " + option.range().describe()).strip();
+      case TEXT -> "text";
+      case FILE -> "path of a file";
       case FLAG -> "true or false";
       case CHOICE -> "one of " + String.join(", ", option.choices());
       case VECTOR -> "a number for each dimension";

@@ -1,9 +1,11 @@
 package kinetic.engine.casefile;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -38,6 +40,21 @@ public final class TextFile {
     }
   }
 
+  /** Opens a file of any size, past its mark. Its start decides the encoding. */
+  public static BufferedReader open(Path file) throws IOException {
+    Charset charset;
+    try (InputStream stream = Files.newInputStream(file)) {
+      charset = charsetOf(stream.readNBytes(LARGEST_CASE));
+    }
+    BufferedReader reader =
+        new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset));
+    reader.mark(1);
+    if (reader.read() != '\uFEFF') {
+      reader.reset();
+    }
+    return reader;
+  }
+
   static String decode(byte[] bytes) {
     String text = new String(bytes, charsetOf(bytes));
     return (text.startsWith("\uFEFF") ? text.substring(1) : text)
@@ -57,11 +74,13 @@ public final class TextFile {
         return StandardCharsets.UTF_16BE;
       }
     }
-    try {
-      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return StandardCharsets.UTF_8;
-    } catch (CharacterCodingException e) {
-      return Charset.forName("windows-1252");
-    }
+    // The start of a longer file may end within a character.
+    boolean whole = bytes.length < LARGEST_CASE;
+    boolean malformed =
+        StandardCharsets.UTF_8
+            .newDecoder()
+            .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), whole)
+            .isError();
+    return malformed ? Charset.forName("windows-1252") : StandardCharsets.UTF_8;
   }
 }

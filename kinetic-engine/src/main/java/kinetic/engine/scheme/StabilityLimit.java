@@ -32,7 +32,7 @@ public final class StabilityLimit {
   }
 
   /** The coefficients of G(z), the result of a step when the transport of f is z f. */
-  private static double[] amplification(Tableau tableau) {
+  public static double[] amplification(Tableau tableau) {
     double[][] stages = new double[tableau.stages()][];
     for (int stage = 0; stage < stages.length; stage++) {
       stages[stage] = new double[tableau.level(stage) + 1];
@@ -48,6 +48,11 @@ public final class StabilityLimit {
   }
 
   private static boolean grows(double[] polynomial, double x, double y) {
+    return squaredGrowth(polynomial, x, y) > (1 + GROWTH_TOLERANCE) * (1 + GROWTH_TOLERANCE);
+  }
+
+  /** The square of |G(x + iy)|. */
+  public static double squaredGrowth(double[] polynomial, double x, double y) {
     double real = 0;
     double imaginary = 0;
     for (int power = polynomial.length - 1; power >= 0; power--) {
@@ -55,6 +60,6 @@ public final class StabilityLimit {
       imaginary = real * y + imaginary * x;
       real = next;
     }
-    return real * real + imaginary * imaginary > (1 + GROWTH_TOLERANCE) * (1 + GROWTH_TOLERANCE);
+    return real * real + imaginary * imaginary;
   }
 }

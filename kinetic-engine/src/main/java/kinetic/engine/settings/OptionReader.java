@@ -1,5 +1,6 @@
 package kinetic.engine.settings;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,6 +71,12 @@ final class OptionReader {
       case NUMBER -> plain(option, entry -> values.number(entry, option.range()));
       case FLAG -> plain(option, OptionReader::flag);
       case CHOICE -> plain(option, entry -> word(entry, option.choices()));
+      case TEXT -> plain(option, OptionReader::text);
+      case FILE -> {
+        Path path = values.file(entryOf(option));
+        section.resolve(option.name(), path.toString());
+        yield setup -> path;
+      }
       case VECTOR -> plain(option, this::vector);
       case FORMULA -> {
         Program program = formula(option.name(), entryOf(option), List.of());
@@ -113,6 +120,13 @@ final class OptionReader {
       return flag;
     }
     throw entry.mistake("this has to be true or false, without quotes.");
+  }
+
+  private static Object text(Entry entry) {
+    if (entry.value() instanceof Entry.Scalar(String text)) {
+      return text;
+    }
+    throw entry.mistake("this has to be text in quotes.");
   }
 
   private static String word(Entry entry, List<String> choices) {

@@ -36,6 +36,14 @@ final class PhysicsContract {
       }
     }
     for (VectorVariable vector : physics.vectors()) {
+      if (vector.name().isBlank()
+          || physics.vectors().stream().filter(v -> v.name().equals(vector.name())).count() > 1
+          || (physics.variables().contains(vector.name())
+              && !vector.contains(physics.variables().indexOf(vector.name())))) {
+        throw new IllegalArgumentException(
+            "the plugin's vector \"%s\" needs a name of its own"
+                .formatted(Words.excerpt(vector.name())));
+      }
       if (vector.first() < 0
           || vector.components() < 1
           || vector.components() > 3

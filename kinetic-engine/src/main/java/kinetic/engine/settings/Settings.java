@@ -1,5 +1,6 @@
 package kinetic.engine.settings;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import kinetic.api.Physics;
 import kinetic.api.Source;
 import kinetic.api.StateFunction;
 import kinetic.engine.casefile.Entry;
+import kinetic.engine.casefile.InputFile;
 import kinetic.engine.plugin.Registry;
 import kinetic.engine.scheme.Parts;
 
@@ -30,19 +32,24 @@ public record Settings(
     SchemeSettings scheme,
     Timeline timeline,
     List<Choice<FrameWriter>> writers,
+    List<InputFile> inputs,
     Map<String, Object> resolved) {
 
   /**
-   * Checks a case.
+   * Checks a case, whose paths are relative to {@code folder}.
    *
    * @throws InvalidCaseException with all the mistakes that could be found
    */
-  public static Settings read(Entry root, Registry registry) {
+  public static Settings read(Entry root, Path folder, Registry registry) {
     Mistakes mistakes = new Mistakes();
     Optional<Settings> settings =
-        mistakes.attempt(() -> new SettingsReader(root, registry, mistakes).read());
+        mistakes.attempt(() -> new SettingsReader(root, folder, registry, mistakes).read());
     mistakes.throwIfAny();
     return settings.orElseThrow();
+  }
+
+  public boolean startsFromFile() {
+    return initial.name().equals(SettingsReader.FILE);
   }
 
   /** Creates the parts of one thread. */

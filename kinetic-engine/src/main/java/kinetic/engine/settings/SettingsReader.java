@@ -1,5 +1,6 @@
 package kinetic.engine.settings;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -34,17 +35,18 @@ final class SettingsReader {
           "output");
   private static final Range CELLS = Range.between(1, 1_000_000_000);
   private static final String FORMULA = "formula";
+  static final String FILE = "file";
 
   private final Registry registry;
   private final Mistakes mistakes;
   private final Section root;
   private final Values values;
 
-  SettingsReader(Entry entry, Registry registry, Mistakes mistakes) {
+  SettingsReader(Entry entry, Path folder, Registry registry, Mistakes mistakes) {
     this.registry = registry;
     this.mistakes = mistakes;
     root = new Section(entry, TABLES, mistakes);
-    values = new Values(Section.entriesOf(root.orElse("define", Map.of())), mistakes);
+    values = new Values(Section.entriesOf(root.orElse("define", Map.of())), folder, mistakes);
   }
 
   Settings read() {
@@ -66,7 +68,9 @@ final class SettingsReader {
         mistakes.attempt(
             () ->
                 new Section(
-                    root.orElse("output", Map.of()), List.of("every", "formats"), mistakes));
+                    root.orElse("output", Map.of()),
+                    List.of("every", "formats", "checkpoint_every"),
+                    mistakes));
     Optional<Timeline> timeline = mistakes.attempt(() -> timeline(output));
     Mistakes.need(plugin);
 
@@ -87,6 +91,7 @@ final class SettingsReader {
             () ->
                 state(
                     "initial",
+                    grid,
                     choices,
                     root.require(
                         "initial",
@@ -97,7 +102,7 @@ final class SettingsReader {
         mistakes.attempt(
             () ->
                 root.find("exact")
-                    .map(entry -> state("exact", choices.allowingPartialStates(), entry)));
+                    .map(entry -> state("exact", grid, choices.allowingPartialStates(), entry)));
     Optional<List<Side>> sides =
         mistakes.attempt(
             () ->
@@ -127,6 +132,7 @@ final class SettingsReader {
         Mistakes.need(scheme),
         Mistakes.need(timeline),
         writers,
+        values.inputs(),
         root.resolved());
   }
 
@@ -206,26 +212,41 @@ final class SettingsReader {
                             values.number(
                                 time.require("end", "Add the time at which the run stops."),
                                 Range.atLeast(0)))));
-    Optional<Entry> entry = Mistakes.need(output).find("every");
-    if (entry.isEmpty()) {
-      return new Timeline(Mistakes.need(end), Mistakes.need(end));
-    }
-    double every =
-        Mistakes.need(output).resolve("every", values.number(entry.get(), Range.above(0)));
-    if (Mistakes.need(end) / every > Timeline.MOST_FRAMES) {
-      throw entry
-          .get()
-          .mistake(
-              "this gives more than %s frames. Raise it to at least %s."
-                  .formatted(
-                      Timeline.MOST_FRAMES,
-                      Words.number(Mistakes.need(end) / Timeline.MOST_FRAMES)));
-    }
-    return new Timeline(Mistakes.need(end), every);
+    List<Optional<Double>> intervals =
+        mistakes.attemptEach(
+            List.of("every", "checkpoint_every"), key -> interval(Mistakes.need(output), key, end));
+    return new Timeline(
+        Mistakes.need(end),
+        intervals.getFirst().orElse(Mistakes.need(end)),
+        intervals.getLast().orElse(Double.POSITIVE_INFINITY));
   }
 
-  private Choice<StateFunction> state(String key, ChoiceReader choices, Entry entry) {
-    Choice<StateFunction> choice = choices.read(Kind.INITIAL_STATE, entry, FORMULA);
+  private Optional<Double> interval(Section output, String key, Optional<Double> end) {
+    return output
+        .find(key)
+        .map(
+            entry -> {
+              double interval = output.resolve(key, values.number(entry, Range.above(0)));
+              if (key.equals("every") && Mistakes.need(end) / interval > Timeline.MOST_FRAMES) {
+                throw entry.mistake(
+                    "this gives more than %s frames. Raise it to at least %s."
+                        .formatted(
+                            Timeline.MOST_FRAMES,
+                            Words.number(Mistakes.need(end) / Timeline.MOST_FRAMES)));
+              }
+              return interval;
+            });
+  }
+
+  private Choice<StateFunction> state(
+      String key, Optional<Grid> grid, ChoiceReader choices, Entry entry) {
+    boolean fromFile = entry.asPluginTable().containsKey(FILE);
+    if (fromFile) {
+      // A file cannot be checked against a stand-in.
+      Mistakes.need(grid);
+    }
+    Choice<StateFunction> choice =
+        choices.read(Kind.INITIAL_STATE, entry, fromFile ? FILE : FORMULA);
     root.resolve(key, choice.resolved());
     return choice;
   }

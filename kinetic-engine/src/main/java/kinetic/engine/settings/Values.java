@@ -1,20 +1,26 @@
 package kinetic.engine.settings;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import kinetic.api.Range;
 import kinetic.engine.casefile.Entry;
+import kinetic.engine.casefile.InputFile;
 import kinetic.engine.formula.FormulaException;
 import kinetic.engine.formula.Program;
 import kinetic.engine.formula.Scope;
 
-/** Reads numbers and formulas, with the names that the case defines. */
+/** Reads numbers, formulas and paths, with the names that the case defines. */
 final class Values {
   private final Map<String, Entry> definitions;
   private final Map<String, String> texts = new LinkedHashMap<>();
+  private final Path folder;
+  private final List<InputFile> inputs = new ArrayList<>();
 
-  Values(Map<String, Entry> definitions, Mistakes mistakes) {
+  Values(Map<String, Entry> definitions, Path folder, Mistakes mistakes) {
+    this.folder = folder;
     this.definitions = definitions;
     definitions.forEach(
         (name, entry) -> {
@@ -73,6 +79,16 @@ final class Values {
           .orElse(entry)
           .mistake(String.valueOf(e.getMessage()));
     }
+  }
+
+  Path file(Entry entry) {
+    inputs.add(InputFile.find(entry, folder));
+    return inputs.getLast().path();
+  }
+
+  /** The files that have been named so far. */
+  List<InputFile> inputs() {
+    return List.copyOf(inputs);
   }
 
   double number(Entry entry, Range range) {

@@ -48,6 +48,16 @@ public final class Solution {
   /** Writes the variables of the cells (j, k) to {@code out}, starting at index 0. */
   public void readRow(State state, int j, int k, double[][] out) {
     physics.toVariables(state.conserved().row(layout.row(j, k)), variables, from, to);
+    copyVariables(out);
+  }
+
+  /** As {@link #readRow}, for a function at a time. */
+  public void evaluateRow(StateFunction function, double time, int j, int k, double[][] out) {
+    function.evaluate(points.at(layout.row(j, k), time, from, to), variables, from, to);
+    copyVariables(out);
+  }
+
+  private void copyVariables(double[][] out) {
     for (int variable = 0; variable < variables.length; variable++) {
       System.arraycopy(variables[variable], from, out[variable], 0, to - from);
     }

@@ -94,6 +94,37 @@ public final class Solver {
     return speed;
   }
 
+  /**
+   * Goes on from the values in {@link #state()}, which a checkpoint has put there.
+   *
+   * @return false, with the counters unchanged, if they are not a state to go on from
+   */
+  public boolean resume(double time, long steps, long retriedSteps, double lambdaOfWaves) {
+    cellSpeed = stepper.survey(state());
+    if (Double.isNaN(cellSpeed) || scheme.storesWaves() != (lambdaOfWaves > 0)) {
+      return false;
+    }
+    this.time = time;
+    this.steps = steps;
+    this.retriedSteps = retriedSteps;
+    if (scheme.storesWaves()) {
+      fixedLambda = OptionalDouble.of(lambdaOfWaves);
+    }
+    return true;
+  }
+
+  /** The speed of the stored waves, or 0 if there are none. */
+  public double lambdaOfWaves() {
+    return scheme.storesWaves() ? fixedLambda.orElseThrow() : 0;
+  }
+
+  /** The lambda that the next step would take. It warns as that step would. */
+  public double nextLambda() {
+    double speed = Math.max(cellSpeed, heldSpeedAt(time));
+    warnIfOutgrown(lambdaFor(speed), speed);
+    return lambdaFor(speed);
+  }
+
   /** Takes one step, which ends at {@code until} at the latest. */
   public void step(double until) {
     try {

@@ -2,6 +2,7 @@ package kinetic.engine.wiring;
 
 import kinetic.api.Physics;
 import kinetic.engine.parallel.Team;
+import kinetic.engine.scheme.Scheme;
 import kinetic.engine.solver.Solution;
 import kinetic.engine.solver.Solver;
 
@@ -10,4 +11,4 @@ import kinetic.engine.solver.Solver;
  *
  * @param physics the physics of the calling thread
  */
-public record Run(Physics physics, Solver solver, Solution solution, Team team) {}
+public record Run(Scheme scheme, Physics physics, Solver solver, Solution solution, Team team) {}

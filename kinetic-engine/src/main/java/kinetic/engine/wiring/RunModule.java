@@ -139,6 +139,6 @@ final class RunModule extends AbstractModule {
   @Provides
   Run run(Scheme scheme, List<Parts> parts, Solver solver, Team team) {
     Physics physics = parts.getFirst().physics();
-    return new Run(physics, solver, new Solution(scheme, physics), team);
+    return new Run(scheme, physics, solver, new Solution(scheme, physics), team);
   }
 }

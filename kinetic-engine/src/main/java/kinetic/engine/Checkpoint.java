@@ -1,0 +1,139 @@
+package kinetic.engine;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import kinetic.engine.checkpoint.CaseChanges;
+import kinetic.engine.checkpoint.CheckpointFile;
+import kinetic.engine.checkpoint.Header;
+import kinetic.engine.checkpoint.StoredRows;
+import kinetic.engine.failure.InvalidCaseException;
+import kinetic.engine.settings.Settings;
+import kinetic.engine.solver.Solver;
+import kinetic.engine.text.Words;
+import kinetic.engine.wiring.Run;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The whole state of a simulation in a file. A simulation that goes on from it takes the same
+ * steps, to the last bit, as one that never stopped, on any number of threads.
+ */
+public final class Checkpoint {
+  private static final Logger LOG = LoggerFactory.getLogger(Checkpoint.class);
+
+  private final CheckpointFile file;
+
+  private Checkpoint(CheckpointFile file) {
+    this.file = file;
+  }
+
+  /**
+   * Writes a simulation's state, and leaves the stream open. A frame that is due counts as written.
+   *
+   * @param notes any bytes that the caller wants back from {@link #notes()}
+   */
+  public static void write(Simulation simulation, byte[] notes, OutputStream stream)
+      throws IOException {
+    StoredRows rows = rowsOf(simulation.parts());
+    Header header =
+        new Header(
+            rows.valueCount(),
+            simulation.steps(),
+            simulation.retriedSteps(),
+            simulation.time(),
+            simulation.parts().solver().lambdaOfWaves(),
+            simulation.steppingSeconds(),
+            simulation.frameTimes(),
+            simulation.stabiliserActivity().entrySet().stream()
+                .map(
+                    each ->
+                        new Header.Activity(
+                            each.getKey(),
+                            each.getValue().limitedValues(),
+                            each.getValue().flaggedPoints()))
+                .toList(),
+            CaseChanges.flatten(simulation.settings()),
+            ByteBuffer.wrap(notes));
+    CheckpointFile.write(header, rows, stream);
+  }
+
+  /**
+   * Opens a checkpoint and verifies all of it.
+   *
+   * @throws IOException if it cannot be read or is damaged; the message says how
+   * @throws InvalidCaseException if it is in the format of a later release
+   */
+  public static Checkpoint read(Path file) throws IOException {
+    return new Checkpoint(CheckpointFile.open(file));
+  }
+
+  /** A copy of the bytes that were given to {@link #write}. */
+  public byte[] notes() {
+    byte[] notes = new byte[file.header().notes().remaining()];
+    file.header().notes().duplicate().get(notes);
+    return notes;
+  }
+
+  /**
+   * Puts this state into a simulation that has taken no step. Its case may differ in {@code
+   * time.end}, {@code output.every} and {@code output.checkpoint_every}; and, with a warning, in
+   * {@code scheme.cfl}, {@code scheme.stabilisers} and, at epsilon = 0, {@code scheme.lambda}.
+   *
+   * @throws InvalidCaseException if it differs otherwise, or ends before this state's time; the
+   *     simulation is then unchanged
+   * @throws IOException if the file has changed or holds no state of this case; the simulation then
+   *     holds no valid state until another checkpoint is restored
+   * @throws IllegalStateException if the simulation has taken a step
+   */
+  public void restore(Simulation simulation) throws IOException {
+    if (simulation.steps() > 0) {
+      throw new IllegalStateException("The simulation has taken steps already");
+    }
+    Header header = file.header();
+    List<CaseChanges.Change> changes = acceptedChanges(simulation.settings());
+    Solver solver = simulation.parts().solver();
+    file.load(rowsOf(simulation.parts()));
+    if (!solver.resume(header.time(), header.steps(), header.retriedSteps(), header.lambda())) {
+      throw new IOException("its state is not admissible");
+    }
+    simulation.resume(header);
+    for (CaseChanges.Change change : changes) {
+      if (change.effect() == CaseChanges.Effect.METHOD) {
+        LOG.warn(
+            "{} until t = {}. Running case.toml from the start will give other frames.",
+            change.describe(),
+            Words.number(header.time()));
+      }
+    }
+  }
+
+  private List<CaseChanges.Change> acceptedChanges(Settings settings) {
+    String name = Words.printable(file.path().toString());
+    List<CaseChanges.Change> changes = CaseChanges.between(file.header().settings(), settings);
+    List<String> mistakes = new ArrayList<>();
+    for (CaseChanges.Change change : changes) {
+      if (change.effect() == CaseChanges.Effect.MEANING) {
+        mistakes.add(
+            "%s: %s, and a run cannot go on across that change. Change it back, or start a new run."
+                .formatted(name, change.describe()));
+      }
+    }
+    if (mistakes.isEmpty() && settings.timeline().end() < file.header().time()) {
+      mistakes.add(
+          "%s: time.end is %s, but the run has reached t = %s. Set a later time.end, or start a new run."
+              .formatted(name, settings.timeline().end(), file.header().time()));
+    }
+    if (!mistakes.isEmpty()) {
+      throw new InvalidCaseException(mistakes);
+    }
+    return changes;
+  }
+
+  private static StoredRows rowsOf(Run run) {
+    return StoredRows.of(run.solver().state(), run.scheme().layout(), run.scheme().variables());
+  }
+}

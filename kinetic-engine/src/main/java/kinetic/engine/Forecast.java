@@ -1,0 +1,11 @@
+package kinetic.engine;
+
+/**
+ * What the rest of a run would take if its wave speeds stayed as they are.
+ *
+ * @param lambda the present speed of the kinetic waves
+ * @param timeStep the length of a step that no output time cuts short
+ * @param steps the number of steps to the end time
+ * @param bytes the memory that the fields take
+ */
+public record Forecast(double lambda, double timeStep, double steps, double bytes) {}

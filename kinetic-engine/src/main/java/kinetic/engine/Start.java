@@ -1,0 +1,58 @@
+package kinetic.engine;
+
+import java.util.Optional;
+import kinetic.engine.boundary.InadmissibleBoundaryException;
+import kinetic.engine.casefile.Entry;
+import kinetic.engine.failure.InvalidCaseException;
+import kinetic.engine.scheme.Defect;
+import kinetic.engine.settings.SchemeSettings;
+import kinetic.engine.settings.Settings;
+import kinetic.engine.text.Words;
+import kinetic.engine.wiring.Run;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Brings a wired run to time 0, and finds the mistakes that only the values on the grid show. */
+final class Start {
+  private static final Logger LOG = LoggerFactory.getLogger(Start.class);
+
+  private Start() {}
+
+  static void prepare(Settings settings, Run run) {
+    loadInitialState(settings, run);
+    SchemeSettings scheme = settings.scheme();
+    if (scheme.cfl() > scheme.stabilityLimit()) {
+      LOG.warn(
+          "scheme.cfl = {} is above {}, the stability limit of this stencil and integrator.",
+          Words.number(scheme.cfl()),
+          Words.number(scheme.stabilityLimit()));
+    }
+  }
+
+  private static void loadInitialState(Settings settings, Run run) {
+    Optional<Defect> defect =
+        run.solution().load(settings.initial().create(run.physics()), run.solver().state());
+    if (defect.isPresent()) {
+      throw inadmissible(settings.initial().entry(), defect.get());
+    }
+    try {
+      if (run.solver().start() == 0
+          && settings.scheme().epsilon() > 0
+          && settings.scheme().lambda().isEmpty()) {
+        throw settings
+            .initial()
+            .entry()
+            .mistake(
+                "nothing moves in this state, so it gives no lambda for epsilon > 0. Set scheme.lambda.");
+      }
+    } catch (InadmissibleBoundaryException e) {
+      throw inadmissible(settings.sides().get(e.side()).entry(), e.defect());
+    }
+  }
+
+  private static InvalidCaseException inadmissible(Entry state, Defect defect) {
+    Entry place = state.asPluginTable().getOrDefault(defect.quantity(), state);
+    return place.mistake(
+        "the state is not admissible: " + defect.describe() + ". Change it there.");
+  }
+}

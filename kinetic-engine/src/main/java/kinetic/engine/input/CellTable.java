@@ -1,0 +1,87 @@
+package kinetic.engine.input;
+
+import java.util.BitSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import kinetic.api.Grid;
+import kinetic.api.Points;
+import kinetic.api.StateFunction;
+import kinetic.engine.text.Words;
+
+/** A value of each variable for each cell, gathered from rows in any order. */
+final class CellTable implements StateFunction {
+  /** How far from a centre, in cells, a coordinate may be that a spreadsheet has rounded. */
+  private static final double ROUNDING = 0.1;
+
+  private final Grid grid;
+  private final double[][] values;
+  private final BitSet filled = new BitSet();
+
+  CellTable(Grid grid, int variables) {
+    this.grid = grid;
+    values = new double[variables][Math.toIntExact(grid.cellCount())];
+  }
+
+  /** Stores a row of the coordinates and then the variables, or says why it does not fit. */
+  void add(double[] row) {
+    int cell = 0;
+    for (int axis = grid.dimensions() - 1; axis >= 0; axis--) {
+      int index = nearest(axis, row[axis]);
+      if (Math.abs(row[axis] - grid.centre(axis, index)) > ROUNDING * grid.spacing(axis)) {
+        throw new IllegalArgumentException(
+            "%s = %s is not at the centre of a cell; the nearest is %s. Make [grid] match the file"
+                .formatted(
+                    Grid.axisName(axis),
+                    Words.number(row[axis]),
+                    Words.number(grid.centre(axis, index))));
+      }
+      cell = cell * grid.cells(axis) + index;
+    }
+    if (filled.get(cell)) {
+      throw new IllegalArgumentException(
+          "this is the second row for the cell at " + place(cell) + ". Remove one");
+    }
+    filled.set(cell);
+    for (int variable = 0; variable < values.length; variable++) {
+      values[variable][cell] = row[grid.dimensions() + variable];
+    }
+  }
+
+  void requireComplete() {
+    if (filled.cardinality() < grid.cellCount()) {
+      throw new IllegalArgumentException(
+          "the file has %s rows, but the grid has %s cells; none is for %s. Add the missing rows, or make [grid] match the file"
+              .formatted(filled.cardinality(), grid.cellCount(), place(filled.nextClearBit(0))));
+    }
+  }
+
+  private String place(int cell) {
+    int[] indices = {
+      cell % grid.cells(0),
+      cell / grid.cells(0) % grid.cells(1),
+      cell / grid.cells(0) / grid.cells(1)
+    };
+    return IntStream.range(0, grid.dimensions())
+        .mapToObj(
+            axis -> Grid.axisName(axis) + " = " + Words.number(grid.centre(axis, indices[axis])))
+        .collect(Collectors.joining(", "));
+  }
+
+  private int nearest(int axis, double coordinate) {
+    double index = Math.floor((coordinate - grid.lower(axis)) / grid.spacing(axis));
+    return Math.clamp((long) index, 0, grid.cells(axis) - 1);
+  }
+
+  @Override
+  public void evaluate(Points points, double[][] variables, int from, int to) {
+    for (int i = from; i < to; i++) {
+      int cell = 0;
+      for (int axis = grid.dimensions() - 1; axis >= 0; axis--) {
+        cell = cell * grid.cells(axis) + nearest(axis, points.coordinate(axis)[i]);
+      }
+      for (int variable = 0; variable < values.length; variable++) {
+        variables[variable][i] = values[variable][cell];
+      }
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package kinetic.engine.input;
+
+import java.lang.ref.SoftReference;
+import java.nio.file.Path;
+import java.util.List;
+import kinetic.api.Grid;
+import kinetic.api.InitialStatePlugin;
+import kinetic.api.Option;
+import kinetic.api.Options;
+import kinetic.api.Setup;
+import kinetic.api.StateFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The state that a CSV file gives cell by cell. */
+public final class FileState implements InitialStatePlugin {
+  private static final Option<Path> FILE =
+      Option.file("file", "A CSV file with a header, and a row for each cell");
+
+  /** Each reading of a case has its own grid object, so a table is never reused by another. */
+  private record Loaded(Path file, Grid grid, CellTable table) {}
+
+  /** A state is created several times for one run, and reading a large file takes seconds. */
+  private @Nullable SoftReference<Loaded> latest;
+
+  @Override
+  public String name() {
+    return "file";
+  }
+
+  @Override
+  public String description() {
+    return "The values in a CSV file, such as a frame; used when only file is given";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(FILE);
+  }
+
+  @Override
+  public synchronized StateFunction create(Options options, Setup setup) {
+    Path file = options.get(FILE);
+    Loaded loaded = latest == null ? null : latest.get();
+    if (loaded == null || !loaded.file().equals(file) || !loaded.grid().equals(setup.grid())) {
+      loaded = new Loaded(file, setup.grid(), StateCsv.read(file, setup.grid(), setup.physics()));
+      latest = new SoftReference<>(loaded);
+    }
+    return loaded.table();
+  }
+}
