@@ -1,0 +1,41 @@
+package kinetic.distribution.view;
+
+import kinetic.engine.text.Words;
+
+/** The smallest and the largest of the finite values seen so far. */
+public final class Extent {
+  private double low = Double.POSITIVE_INFINITY;
+  private double high = Double.NEGATIVE_INFINITY;
+
+  public static Extent of(double[]... rows) {
+    Extent extent = new Extent();
+    for (double[] row : rows) {
+      extent.include(row, 0, row.length);
+    }
+    return extent;
+  }
+
+  public void include(double[] values, int from, int to) {
+    for (int i = from; i < to; i++) {
+      double value = values[i];
+      if (value < low && value > Double.NEGATIVE_INFINITY) {
+        low = value;
+      }
+      if (value > high && value < Double.POSITIVE_INFINITY) {
+        high = value;
+      }
+    }
+  }
+
+  public double low() {
+    return low + 0.0;
+  }
+
+  public double high() {
+    return high + 0.0;
+  }
+
+  String describe() {
+    return low <= high ? "from " + Words.number(low) + " to " + Words.number(high) : "not finite";
+  }
+}

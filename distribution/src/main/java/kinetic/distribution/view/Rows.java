@@ -1,0 +1,22 @@
+package kinetic.distribution.view;
+
+import kinetic.api.Frame;
+
+/** Values on the grid that are read row by row, as those of a frame are. */
+public interface Rows {
+  void read(int j, int k, double[][] variables);
+
+  /** The frame minus its exact solution. */
+  static Rows errorsOf(Frame frame, int variables, int length) {
+    double[][] exact = new double[variables][length];
+    return (j, k, values) -> {
+      frame.readRow(j, k, values);
+      frame.readExactRow(j, k, exact);
+      for (int variable = 0; variable < variables; variable++) {
+        for (int i = 0; i < length; i++) {
+          values[variable][i] -= exact[variable][i];
+        }
+      }
+    };
+  }
+}
