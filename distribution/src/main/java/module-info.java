@@ -8,6 +8,7 @@ module kinetic.distribution {
   requires com.google.gson;
   requires info.picocli;
   requires kinetic.engine;
+  requires org.apache.commons.csv;
   requires org.slf4j;
   requires static org.jspecify;
 
@@ -16,4 +17,6 @@ module kinetic.distribution {
 
   provides ch.qos.logback.classic.spi.Configurator with
       kinetic.distribution.cli.Logging;
+  provides kinetic.api.WriterPlugin with
+      kinetic.distribution.view.PngWriter;
 }

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Set;
+import kinetic.distribution.run.StopRequest;
 import kinetic.engine.text.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -19,7 +20,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {RunCommand.class, PluginsCommand.class, ExamplesCommand.class},
+    subcommands = {
+      RunCommand.class,
+      CheckCommand.class,
+      ConvergeCommand.class,
+      StabilityCommand.class,
+      PluginsCommand.class,
+      ExamplesCommand.class
+    },
     footer = "%nExit status: 0 done, 2 bad input, 3 numerical failure, 1 anything else.")
 public final class Main {
   private Main() {}
@@ -28,7 +36,7 @@ public final class Main {
   public static void main(String[] arguments) {
     StandardError.restore();
     Locale.setDefault(Locale.ROOT);
-    System.exit(execute(writer(System.out), writer(System.err), arguments));
+    StopRequest.exit(execute(writer(System.out), writer(System.err), arguments));
   }
 
   private static PrintWriter writer(PrintStream stream) {

@@ -1,18 +1,23 @@
 package kinetic.distribution.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import kinetic.distribution.failure.BadInputException;
+import java.util.stream.Collectors;
+import kinetic.distribution.report.Journal;
+import kinetic.distribution.report.Status;
+import kinetic.distribution.results.Claim;
 import kinetic.distribution.results.RunFolder;
-import kinetic.distribution.results.Summary;
-import kinetic.engine.Case;
-import kinetic.engine.Plugins;
+import kinetic.distribution.run.Progress;
+import kinetic.distribution.run.Recording;
+import kinetic.distribution.run.StopRequest;
+import kinetic.distribution.run.Warnings;
 import kinetic.engine.Simulation;
-import kinetic.engine.failure.NumericalFailureException;
-import org.jspecify.annotations.Nullable;
+import kinetic.engine.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,95 +27,112 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "run",
-    description = "Runs a case, and writes its frames, summary.json and case.toml.",
+    description = "Runs a case, and writes its frames, a report and checkpoints.",
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class RunCommand implements Callable<Integer> {
+  private static final String RESUME = "--resume";
+
   @Spec private CommandSpec spec;
-  @Mixin private PluginOptions pluginOptions;
 
   @Parameters(paramLabel = "CASE", description = "The case file.")
   private Path file;
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "Where to write. The default is out/NAME, for the case NAME.toml.")
-  private @Nullable Path out;
+  @Mixin private FolderOptions folderOptions;
+  @Mixin private CaseOptions caseOptions;
+  @Mixin private ThreadOptions threadOptions;
+  @Mixin private PluginOptions pluginOptions;
 
-  @Option(
-      names = "--set",
-      paramLabel = "KEY=VALUE",
-      description = "Sets a key to a TOML value, such as grid.cells=[400,400].")
-  private List<String> assignments = new ArrayList<>();
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Threads to use. The default is all cores, or fewer for a small grid.")
-  private @Nullable Integer threads;
-
-  @Option(
-      names = "--overwrite",
-      description = "Replaces the results of a different case in the folder.")
-  private boolean overwrite;
+  @Option(names = RESUME, description = "Goes on from the newest checkpoint in the folder.")
+  private boolean resume;
 
   @Option(names = "--quiet", description = "Prints only warnings and errors.")
   private boolean quiet;
 
   @Override
   public Integer call() throws IOException {
-    try (Simulation simulation = setUp();
-        RunFolder folder = openFolder(simulation.resolvedCase())) {
-      Summary summary = new Summary(simulation);
-      try {
-        advance(simulation, folder);
-      } catch (NumericalFailureException e) {
-        summary.writeFailed(folder, String.valueOf(e.getMessage()));
-        throw e;
+    threadOptions.check();
+    String name = CaseOptions.nameOf(file);
+    try (Warnings warnings = new Warnings();
+        Simulation simulation = threadOptions.setUp(caseOptions.read(file), pluginOptions.load());
+        StopRequest stop = new StopRequest();
+        RunFolder folder =
+            resume
+                ? folderOptions.reopen(name, simulation.resolvedCase())
+                : folderOptions.open(name, simulation.resolvedCase(), simulation.inputFiles())) {
+      Recording recording =
+          new Recording(simulation, folder, new Journal(name, simulation, warnings::soFar));
+      if (resume) {
+        resume(recording, simulation, folder);
       }
-      summary.writeCompleted(folder);
-      if (!quiet) {
-        summary.print(spec.commandLine().getOut(), folder.path());
+      Recording.Ending ending;
+      try (Progress progress = new Progress(simulation, Progress.Display.detect(quiet), err())) {
+        ending = recording.advance(progress, stop::isMade);
+      } catch (IOException e) {
+        throw new IOException(
+            e.getMessage() + " Earlier files are whole. To go on: " + resumeCommand(folder), e);
       }
+      return conclude(ending, simulation, folder);
+    }
+  }
+
+  private void resume(Recording recording, Simulation simulation, RunFolder folder)
+      throws IOException {
+    Optional<Path> checkpoint = recording.resume();
+    if (checkpoint.isEmpty()) {
+      // A run can be killed before its first checkpoint, and a job script resumes it all the same.
+      folder.start(new Claim(simulation.resolvedCase(), simulation.inputFiles(), false));
+      err()
+          .println(
+              "warning: "
+                  + shown(folder.path())
+                  + " has no checkpoint, so the run starts at t = 0.");
+    } else if (!quiet) {
+      err()
+          .println(
+              "Going on from t = %s, in %s."
+                  .formatted(Words.number(simulation.time()), shown(checkpoint.get())));
+    }
+  }
+
+  private int conclude(Recording.Ending ending, Simulation simulation, RunFolder folder) {
+    if (ending.status() == Status.INTERRUPTED) {
+      err()
+          .println(
+              "Stopped at t = %s of %s, after step %s, and saved the checkpoint %s. To go on:"
+                  .formatted(
+                      Words.number(simulation.time()),
+                      Words.number(simulation.endTime()),
+                      simulation.steps(),
+                      shown(ending.checkpoint())));
+      err().println("  " + resumeCommand(folder));
+      return Failures.OTHER;
+    }
+    if (!quiet) {
+      PrintWriter out = spec.commandLine().getOut();
+      ending.summary().print(out);
+      out.println("Results are in " + shown(folder.path()));
+      out.println("To see them, open " + shown(folder.path().resolve("report.html")));
     }
     return 0;
   }
 
-  private Simulation setUp() {
-    if (threads != null && (threads < 1 || threads > Simulation.MOST_THREADS)) {
-      throw new BadInputException(
-          "--threads %s: this has to be from 1 to %s.".formatted(threads, Simulation.MOST_THREADS));
+  private String resumeCommand(RunFolder folder) {
+    List<String> words = new ArrayList<>(spec.root().commandLine().getParseResult().originalArgs());
+    words.removeAll(List.of(RESUME, FolderOptions.OVERWRITE));
+    // Right after "run", these are options even if a "--" follows.
+    words.add(1, RESUME);
+    if (!folderOptions.namesFolder()) {
+      words.addAll(2, List.of(FolderOptions.OUT, folder.path().toString()));
     }
-    Case description = Case.read(file);
-    for (String assignment : assignments) {
-      description = description.withAssignment(assignment);
-    }
-    Plugins plugins = pluginOptions.load();
-    return threads == null
-        ? Simulation.of(description, plugins)
-        : Simulation.of(description, plugins, threads);
+    return words.stream().map(Shell::quote).collect(Collectors.joining(" ", "kinetic ", ""));
   }
 
-  private RunFolder openFolder(String resolvedCase) throws IOException {
-    if (out != null) {
-      return RunFolder.open(out, resolvedCase, overwrite);
-    }
-    String name = String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
-    return RunFolder.openFirstFree(Path.of("out", name), resolvedCase, overwrite);
+  private PrintWriter err() {
+    return spec.commandLine().getErr();
   }
 
-  private void advance(Simulation simulation, RunFolder folder) throws IOException {
-    Progress progress = new Progress(simulation, spec.commandLine().getErr());
-    simulation.writeFrame(folder);
-    while (!simulation.isFinished()) {
-      simulation.step();
-      if (simulation.isAtOutputTime()) {
-        simulation.writeFrame(folder);
-      }
-      if (!quiet) {
-        progress.update();
-      }
-    }
+  private static String shown(Path path) {
+    return Words.printable(path.toString());
   }
 }

@@ -42,7 +42,14 @@ final class Manifest implements AutoCloseable {
       return Optional.empty();
     }
     Manifest manifest = new Manifest(channel);
-    new String(Channels.newInputStream(channel).readAllBytes(), StandardCharsets.UTF_8)
+    byte[] bytes = Channels.newInputStream(channel).readAllBytes();
+    // A full disk can leave half a line, whose file never appeared.
+    int whole = bytes.length;
+    while (whole > 0 && bytes[whole - 1] != '\n') {
+      whole--;
+    }
+    channel.truncate(whole);
+    new String(bytes, 0, whole, StandardCharsets.UTF_8)
         .lines()
         .filter(Manifest::isPlainName)
         .forEach(manifest.names::add);
@@ -70,9 +77,14 @@ final class Manifest implements AutoCloseable {
   }
 
   void add(String name) throws IOException {
-    if (names.add(name)) {
-      channel.write(StandardCharsets.UTF_8.encode(name + "\n"));
+    if (!names.contains(name)) {
+      Channels.newOutputStream(channel).write((name + "\n").getBytes(StandardCharsets.UTF_8));
+      names.add(name);
     }
+  }
+
+  void force() throws IOException {
+    channel.force(false);
   }
 
   void clear() throws IOException {

@@ -3,31 +3,47 @@ package kinetic.distribution.results;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kinetic.api.OutputFolder;
 import kinetic.distribution.failure.BadInputException;
 import kinetic.engine.text.Words;
 
 /**
- * The folder of one run. It never replaces a file that no run wrote, or a different case's results
- * unasked.
+ * The folder of one run, locked while it is open. It never replaces a file that no run wrote, or a
+ * different case's results unasked.
  */
 public final class RunFolder implements OutputFolder, AutoCloseable {
   private static final String CASE_FILE = "case.toml";
   private static final String PARTIAL_FILE = ".kinetic-partial";
   private static final int BUFFER = 1 << 16;
 
+  /**
+   * The names that runs write. A user's file of such a name is better found before the first step.
+   */
+  private static final Pattern USUAL_NAMES =
+      Pattern.compile(
+          "case\\.toml|summary\\.json|report\\.html|history\\.csv|frames\\.pvd|checkpoint-[0-9]+\\.bin"
+              + "|(frame-[0-9]+|last-good|convergence|stability)\\.(csv|vti|png)");
+
   private final Path path;
   private final Manifest manifest;
+  private final Set<String> notYetOnDisk = new HashSet<>();
 
   private RunFolder(Path path, Manifest manifest) {
     this.path = path;
@@ -35,63 +51,58 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
   }
 
   /**
-   * Takes a folder for a case, clears it of earlier results, and writes case.toml.
+   * Takes a folder, and changes none of its results.
    *
-   * @throws BadInputException if that would lose something
+   * @throws BadInputException if another run has it, or a user's file is in the way
    */
-  public static RunFolder open(Path path, String resolvedCase, boolean overwrite)
-      throws IOException {
-    Manifest manifest;
+  public static RunFolder lock(Path path) throws IOException {
+    RunFolder folder;
     try {
-      manifest =
-          Manifest.lock(Files.isDirectory(path) ? path : Files.createDirectories(path))
-              .orElseThrow(
+      Optional<Manifest> manifest =
+          Manifest.lock(Files.isDirectory(path) ? path : Files.createDirectories(path));
+      folder =
+          new RunFolder(
+              path,
+              manifest.orElseThrow(
                   () ->
                       refusal(
                           path,
-                          "another run is writing there. Wait for it, or choose another --out"));
+                          "another run is writing there. Wait for it, or choose another --out")));
     } catch (FileAlreadyExistsException e) {
       throw refusal(path, "this is a file, not a folder. Choose another --out");
     } catch (IOException e) {
       throw cannotWrite(path, e);
     }
-    RunFolder folder = new RunFolder(path, manifest);
+    return folder.orClose(folder::refuseForeignFiles);
+  }
+
+  /** Takes a folder and starts it afresh, as {@link #lock} and {@link #start} do. */
+  public static RunFolder open(Path path, Claim claim) throws IOException {
+    RunFolder folder = lock(path);
+    return folder.orClose(() -> folder.start(claim));
+  }
+
+  private interface Action {
+    void run() throws IOException;
+  }
+
+  private RunFolder orClose(Action action) throws IOException {
     try {
-      folder.claim(resolvedCase.getBytes(StandardCharsets.UTF_8), overwrite);
-      return folder;
+      action.run();
+      return this;
     } catch (IOException | RuntimeException e) {
-      folder.close();
+      close();
       throw e;
     }
   }
 
-  /** Opens {@code path}, or if that is refused the first of path-2, path-3, ... that is not. */
-  public static RunFolder openFirstFree(Path path, String resolvedCase, boolean overwrite)
-      throws IOException {
-    Path parent = path.toAbsolutePath().getParent();
-    for (int number = 1; ; number++) {
-      Path candidate = number == 1 ? path : path.resolveSibling(path.getFileName() + "-" + number);
-      try {
-        return open(candidate, resolvedCase, overwrite && number == 1);
-      } catch (BadInputException e) {
-        if (parent == null || !Files.isDirectory(parent)) {
-          throw e;
-        }
-      }
-    }
-  }
-
-  private void claim(byte[] resolvedCase, boolean overwrite) throws IOException {
+  private void refuseForeignFiles() throws IOException {
     try (Stream<Path> files = Files.list(path)) {
       Optional<String> foreign =
           files
               .map(file -> String.valueOf(file.getFileName()))
               .filter(
-                  name ->
-                      name.equals(CASE_FILE)
-                          || name.equals(Summary.FILE)
-                          || name.matches("frame-[0-9]+\\.[a-z]+"))
-              .filter(name -> !manifest.names().contains(name))
+                  name -> USUAL_NAMES.matcher(name).matches() && !manifest.names().contains(name))
               .sorted()
               .findFirst();
       if (foreign.isPresent()) {
@@ -102,25 +113,79 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
                 + ", which no run wrote. Move that, or choose another --out");
       }
     }
-    Path earlier = path.resolve(CASE_FILE);
-    boolean holdsResults =
-        manifest.names().stream().anyMatch(name -> Files.exists(path.resolve(name)));
-    if (holdsResults
-        && !overwrite
-        && !(Files.exists(earlier) && Arrays.equals(Files.readAllBytes(earlier), resolvedCase))) {
+  }
+
+  /**
+   * Clears the folder of earlier results, and writes case.toml.
+   *
+   * @throws BadInputException if that would lose something
+   */
+  public void start(Claim claim) throws IOException {
+    for (Path input : claim.inputs()) {
+      if (path.toRealPath().equals(input.getParent())
+          && manifest.names().contains(String.valueOf(input.getFileName()))) {
+        throw refusal(
+            path,
+            "the case reads %s there, which the run would replace. Choose another --out"
+                .formatted(input.getFileName()));
+      }
+    }
+    if (!files(_ -> true).isEmpty()
+        && !claim.overwrite()
+        && !holdsCase(path, claim.resolvedCase())) {
       throw refusal(
           path,
           "it holds the results of a different case. Choose another --out, or replace them with --overwrite");
     }
-    for (String name : manifest.names()) {
-      Files.deleteIfExists(path.resolve(name));
-    }
+    // In this order, a folder that is left half cleared has no checkpoint without its frames, and
+    // no results without their case.
+    remove(name -> name.startsWith("summary") || name.startsWith("checkpoint"));
+    remove(name -> !name.equals(CASE_FILE));
+    remove(CASE_FILE::equals);
     manifest.clear();
-    write(CASE_FILE, stream -> stream.write(resolvedCase));
+    writeCase(claim.resolvedCase());
+  }
+
+  static boolean holdsCase(Path folder, String resolvedCase) throws IOException {
+    Path file = folder.resolve(CASE_FILE);
+    return Files.isRegularFile(file)
+        && Arrays.equals(Files.readAllBytes(file), resolvedCase.getBytes(StandardCharsets.UTF_8));
+  }
+
+  public void writeCase(String resolvedCase) throws IOException {
+    write(CASE_FILE, stream -> stream.write(resolvedCase.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /** Some of the files that runs have written here, and that still exist. */
+  public List<String> files(Predicate<String> wanted) {
+    return manifest.names().stream()
+        .filter(wanted)
+        .filter(name -> Files.exists(path.resolve(name)))
+        .toList();
+  }
+
+  /** Removes some of the files that runs have written. */
+  public void remove(Predicate<String> unwanted) throws IOException {
+    for (String name : manifest.names().stream().filter(unwanted).toList()) {
+      try {
+        Files.deleteIfExists(path.resolve(name));
+      } catch (IOException e) {
+        throw cannotWrite(path.resolve(name), e);
+      }
+    }
   }
 
   @Override
   public void write(String name, Content content) throws IOException {
+    write(name, content, false);
+  }
+
+  /** Writes a file that outlasts a power cut, as then do all that were written before it. */
+  public void writeDurably(String name, Content content) throws IOException {
+    write(name, content, true);
+  }
+
+  private void write(String name, Content content, boolean durably) throws IOException {
     if (!Manifest.isPlainName(name)) {
       throw new IOException(
           "A writer asks for the file \""
@@ -140,9 +205,31 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
         content.writeTo(stream);
       }
       manifest.add(name);
+      if (durably) {
+        forceEarlierFiles();
+        force(partial);
+      } else {
+        notYetOnDisk.add(name);
+      }
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw cannotWrite(file, e);
+    }
+  }
+
+  private void forceEarlierFiles() throws IOException {
+    for (String name : notYetOnDisk) {
+      force(path.resolve(name));
+    }
+    notYetOnDisk.clear();
+    manifest.force();
+  }
+
+  private static void force(Path file) throws IOException {
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.READ)) {
+      channel.force(false);
+    } catch (NoSuchFileException _) {
+      // The user has moved a frame away, as they may.
     }
   }
 
@@ -150,13 +237,13 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
     return path;
   }
 
-  private static BadInputException refusal(Path path, String reason) {
+  static BadInputException refusal(Path path, String reason) {
     return new BadInputException(Words.printable(path.toString()) + ": " + reason + ".");
   }
 
   private static IOException cannotWrite(Path path, IOException cause) {
     return new IOException(
-        "Cannot write %s: %s. Make room there, or choose another --out."
+        "Cannot write %s: %s. Check that the folder has room and may be written, or choose another --out."
             .formatted(Words.printable(path.toString()), Words.reason(cause)),
         cause);
   }

@@ -1,0 +1,55 @@
+package kinetic.distribution.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import kinetic.engine.Case;
+import kinetic.engine.Forecast;
+import kinetic.engine.Plugins;
+import kinetic.engine.Simulation;
+import kinetic.engine.Stability;
+import kinetic.engine.text.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "check",
+    description = "Validates a case, and prints its settings, stability limit, steps and memory.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class CheckCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "CASE", description = "The case file.")
+  private Path file;
+
+  @Mixin private CaseOptions caseOptions;
+  @Mixin private PluginOptions pluginOptions;
+
+  @Override
+  public void run() {
+    Case description = caseOptions.read(file);
+    Plugins plugins = pluginOptions.load();
+    try (Simulation simulation = Simulation.of(description, plugins)) {
+      Forecast forecast = simulation.forecast();
+      PrintWriter out = spec.commandLine().getOut();
+      // The findings are comments, so that the output is itself a case.
+      out.println(simulation.resolvedCase());
+      out.println("# The case is valid.");
+      out.println(
+          "# Stability limit: cfl " + Words.number(Stability.of(description, plugins).limit()));
+      out.println(
+          "# At the start:    lambda %s, time step %s"
+              .formatted(Words.number(forecast.lambda()), Words.number(forecast.timeStep())));
+      out.println(
+          "# Steps:           about %s, if the wave speeds stay as they are"
+              .formatted(Words.number(forecast.steps())));
+      out.println("# Memory:          about " + size(forecast.bytes()) + " for the fields");
+    }
+  }
+
+  private static String size(double bytes) {
+    return bytes < 1e9 ? (long) Math.ceil(bytes / 1e6) + " MB" : Words.gigabytes(bytes);
+  }
+}

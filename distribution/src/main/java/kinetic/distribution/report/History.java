@@ -1,0 +1,147 @@
+package kinetic.distribution.report;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kinetic.api.Frame;
+import kinetic.api.Grid;
+import kinetic.distribution.view.Extent;
+import kinetic.engine.ErrorNorms;
+import kinetic.engine.Simulation;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/**
+ * The totals, extrema and errors of a run over time. When a row is taken depends on steps and
+ * simulated time alone, so a resumed run has the same history.
+ */
+final class History {
+  /** A row costs a pass over the grid on one thread, so rows between frames are kept rare. */
+  private static final int MOST_ROWS_BETWEEN_FRAMES = 200;
+
+  private static final int FEWEST_STEPS_APART = 10;
+  private static final int MOST_ROWS_SHOWN = 1_000;
+  private static final int STEP = 0;
+  private static final int TIME = 1;
+  private static final int FRAME = 2;
+  private static final int TOTALS = 3;
+
+  private final Simulation simulation;
+  private final List<String> conserved;
+  private final List<String> columns = new ArrayList<>(List.of("step", "time", "frame"));
+  private final List<double[]> rows = new ArrayList<>();
+
+  History(Simulation simulation) {
+    this.simulation = simulation;
+    conserved = simulation.conservedVariables();
+    conserved.forEach(name -> columns.add("total_" + name));
+    simulation.variables().forEach(name -> columns.addAll(List.of("min_" + name, "max_" + name)));
+    for (String name : simulation.frame().exactVariables()) {
+      Stream.of("mean", "rms", "max").forEach(norm -> columns.add("error_" + norm + "_" + name));
+    }
+  }
+
+  boolean wantsRow() {
+    double[] last = rows.getLast();
+    return simulation.steps() - last[STEP] >= FEWEST_STEPS_APART
+        && simulation.time() - last[TIME] >= simulation.endTime() / MOST_ROWS_BETWEEN_FRAMES;
+  }
+
+  /** Adds the present state. Errors can cost more than a step, so only frames have them. */
+  void addRow(boolean isFrame) {
+    if (!isFrame && rows.getLast()[STEP] == simulation.steps()) {
+      return;
+    }
+    Frame frame = simulation.frame();
+    DoubleStream.Builder row = DoubleStream.builder();
+    row.add((double) simulation.steps())
+        .add(frame.time())
+        .add(isFrame ? frame.index() : Double.NaN);
+    simulation.totals().values().forEach(row::add);
+    extrema(frame).forEach(extent -> row.add(extent.low()).add(extent.high()));
+    if (isFrame) {
+      for (ErrorNorms norms : simulation.errors().values()) {
+        row.add(norms.mean()).add(norms.rms()).add(norms.max());
+      }
+    }
+    rows.add(row.build().toArray());
+  }
+
+  private List<Extent> extrema(Frame frame) {
+    Grid grid = simulation.grid();
+    double[][] row = new double[simulation.variables().size()][grid.cells(0)];
+    List<Extent> extents = Stream.generate(Extent::new).limit(row.length).toList();
+    for (int k = 0; k < grid.cells(2); k++) {
+      for (int j = 0; j < grid.cells(1); j++) {
+        frame.readRow(j, k, row);
+        for (int variable = 0; variable < row.length; variable++) {
+          extents.get(variable).include(row[variable], 0, grid.cells(0));
+        }
+      }
+    }
+    return extents;
+  }
+
+  Map<String, Double> startTotals() {
+    Map<String, Double> totals = new LinkedHashMap<>();
+    for (String name : conserved) {
+      totals.put(name, rows.getFirst()[TOTALS + totals.size()]);
+    }
+    return totals;
+  }
+
+  void writeCsv(OutputStream stream) throws IOException {
+    StringBuilder text = new StringBuilder();
+    CSVPrinter printer =
+        new CSVPrinter(text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
+    printer.printRecord(columns);
+    for (double[] row : rows) {
+      printer.printRecord(IntStream.range(0, columns.size()).mapToObj(n -> field(row, n)).toList());
+    }
+    stream.write(text.toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static String field(double[] row, int column) {
+    if (column >= row.length || Double.isNaN(row[column])) {
+      return "";
+    }
+    return column == STEP || column == FRAME
+        ? Long.toString((long) row[column])
+        : Double.toString(row[column]);
+  }
+
+  /** The columns, and as many rows as a chart can show. */
+  JsonObject forPage() {
+    int stride = Math.ceilDiv(rows.size(), MOST_ROWS_SHOWN);
+    List<double[]> shown =
+        IntStream.range(0, rows.size())
+            .filter(n -> n % stride == 0 || n == rows.size() - 1)
+            .mapToObj(rows::get)
+            .toList();
+    JsonObject history = new JsonObject();
+    history.add("columns", Json.texts(columns));
+    history.add("rows", Json.array(shown, Json::numbers));
+    return history;
+  }
+
+  JsonElement save() {
+    return Json.array(rows, Json::numbers);
+  }
+
+  void restore(JsonElement saved) {
+    rows.clear();
+    saved.getAsJsonArray().forEach(row -> rows.add(Json.toNumbers(row)));
+    if (rows.isEmpty() || rows.stream().anyMatch(row -> row.length < TOTALS + conserved.size())) {
+      throw new IllegalStateException("The history is incomplete");
+    }
+  }
+}

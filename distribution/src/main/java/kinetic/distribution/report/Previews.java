@@ -1,0 +1,160 @@
+package kinetic.distribution.report;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import kinetic.api.Frame;
+import kinetic.api.Grid;
+import kinetic.distribution.picture.ColourMap;
+import kinetic.distribution.picture.Png;
+import kinetic.distribution.picture.Scale;
+import kinetic.distribution.view.Extent;
+import kinetic.distribution.view.Plane;
+import kinetic.distribution.view.Slice;
+
+/**
+ * Small copies of the frames, which the report's script draws. When they grow too many, every
+ * second is dropped, so the page stays light and the frames evenly spaced.
+ */
+final class Previews {
+  private static final int MOST_FRAMES = 256;
+  private static final long MOST_CHARACTERS = 12_000_000;
+  private static final int MOST_POINTS = 1_000;
+  private static final int MOST_PIXELS_2D = 400;
+  private static final int MOST_PIXELS_3D = 200;
+
+  private record Preview(int index, JsonObject content, int characters) {
+    Preview(JsonObject content) {
+      this(content.get("index").getAsInt(), content, content.toString().length());
+    }
+  }
+
+  private final Grid grid;
+  private final List<String> variables;
+  private final List<Preview> kept = new ArrayList<>();
+  private int stride = 1;
+
+  Previews(Grid grid, List<String> variables) {
+    this.grid = grid;
+    this.variables = variables;
+  }
+
+  void add(Frame frame) throws IOException {
+    if (frame.index() % stride == 0 || frame.isLast()) {
+      kept.add(new Preview(previewOf(frame)));
+    }
+    while (kept.size() > 2
+        && (kept.size() > MOST_FRAMES
+            || kept.stream().mapToLong(Preview::characters).sum() > MOST_CHARACTERS)) {
+      stride *= 2;
+      kept.removeIf(
+          each -> each.index() % stride != 0 && !(frame.isLast() && each.index() == frame.index()));
+    }
+  }
+
+  JsonObject previewOf(Frame frame) throws IOException {
+    JsonObject preview = new JsonObject();
+    preview.addProperty("index", frame.index());
+    preview.addProperty("time", frame.time());
+    preview.add("panels", grid.dimensions() == 1 ? lines(frame) : maps(frame));
+    return preview;
+  }
+
+  private JsonArray lines(Frame frame) {
+    double[][] values = new double[variables.size()][grid.cells(0)];
+    double[][] exact = new double[variables.size()][grid.cells(0)];
+    frame.readRow(0, 0, values);
+    frame.readExactRow(0, 0, exact);
+    JsonArray panels = new JsonArray();
+    for (int variable = 0; variable < values.length; variable++) {
+      JsonObject panel = panel(variable, Extent.of(values[variable]));
+      panel.add("values", Json.numbers(thinned(values[variable])));
+      if (frame.exactVariables().contains(variables.get(variable))) {
+        panel.add("exact", Json.numbers(thinned(exact[variable])));
+      }
+      panels.add(panel);
+    }
+    return panels;
+  }
+
+  /** Keeps both extremes of each stretch, since a mean would hide a spike. */
+  private static double[] thinned(double[] values) {
+    if (values.length <= MOST_POINTS) {
+      return values;
+    }
+    double[] thinned = new double[MOST_POINTS];
+    for (int n = 0; n < MOST_POINTS; n += 2) {
+      int from = (int) ((long) n * values.length / MOST_POINTS);
+      int to = (int) ((n + 2L) * values.length / MOST_POINTS);
+      Extent extent = Extent.of(Arrays.copyOfRange(values, from, to));
+      boolean rising = values[from] <= values[to - 1];
+      thinned[n] = rising ? extent.low() : extent.high();
+      thinned[n + 1] = rising ? extent.high() : extent.low();
+    }
+    return thinned;
+  }
+
+  private JsonArray maps(Frame frame) throws IOException {
+    List<Slice> slices = Slice.through(grid, Slice.middleOf(grid));
+    int most = grid.dimensions() == 2 ? MOST_PIXELS_2D : MOST_PIXELS_3D;
+    List<List<Plane>> planes =
+        slices.stream().map(slice -> slice.read(frame::readRow, variables.size(), most)).toList();
+    JsonArray panels = new JsonArray();
+    for (int variable = 0; variable < variables.size(); variable++) {
+      for (int n = 0; n < slices.size(); n++) {
+        Plane plane = planes.get(n).get(variable);
+        Scale scale = Scale.linear("", plane.extent().low(), plane.extent().high());
+        JsonObject panel = panel(variable, plane.extent());
+        panel.addProperty("place", slices.get(n).place());
+        panel.add("axes", Json.numbers(slices.get(n).across(), slices.get(n).up()));
+        panel.add("scale", Json.numbers(scale.low(), scale.high()));
+        panel.addProperty("png", encode(plane, scale));
+        panels.add(panel);
+      }
+    }
+    return panels;
+  }
+
+  private JsonObject panel(int variable, Extent extent) {
+    JsonObject panel = new JsonObject();
+    panel.addProperty("variable", variables.get(variable));
+    panel.add("extent", Json.numbers(extent.low(), extent.high()));
+    return panel;
+  }
+
+  private static String encode(Plane plane, Scale scale) throws IOException {
+    byte[] levels = new byte[plane.width() * plane.height()];
+    for (int n = 0; n < levels.length; n++) {
+      double value = plane.at(n % plane.width(), plane.height() - 1 - n / plane.width());
+      levels[n] = (byte) ColourMap.level(scale.share(value));
+    }
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    Png.writeIndexed(plane.width(), levels, ColourMap.VIRIDIS, png);
+    return Base64.getEncoder().encodeToString(png.toByteArray());
+  }
+
+  JsonArray frames() {
+    return Json.array(kept, Preview::content);
+  }
+
+  JsonElement save() {
+    JsonObject saved = new JsonObject();
+    saved.addProperty("stride", stride);
+    saved.add("frames", frames());
+    return saved;
+  }
+
+  void restore(JsonElement saved) {
+    stride = Math.max(1, saved.getAsJsonObject().get("stride").getAsInt());
+    kept.clear();
+    for (JsonElement frame : saved.getAsJsonObject().getAsJsonArray("frames")) {
+      kept.add(new Preview(frame.getAsJsonObject()));
+    }
+  }
+}

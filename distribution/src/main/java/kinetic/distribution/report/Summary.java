@@ -1,0 +1,107 @@
+package kinetic.distribution.report;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import kinetic.engine.ErrorNorms;
+import kinetic.engine.Simulation;
+import kinetic.engine.StabiliserActivity;
+import kinetic.engine.text.Words;
+
+/** How a run stands: for programs in summary.json, and for people in a few lines. */
+public final class Summary {
+  /** The version of the layout of summary.json. */
+  private static final int FORMAT = 1;
+
+  private final Simulation simulation;
+  private final Map<String, ErrorNorms> errors;
+  private final int warnings;
+  private final JsonObject summary = new JsonObject();
+
+  Summary(
+      Simulation simulation,
+      Status status,
+      String failure,
+      Map<String, Double> startTotals,
+      Collection<String> warnings) {
+    this.simulation = simulation;
+    this.warnings = warnings.size();
+    errors = simulation.errors();
+    summary.addProperty("format", FORMAT);
+    summary.addProperty("status", status.name().toLowerCase(Locale.ROOT));
+    summary.addProperty("steps", simulation.steps());
+    summary.addProperty("retried_steps", simulation.retriedSteps());
+    summary.addProperty("time", simulation.time());
+    JsonArray cells = new JsonArray();
+    IntStream.range(0, simulation.grid().dimensions())
+        .forEach(axis -> cells.add(simulation.grid().cells(axis)));
+    summary.add("cells", cells);
+    summary.addProperty("threads", simulation.threads());
+    summary.addProperty("ranks", 1);
+    summary.addProperty("stepping_seconds", simulation.steppingSeconds());
+    JsonObject totals = new JsonObject();
+    totals.add("start", Json.object(startTotals, Json::number));
+    totals.add("end", Json.object(simulation.totals(), Json::number));
+    summary.add("totals", totals);
+    summary.add("stabilisers", Json.object(simulation.stabiliserActivity(), Summary::activity));
+    if (!errors.isEmpty()) {
+      summary.add("errors", Json.object(errors, Summary::norms));
+    }
+    summary.add("warnings", Json.texts(warnings));
+    if (status == Status.FAILED) {
+      summary.addProperty("failure", failure);
+    }
+  }
+
+  private static JsonElement activity(StabiliserActivity activity) {
+    JsonObject object = new JsonObject();
+    object.addProperty("limited_values", activity.limitedValues());
+    object.addProperty("flagged_points", activity.flaggedPoints());
+    return object;
+  }
+
+  private static JsonElement norms(ErrorNorms norms) {
+    JsonObject object = new JsonObject();
+    object.add("mean", Json.number(norms.mean()));
+    object.add("rms", Json.number(norms.rms()));
+    object.add("max", Json.number(norms.max()));
+    return object;
+  }
+
+  JsonObject toJson() {
+    return summary;
+  }
+
+  void write(OutputStream stream) throws IOException {
+    stream.write((Json.indented(summary) + "\n").getBytes(StandardCharsets.UTF_8));
+  }
+
+  public void print(PrintWriter out) {
+    out.printf(
+        Locale.ROOT,
+        "Reached t = %s in %d steps, %.2f s on %d thread%s%s.%n",
+        Words.number(simulation.time()),
+        simulation.steps(),
+        simulation.steppingSeconds(),
+        simulation.threads(),
+        simulation.threads() == 1 ? "" : "s",
+        warnings == 0 ? "" : ", with " + warnings + (warnings == 1 ? " warning" : " warnings"));
+    errors.forEach(
+        (name, norms) ->
+            out.printf(
+                Locale.ROOT,
+                "Error of %-4s mean %.4e, rms %.4e, max %.4e%n",
+                name + ":",
+                norms.mean(),
+                norms.rms(),
+                norms.max()));
+  }
+}

@@ -1,0 +1,69 @@
+package kinetic.distribution.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import kinetic.distribution.failure.BadInputException;
+import kinetic.distribution.report.Journal;
+import kinetic.distribution.results.RunFolder;
+import kinetic.engine.Checkpoint;
+import kinetic.engine.Simulation;
+import kinetic.engine.text.Words;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The checkpoints in a run's folder: the newest, and the one before in case that is damaged. */
+record Checkpoints(RunFolder folder, Simulation simulation, Journal journal) {
+  private static final Logger LOG = LoggerFactory.getLogger(Checkpoints.class);
+  private static final Pattern NAME = Pattern.compile("checkpoint-[0-9]+\\.bin");
+  private static final int KEPT = 2;
+
+  private List<String> newestFirst() {
+    Comparator<String> bySteps =
+        Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+    return folder.files(NAME.asMatchPredicate()).stream().sorted(bySteps.reversed()).toList();
+  }
+
+  Path write() throws IOException {
+    String name = String.format(Locale.ROOT, "checkpoint-%08d.bin", simulation.steps());
+    folder.writeDurably(name, stream -> Checkpoint.write(simulation, journal.save(), stream));
+    folder.remove(newestFirst().stream().skip(KEPT).toList()::contains);
+    return folder.path().resolve(name);
+  }
+
+  /**
+   * Restores the newest sound checkpoint, and removes the damaged ones after it.
+   *
+   * @return its path, unless there is no checkpoint at all
+   * @throws BadInputException if all are damaged
+   */
+  Optional<Path> restore() throws IOException {
+    List<String> names = newestFirst();
+    List<String> faults = new ArrayList<>();
+    for (String name : names) {
+      Path file = folder.path().resolve(name);
+      try {
+        Checkpoint checkpoint = Checkpoint.read(file);
+        journal.restore(checkpoint.notes());
+        checkpoint.restore(simulation);
+      } catch (IOException e) {
+        faults.add(Words.printable(file.toString()) + " is damaged: " + Words.reason(e) + ".");
+        continue;
+      }
+      faults.forEach(fault -> LOG.warn("{} Going on from the one before, {}.", fault, name));
+      folder.remove(names.subList(0, faults.size())::contains);
+      return Optional.of(file);
+    }
+    if (!faults.isEmpty()) {
+      throw new BadInputException(
+          String.join(" ", faults)
+              + " No other checkpoint is left. Restore a copy, or start again without --resume.");
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,129 @@
+package kinetic.distribution.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import kinetic.distribution.report.Journal;
+import kinetic.distribution.report.Status;
+import kinetic.distribution.report.Summary;
+import kinetic.distribution.results.RunFolder;
+import kinetic.engine.Simulation;
+import kinetic.engine.failure.NumericalFailureException;
+import kinetic.engine.text.Words;
+
+/**
+ * Steps a simulation and writes its files. A checkpoint always follows the frame of its step, so a
+ * run that goes on from it has every frame up to there, and writes each later one again.
+ */
+public final class Recording {
+  private static final long CHECKPOINT_NANOS = TimeUnit.MINUTES.toNanos(10);
+  private static final long REPORT_NANOS = TimeUnit.MINUTES.toNanos(1);
+  private static final String LAST_GOOD = "last-good";
+  private static final Pattern FRAME_FILE = Pattern.compile("frame-([0-9]{1,9})(?![0-9]).*");
+
+  /** How a run ended that did not fail. */
+  public record Ending(Status status, Summary summary, Path checkpoint) {}
+
+  private final Simulation simulation;
+  private final RunFolder folder;
+  private final Journal journal;
+  private final Checkpoints checkpoints;
+  private long lastCheckpoint = System.nanoTime();
+  private long lastReport = System.nanoTime();
+
+  public Recording(Simulation simulation, RunFolder folder, Journal journal) {
+    this.simulation = simulation;
+    this.folder = folder;
+    this.journal = journal;
+    checkpoints = new Checkpoints(folder, simulation, journal);
+  }
+
+  /** Goes back to the newest sound checkpoint if there is one, and removes what came after it. */
+  public Optional<Path> resume() throws IOException {
+    Optional<Path> checkpoint = checkpoints.restore();
+    if (checkpoint.isPresent()) {
+      int unwritten = simulation.frameCount() - (simulation.isAtOutputTime() ? 1 : 0);
+      folder.remove(name -> name.equals("summary.json") || name.startsWith(LAST_GOOD + "."));
+      folder.remove(
+          name -> {
+            Matcher frame = FRAME_FILE.matcher(name);
+            return frame.matches() && Integer.parseInt(frame.group(1)) >= unwritten;
+          });
+      folder.writeCase(simulation.resolvedCase());
+    }
+    return checkpoint;
+  }
+
+  /**
+   * Runs to the end, or until a stop is requested.
+   *
+   * @throws NumericalFailureException after the last good state has been saved
+   */
+  public Ending advance(Progress progress, BooleanSupplier stopRequested) throws IOException {
+    if (simulation.isAtOutputTime()) {
+      record();
+    }
+    while (!simulation.isFinished() && !stopRequested.getAsBoolean()) {
+      double before = simulation.time();
+      step();
+      record();
+      if (!simulation.isFinished()) {
+        saveIfDue(before);
+      }
+      progress.update();
+    }
+    Status status = simulation.isFinished() ? Status.COMPLETED : Status.INTERRUPTED;
+    Path checkpoint = checkpoints.write();
+    return new Ending(status, journal.publish(status, "", folder), checkpoint);
+  }
+
+  private void record() throws IOException {
+    if (simulation.isAtOutputTime()) {
+      simulation.writeFrame(folder);
+    }
+    journal.observe();
+  }
+
+  /** Steps are not cut short for a checkpoint, so that the frames do not depend on them. */
+  private void saveIfDue(double before) throws IOException {
+    if (intervalsIn(simulation.time()) > intervalsIn(before)
+        || System.nanoTime() - lastCheckpoint > CHECKPOINT_NANOS) {
+      checkpoints.write();
+      lastCheckpoint = System.nanoTime();
+    }
+    if (System.nanoTime() - lastReport > REPORT_NANOS) {
+      journal.publish(Status.RUNNING, "", folder);
+      lastReport = System.nanoTime();
+    }
+  }
+
+  private double intervalsIn(double time) {
+    // In binary, 0.3 is a little less than three times 0.1.
+    return Math.floor(time / simulation.checkpointInterval() + 1e-9);
+  }
+
+  private void step() {
+    try {
+      simulation.step();
+    } catch (NumericalFailureException e) {
+      String failure = String.valueOf(e.getMessage());
+      throw new NumericalFailureException(failure + " " + saveLastGoodState(failure));
+    }
+  }
+
+  private String saveLastGoodState(String failure) {
+    try {
+      Path checkpoint = checkpoints.write();
+      simulation.writeSnapshot(LAST_GOOD, folder);
+      journal.publish(Status.FAILED, failure, folder);
+      return "The last good state is saved in %s, and report.html beside it shows it."
+          .formatted(Words.printable(checkpoint.toString()));
+    } catch (IOException e) {
+      return "Saving the last good state failed too. " + e.getMessage();
+    }
+  }
+}

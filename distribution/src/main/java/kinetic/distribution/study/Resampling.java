@@ -1,0 +1,54 @@
+package kinetic.distribution.study;
+
+import kinetic.api.Grid;
+
+/**
+ * Carries point values to the centres of another grid on the same box, by Lagrange interpolation
+ * along one axis after the other. Averaging cells would cap every observed order at 2.
+ */
+final class Resampling {
+  /** The points of a polynomial, and so the order of its error. */
+  private static final int POINTS = 12;
+
+  private Resampling() {}
+
+  static double[] apply(double[] values, Grid from, Grid to) {
+    double[] result = values;
+    int stride = 1;
+    for (int axis = 0; axis < from.dimensions(); axis++) {
+      result = alongAxis(result, stride, from.cells(axis), to.cells(axis));
+      stride *= to.cells(axis);
+    }
+    return result;
+  }
+
+  /** Resamples the axis along which neighbours are {@code stride} apart. */
+  private static double[] alongAxis(double[] values, int stride, int from, int to) {
+    int blocks = values.length / stride / from;
+    double[] result = new double[blocks * to * stride];
+    int points = Math.min(POINTS, from);
+    for (int target = 0; target < to; target++) {
+      double position = (target + 0.5) * from / to - 0.5;
+      int first = Math.clamp(Math.round(position - (points - 1) / 2.0), 0, from - points);
+      for (int point = 0; point < points; point++) {
+        double weight = weight(point, points, position - first);
+        for (int block = 0; block < blocks; block++) {
+          int source = (block * from + first + point) * stride;
+          int sink = (block * to + target) * stride;
+          for (int n = 0; n < stride; n++) {
+            result[sink + n] += weight * values[source + n];
+          }
+        }
+      }
+    }
+    return result;
+  }
+
+  private static double weight(int point, int points, double position) {
+    double weight = 1;
+    for (int other = 0; other < points; other++) {
+      weight *= other == point ? 1 : (position - other) / (point - other);
+    }
+    return weight;
+  }
+}

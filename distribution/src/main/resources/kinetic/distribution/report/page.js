@@ -1,0 +1,93 @@
+
+const run = JSON.parse(document.getElementById("run").textContent);
+const { summary } = run;
+const part = (id) => document.getElementById(id);
+
+function showOutcome() {
+  document.title = run.title + " \u2013 Kinetic";
+  part("title").textContent = run.title;
+  part("status").textContent = part("status").className = summary.status;
+  const goal = summary.time < run.end ? ` of ${number(run.end)}` : "";
+  const retried = summary.retried_steps ? ` (${summary.retried_steps} taken again with a shorter time step)` : "";
+  part("outcome").textContent =
+    `Reached t = ${number(summary.time)}${goal} in ${summary.steps} steps${retried} on ${summary.cells.join(" \u00d7 ")} cells, ` +
+    `${number(summary.stepping_seconds, 3)} s on ${summary.threads} thread${summary.threads === 1 ? "" : "s"}.`;
+  part("failure").hidden = !summary.failure;
+  part("failure").textContent = summary.failure ?? "";
+  part("warning-section").hidden = summary.warnings.length === 0;
+  part("warnings").append(...summary.warnings.map((warning) => html("li", warning)));
+  part("settings").textContent = run.settings;
+}
+
+function chartOf(panel, colours) {
+  const title = `${panel.variable}${panel.place ?? ""} from ${number(panel.extent[0], 5)} to ${number(panel.extent[1], 5)}`;
+  if (panel.png) {
+    const ranges = panel.axes.map((axis) => run.bounds[axis]);
+    const names = panel.axes.map((axis) => "xyz"[axis]);
+    return mapChart(title, panel.png, ranges, names, panel.scale, colours, run.bounds.length === 2 ? 400 : 220);
+  }
+  const [low, high] = run.bounds[0];
+  const placed = (values) => values.map((value, i) => [low + ((high - low) * (i + 0.5)) / values.length, value]);
+  const series = [{ name: panel.exact && "computed", points: placed(panel.values) }];
+  if (panel.exact) series.push({ name: "exact", points: placed(panel.exact), colour: "#000" });
+  return lineChart(title, "x", run.bounds[0], series);
+}
+
+function showFrames() {
+  const colours = run.colours?.map((colour) => "#" + colour.toString(16).padStart(6, "0"));
+  const slider = part("slider");
+  const show = () => {
+    const frame = run.frames[slider.valueAsNumber];
+    const name = frame.index === undefined ? "latest state" : "frame " + frame.index;
+    part("moment").textContent = `t = ${number(frame.time)} (${name})`;
+    slider.setAttribute("aria-valuetext", part("moment").textContent);
+    part("panels").replaceChildren(...frame.panels.map((panel) => chartOf(panel, colours)));
+  };
+  let timer = null;
+  const advance = () => {
+    slider.value = (slider.valueAsNumber + 1) % run.frames.length;
+    show();
+  };
+  part("play").addEventListener("click", () => {
+    clearInterval(timer);
+    timer = timer ? null : setInterval(advance, Math.max(80, 3000 / Math.max(5, run.frames.length)));
+    part("play").textContent = timer ? "Pause" : "Play";
+  });
+  part("panels").classList.toggle("large", run.bounds.length === 2 || run.variables.length === 1);
+  slider.max = run.frames.length - 1;
+  slider.value = slider.max;
+  slider.addEventListener("input", show);
+  show();
+}
+
+function showHistory() {
+  const { columns, rows } = run.history;
+  const over = (column, change = (value) => value) =>
+    rows.map((row) => [row[1], row[columns.indexOf(column)]])
+      .filter(([, value]) => Number.isFinite(value))
+      .map(([time, value]) => [time, change(value)]);
+  const chart = (title, series) => lineChart(title, "t", [0, summary.time || 1], series);
+  const named = (names, column) => names.map((name) => ({ name, points: over(column(name)) }));
+
+  const { start, end } = summary.totals;
+  const totals = Object.keys(start);
+  part("total-table").append(table(
+    ["", "start", "end", "change"],
+    totals.map((name) => [name, number(start[name], 12), number(end[name], 12), number(end[name] - start[name], 3)])));
+  part("totals").append(...totals.map((name) =>
+    chart(`change in total ${name}`, [{ points: over("total_" + name, (value) => value - start[name]) }])));
+
+  part("extrema").append(...run.variables.map((name) => chart(name, named(["min", "max"], (side) => `${side}_${name}`))));
+
+  const norms = ["mean", "rms", "max"];
+  const errors = Object.entries(summary.errors ?? {});
+  part("error-section").hidden = errors.length === 0;
+  part("error-table").append(table(
+    [`at t = ${number(summary.time)}`, ...norms],
+    errors.map(([name, error]) => [name, ...norms.map((norm) => number(error[norm], 5))])));
+  part("errors").append(...errors.map(([name]) => chart(name, named(norms, (norm) => `error_${norm}_${name}`))));
+}
+
+showOutcome();
+showFrames();
+showHistory();
