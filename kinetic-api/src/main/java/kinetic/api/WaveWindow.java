@@ -7,6 +7,9 @@ package kinetic.api;
  * For face {@code i}, the value at a point is {@code row(variable, point)[i + offset(point)]}.
  */
 public interface WaveWindow {
+  /** The axis that the faces are normal to. */
+  int axis();
+
   /** The row that holds a point's values of one conserved variable. */
   double[] row(int variable, int point);
 

@@ -114,7 +114,7 @@ public final class VectorKernels implements Kernels {
       int from,
       int to) {
     int end = from + S.loopBound(to - from);
-    if (u.offset(1) == 0) {
+    if (u.axis() > 0) {
       pairsAcrossRows(out, base, a, u, variable, central, damping, tap, from, end);
     } else {
       pairsAlongRow(

@@ -4,15 +4,22 @@ import kinetic.api.WaveWindow;
 
 /** The rows around a row of faces or cells, numbered along an axis. */
 public final class Window implements WaveWindow {
+  private final int axis;
   private final int first;
   private final double[][][] rows;
   private int origin;
   private int step;
 
   /** A window on the points from {@code first} to {@code last}. */
-  public Window(int first, int last) {
+  public Window(int axis, int first, int last) {
+    this.axis = axis;
     this.first = first;
     rows = new double[last - first + 1][0][];
+  }
+
+  @Override
+  public int axis() {
+    return axis;
   }
 
   public int first() {

@@ -51,8 +51,8 @@ public final class FaceRule {
     return new FaceRule(kernels, FaceWeights.firstOrder(), null, List.of());
   }
 
-  Window newWindow() {
-    return new Window(first, last);
+  Window newWindow(int axis) {
+    return new Window(axis, first, last);
   }
 
   /** Computes face values. Changes are counted for the faces before {@code countedTo}. */

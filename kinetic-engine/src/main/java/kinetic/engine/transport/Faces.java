@@ -54,7 +54,7 @@ public final class Faces {
     layout = scheme.layout();
     waves = scheme.waves();
     moving = waves.movingAlong(axis);
-    window = rule.newWindow();
+    window = rule.newWindow(axis);
     share = layout.newRow();
     sum = WaveSum.flux(waves, axis, layout, scheme.kernels());
     values = layout.newRows(moving.length, scheme.variables());

@@ -79,8 +79,8 @@ public final class LinearTransport implements Transport {
     final int axis;
     final double dissipation;
     final RowCache fluxes;
-    final Window flux = new Window(-reach, reach);
-    final Window state = new Window(-reach, reach);
+    final Window flux;
+    final Window state;
     final Taps central = Taps.ofPairs(reach);
     final Taps damping = Taps.ofPairs(reach);
 
@@ -89,6 +89,8 @@ public final class LinearTransport implements Transport {
       double spacing = layout.grid().spacing(axis);
       dissipation = scheme.waves().dissipation(axis) / spacing;
       central.scale(centralWeights, 1 / spacing);
+      flux = new Window(axis, -reach, reach);
+      state = new Window(axis, -reach, reach);
       flux.shift(0, Layout.indexStep(axis));
       state.shift(0, Layout.indexStep(axis));
       int margin = reach * Layout.indexStep(axis);

@@ -4,50 +4,31 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorSpecies;
-import kinetic.api.FaceLimiter;
+import kinetic.api.Physics;
 import kinetic.api.WaveWindow;
 
 /**
  * Total-variation limiting, {@code face = f[0] + minmod(face - f[0], f[1] - f[0], alpha (f[0] -
  * f[-1]))}. It is computed as a clip, so that a value which needs no limiting keeps its bits.
  */
-record FluxLimiter(double alpha) implements FaceLimiter {
-  private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
+final class FluxLimiter extends VectorLimiter {
+  private final double alpha;
 
-  @Override
-  public int reach() {
-    return 1;
+  FluxLimiter(Physics physics, double alpha) {
+    super(1, physics.variables().size());
+    this.alpha = alpha;
   }
 
   @Override
-  public int limit(WaveWindow wave, double[][] faces, int from, int to) {
-    int end = from + S.loopBound(to - from);
+  int limitVectors(WaveWindow wave, double[][] faces, int from, int end) {
     int changed = 0;
     for (int variable = 0; variable < faces.length; variable++) {
-      changed += limitVectors(wave, variable, faces[variable], from, end);
-      changed += limitPoints(wave, variable, faces[variable], end, to);
+      changed += clip(wave, variable, faces[variable], from, end);
     }
     return changed;
   }
 
-  int limitPoints(WaveWindow wave, int variable, double[] faces, int from, int to) {
-    int changed = 0;
-    for (int i = from; i < to; i++) {
-      double upwind = wave.value(variable, 0, i);
-      double downwind = wave.value(variable, 1, i);
-      double steepest = upwind + (upwind - wave.value(variable, -1, i)) * alpha;
-      double low = Math.min(upwind, Math.max(downwind, steepest));
-      double high = Math.max(upwind, Math.min(downwind, steepest));
-      if (faces[i] < low || faces[i] > high) {
-        faces[i] = faces[i] < low ? low : high;
-        changed++;
-      }
-    }
-    return changed;
-  }
-
-  private int limitVectors(WaveWindow wave, int variable, double[] faces, int from, int end) {
+  private int clip(WaveWindow wave, int variable, double[] faces, int from, int end) {
     double[] far = wave.row(variable, -1),
         near = wave.row(variable, 0),
         next = wave.row(variable, 1);

@@ -34,6 +34,6 @@ public final class FluxLimiterPlugin implements StabiliserPlugin {
 
   @Override
   public Stabiliser create(Options options, Setup setup) {
-    return new FluxLimiter(options.get(ALPHA));
+    return new FluxLimiter(setup.physics(), options.get(ALPHA));
   }
 }

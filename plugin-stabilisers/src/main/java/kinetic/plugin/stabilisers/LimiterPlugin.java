@@ -16,6 +16,10 @@ public final class LimiterPlugin implements StabiliserPlugin {
               "How many upwind differences a face value may lie from its point",
               Range.above(0))
           .orElse(2.0);
+  private static final Option<Boolean> JOINT =
+      Option.flag(
+              "joint", "Whether one factor limits all variables, which makes less noise at shocks")
+          .orElse(true);
 
   @Override
   public String name() {
@@ -29,11 +33,11 @@ public final class LimiterPlugin implements StabiliserPlugin {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(ALPHA);
+    return List.of(ALPHA, JOINT);
   }
 
   @Override
   public Stabiliser create(Options options, Setup setup) {
-    return new MonotonicityLimiter(options.get(ALPHA));
+    return new MonotonicityLimiter(setup, options.get(ALPHA), options.get(JOINT));
   }
 }

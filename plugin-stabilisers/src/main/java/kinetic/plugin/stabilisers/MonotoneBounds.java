@@ -1,0 +1,135 @@
+package kinetic.plugin.stabilisers;
+
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.GE;
+import static jdk.incubator.vector.VectorOperators.LE;
+
+import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorSpecies;
+import kinetic.api.ScratchRows;
+import kinetic.api.WaveWindow;
+
+/**
+ * Suresh and Huynh's monotonicity-preserving bounds on a face value: the intersection of the
+ * intervals spanned by
+ *
+ * <pre>
+ * { f[0],  f[1],               (f[0] + f[1] - D[1/2]) / 2 }
+ * { f[0],  f[0] + alpha rise,  f[0] + rise / 2 + 4/3 D[-1/2] }
+ * </pre>
+ *
+ * where rise = f[0] - f[-1], and D is a limited curvature that makes room for smooth extrema. The
+ * bounds are computed only for the vectors of faces that may lie outside them. A comparison and a
+ * blend stand for each minimum and maximum, which is several times faster.
+ */
+final class MonotoneBounds {
+  private static final VectorSpecies<Double> S = VectorLimiter.S;
+
+  private final double alpha;
+  private final ScratchRows curvatures = new ScratchRows(2);
+  private boolean[] doubtful = new boolean[0];
+
+  /** Where the doubtful vectors start. Bounds are stored densely, in this order. */
+  int[] starts = new int[0];
+
+  int count;
+
+  MonotoneBounds(double alpha) {
+    this.alpha = alpha;
+  }
+
+  /** Finds the vectors in which a face value of one of the variables may be out of bounds. */
+  void findDoubtful(WaveWindow wave, int[] variables, double[][] faces, int from, int end) {
+    int vectors = (end - from) / S.length();
+    if (starts.length < vectors) {
+      starts = new int[vectors];
+      doubtful = new boolean[vectors];
+    }
+    Arrays.fill(doubtful, 0, vectors, false);
+    for (int variable : variables) {
+      markDoubtful(wave, variable, faces[variable], from, end);
+    }
+    count = 0;
+    for (int n = 0; n < vectors; n++) {
+      starts[count] = from + n * S.length();
+      count += doubtful[n] ? 1 : 0;
+    }
+  }
+
+  /** A value between f[0] and both f[1] and f[0] + alpha rise is inside, whatever the curvature. */
+  private void markDoubtful(WaveWindow wave, int variable, double[] faces, int from, int end) {
+    double[] far = wave.row(variable, -1),
+        near = wave.row(variable, 0),
+        next = wave.row(variable, 1);
+    int toFar = wave.offset(-1), toNear = wave.offset(0), toNext = wave.offset(1);
+    boolean[] marks = doubtful;
+    for (int i = from, n = 0; i < end; i += S.length(), n++) {
+      DoubleVector upwind = fromArray(S, near, i + toNear);
+      DoubleVector downwind = fromArray(S, next, i + toNext);
+      DoubleVector steepest = upwind.add(upwind.sub(fromArray(S, far, i + toFar)).mul(alpha));
+      DoubleVector face = fromArray(S, faces, i);
+      VectorMask<Double> notAbove =
+          face.compare(LE, upwind).or(face.compare(LE, downwind).and(face.compare(LE, steepest)));
+      VectorMask<Double> notBelow =
+          face.compare(GE, upwind).or(face.compare(GE, downwind).and(face.compare(GE, steepest)));
+      marks[n] |= !notAbove.and(notBelow).allTrue();
+    }
+  }
+
+  /** Writes the bounds of one variable in the doubtful vectors. */
+  void compute(WaveWindow wave, int variable, double[] low, double[] high) {
+    double[][] curvature = curvatures.get(count * S.length());
+    limitCurvature(wave, variable, -1, curvature[0]);
+    limitCurvature(wave, variable, 0, curvature[1]);
+    intersect(wave, variable, curvature[0], curvature[1], low, high);
+  }
+
+  /** Writes minmod(a, b, 4a - b, 4b - a) of the second differences at a point and the next. */
+  private void limitCurvature(WaveWindow wave, int variable, int point, double[] out) {
+    double[] f0 = wave.row(variable, point - 1), f1 = wave.row(variable, point);
+    double[] f2 = wave.row(variable, point + 1), f3 = wave.row(variable, point + 2);
+    int o0 = wave.offset(point - 1), o1 = wave.offset(point);
+    int o2 = wave.offset(point + 1), o3 = wave.offset(point + 2);
+    for (int n = 0; n < count; n++) {
+      int i = starts[n];
+      DoubleVector here = fromArray(S, f1, i + o1), there = fromArray(S, f2, i + o2);
+      DoubleVector a = fromArray(S, f0, i + o0).add(there).sub(here.add(here));
+      DoubleVector b = here.add(fromArray(S, f3, i + o3)).sub(there.add(there));
+      VectorMask<Double> falling = b.lt(a);
+      DoubleVector least = a.blend(b, falling), most = b.blend(a, falling);
+      DoubleVector convex = least.mul(4).sub(most), concave = most.mul(4).sub(least);
+      convex = convex.blend(least, least.lt(convex));
+      concave = concave.blend(most, concave.lt(most));
+      DoubleVector zero = DoubleVector.zero(S);
+      zero.blend(convex, zero.lt(convex))
+          .blend(concave, concave.lt(zero))
+          .intoArray(out, n * S.length());
+    }
+  }
+
+  private void intersect(
+      WaveWindow wave, int variable, double[] behind, double[] ahead, double[] low, double[] high) {
+    double[] far = wave.row(variable, -1),
+        near = wave.row(variable, 0),
+        next = wave.row(variable, 1);
+    int toFar = wave.offset(-1), toNear = wave.offset(0), toNext = wave.offset(1);
+    for (int n = 0; n < count; n++) {
+      int i = starts[n], dense = n * S.length();
+      DoubleVector upwind = fromArray(S, near, i + toNear),
+          downwind = fromArray(S, next, i + toNext);
+      DoubleVector rise = upwind.sub(fromArray(S, far, i + toFar));
+      DoubleVector median = upwind.add(downwind).sub(fromArray(S, ahead, dense)).mul(0.5);
+      DoubleVector steepest = upwind.add(rise.mul(alpha));
+      DoubleVector curved = upwind.add(rise.mul(0.5)).add(fromArray(S, behind, dense).mul(4.0 / 3));
+      VectorMask<Double> first = median.lt(downwind), second = curved.lt(steepest);
+      DoubleVector low1 = downwind.blend(median, first), high1 = median.blend(downwind, first);
+      DoubleVector low2 = steepest.blend(curved, second), high2 = curved.blend(steepest, second);
+      DoubleVector lower = low1.blend(low2, low1.lt(low2));
+      DoubleVector upper = high1.blend(high2, high2.lt(high1));
+      lower.blend(upwind, upwind.lt(lower)).intoArray(low, dense);
+      upper.blend(upwind, upper.lt(upwind)).intoArray(high, dense);
+    }
+  }
+}
