@@ -12,12 +12,12 @@ import kinetic.api.ScratchRows;
 import kinetic.api.WaveWindow;
 
 /**
- * Suresh and Huynh's monotonicity-preserving bounds on a face value: the intersection of the
+ * Suresh and Huynh's monotonicity-preserving bounds on a face value: it has to lie in both of the
  * intervals spanned by
  *
  * <pre>
- * { f[0],  f[1],               (f[0] + f[1] - D[1/2]) / 2 }
- * { f[0],  f[0] + alpha rise,  f[0] + rise / 2 + 4/3 D[-1/2] }
+ * across the face: { f[0],  f[1],               (f[0] + f[1] - D[1/2]) / 2 }
+ * from upwind:     { f[0],  f[0] + alpha rise,  f[0] + rise / 2 + 4/3 D[-1/2] }
  * </pre>
  *
  * where rise = f[0] - f[-1], and D is a limited curvature that makes room for smooth extrema. The
@@ -26,6 +26,9 @@ import kinetic.api.WaveWindow;
  */
 final class MonotoneBounds {
   private static final VectorSpecies<Double> S = VectorLimiter.S;
+
+  /** The rows of a variable's bounds. */
+  static final int ACROSS_LOW = 0, ACROSS_HIGH = 1, UPWIND_LOW = 2, UPWIND_HIGH = 3, ROWS = 4;
 
   private final double alpha;
   private final ScratchRows curvatures = new ScratchRows(2);
@@ -40,15 +43,15 @@ final class MonotoneBounds {
     this.alpha = alpha;
   }
 
-  /** Finds the vectors in which a face value of one of the variables may be out of bounds. */
-  void findDoubtful(WaveWindow wave, int[] variables, double[][] faces, int from, int end) {
+  /** Finds the vectors in which a face value may be out of bounds. */
+  void findDoubtful(WaveWindow wave, double[][] faces, int from, int end) {
     int vectors = (end - from) / S.length();
     if (starts.length < vectors) {
       starts = new int[vectors];
       doubtful = new boolean[vectors];
     }
     Arrays.fill(doubtful, 0, vectors, false);
-    for (int variable : variables) {
+    for (int variable = 0; variable < faces.length; variable++) {
       markDoubtful(wave, variable, faces[variable], from, end);
     }
     count = 0;
@@ -79,11 +82,11 @@ final class MonotoneBounds {
   }
 
   /** Writes the bounds of one variable in the doubtful vectors. */
-  void compute(WaveWindow wave, int variable, double[] low, double[] high) {
+  void compute(WaveWindow wave, int variable, double[][] bounds) {
     double[][] curvature = curvatures.get(count * S.length());
     limitCurvature(wave, variable, -1, curvature[0]);
     limitCurvature(wave, variable, 0, curvature[1]);
-    intersect(wave, variable, curvature[0], curvature[1], low, high);
+    span(wave, variable, curvature[0], curvature[1], bounds);
   }
 
   /** Writes minmod(a, b, 4a - b, 4b - a) of the second differences at a point and the next. */
@@ -109,8 +112,10 @@ final class MonotoneBounds {
     }
   }
 
-  private void intersect(
-      WaveWindow wave, int variable, double[] behind, double[] ahead, double[] low, double[] high) {
+  private void span(
+      WaveWindow wave, int variable, double[] behind, double[] ahead, double[][] bounds) {
+    double[] acrossLow = bounds[ACROSS_LOW], acrossHigh = bounds[ACROSS_HIGH];
+    double[] upwindLow = bounds[UPWIND_LOW], upwindHigh = bounds[UPWIND_HIGH];
     double[] far = wave.row(variable, -1),
         near = wave.row(variable, 0),
         next = wave.row(variable, 1);
@@ -126,10 +131,10 @@ final class MonotoneBounds {
       VectorMask<Double> first = median.lt(downwind), second = curved.lt(steepest);
       DoubleVector low1 = downwind.blend(median, first), high1 = median.blend(downwind, first);
       DoubleVector low2 = steepest.blend(curved, second), high2 = curved.blend(steepest, second);
-      DoubleVector lower = low1.blend(low2, low1.lt(low2));
-      DoubleVector upper = high1.blend(high2, high2.lt(high1));
-      lower.blend(upwind, upwind.lt(lower)).intoArray(low, dense);
-      upper.blend(upwind, upper.lt(upwind)).intoArray(high, dense);
+      low1.blend(upwind, upwind.lt(low1)).intoArray(acrossLow, dense);
+      high1.blend(upwind, high1.lt(upwind)).intoArray(acrossHigh, dense);
+      low2.blend(upwind, upwind.lt(low2)).intoArray(upwindLow, dense);
+      high2.blend(upwind, high2.lt(upwind)).intoArray(upwindHigh, dense);
     }
   }
 }

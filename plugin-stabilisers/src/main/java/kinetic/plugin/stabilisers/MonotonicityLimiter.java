@@ -25,9 +25,10 @@ import kinetic.api.WaveWindow;
  *        + NEGLIGIBLE / largest step
  * </pre>
  *
- * After that a leader is clipped to its bounds widened by SLACK times its size, the normal
- * component of a vector is left as it is, and every other variable is clipped to its bounds. With
- * no leaders, all variables are simply clipped.
+ * After that each variable is clipped. The leaders and the normal components of vectors may exceed
+ * their bounds by a share of their size, which keeps them in step; the bounds across the face stay
+ * tight, since they prevent dips ahead of a shock. With no leaders, all variables are simply
+ * clipped.
  */
 final class MonotonicityLimiter extends VectorLimiter {
   /** A leader that hardly moves, like the energy at a contact, must not excuse the others. */
@@ -36,19 +37,20 @@ final class MonotonicityLimiter extends VectorLimiter {
   /** Smooth flow leaves the bounds by tiny amounts, for which scaling would cost it its order. */
   private static final double NEGLIGIBLE = 1e-4;
 
-  private static final double SLACK = 0.1;
+  /** The shares of its size by which a variable may exceed its two kinds of bounds. */
+  private record Slack(double across, double upwind) {
+    static final Slack NONE = new Slack(0, 0);
+    static final Slack LEADER = new Slack(0.005, 0.05);
+    static final Slack NORMAL = new Slack(0.005, Double.POSITIVE_INFINITY);
+  }
 
   private final MonotoneBounds bounds;
   private final int[] leaders;
 
-  /** For each axis, the variables that have bounds. */
-  private final int[][] bounded;
+  /** By axis and variable. */
+  private final Slack[][] slacks;
 
-  /** For each axis and variable, the share of its size by which it may exceed its bounds. */
-  private final double[][] slack;
-
-  private final ScratchRows lows;
-  private final ScratchRows highs;
+  private final ScratchRows[] limits;
   private final ScratchRows allowedSteps;
   private final ScratchRows askedSteps;
   private final ScratchRows shared = new ScratchRows(2);
@@ -62,48 +64,44 @@ final class MonotonicityLimiter extends VectorLimiter {
         IntStream.range(0, names.size())
             .filter(v -> joint && physics.positiveQuantities().contains(names.get(v)))
             .toArray();
-    slack = new double[setup.grid().dimensions()][names.size()];
-    bounded = new int[slack.length][];
-    for (int axis = 0; axis < slack.length; axis++) {
-      double[] along = slack[axis];
+    slacks = new Slack[setup.grid().dimensions()][names.size()];
+    for (int axis = 0; axis < slacks.length; axis++) {
+      Arrays.fill(slacks[axis], Slack.NONE);
       for (VectorVariable vector : physics.vectors()) {
         if (leaders.length > 0 && axis < vector.components()) {
-          along[vector.first() + axis] = Double.POSITIVE_INFINITY;
+          slacks[axis][vector.first() + axis] = Slack.NORMAL;
         }
       }
       for (int leader : leaders) {
-        along[leader] = SLACK;
+        slacks[axis][leader] = Slack.LEADER;
       }
-      bounded[axis] =
-          IntStream.range(0, along.length).filter(v -> Double.isFinite(along[v])).toArray();
     }
     allowedSteps = new ScratchRows(leaders.length);
     askedSteps = new ScratchRows(leaders.length);
-    lows = new ScratchRows(names.size());
-    highs = new ScratchRows(names.size());
+    limits =
+        names.stream().map(_ -> new ScratchRows(MonotoneBounds.ROWS)).toArray(ScratchRows[]::new);
   }
 
   @Override
   int limitVectors(WaveWindow wave, double[][] faces, int from, int end) {
-    bounds.findDoubtful(wave, bounded[wave.axis()], faces, from, end);
+    bounds.findDoubtful(wave, faces, from, end);
     if (bounds.count == 0) {
       return 0;
     }
-    double[][] low = lows.get(end - from), high = highs.get(end - from);
-    for (int variable : bounded[wave.axis()]) {
-      bounds.compute(wave, variable, low[variable], high[variable]);
+    int length = bounds.count * S.length();
+    for (int variable = 0; variable < faces.length; variable++) {
+      bounds.compute(wave, variable, limits[variable].get(length));
     }
-    double[] factor = jointFactor(wave, faces, low, high);
+    double[] factor = jointFactor(wave, faces, length);
     int changed = 0;
     for (int v = 0; v < faces.length; v++) {
-      changed += apply(wave, v, faces[v], factor, low[v], high[v]);
+      changed += apply(wave, v, faces[v], factor, limits[v].get(length));
     }
     return changed;
   }
 
   /** Where no leader moves, the factor is infinite or NaN, and scales nothing. */
-  private double[] jointFactor(WaveWindow wave, double[][] faces, double[][] low, double[][] high) {
-    int length = bounds.count * S.length();
+  private double[] jointFactor(WaveWindow wave, double[][] faces, int length) {
     double[][] allowed = allowedSteps.get(length), asked = askedSteps.get(length);
     double[] largest = shared.get(length)[0], factor = shared.get(length)[1];
     Arrays.fill(largest, 0, length, 0);
@@ -111,7 +109,7 @@ final class MonotonicityLimiter extends VectorLimiter {
     for (int n = 0; n < leaders.length; n++) {
       int leader = leaders[n];
       measureSteps(
-          wave, leader, faces[leader], low[leader], high[leader], allowed[n], asked[n], largest);
+          wave, leader, faces[leader], limits[leader].get(length), allowed[n], asked[n], largest);
     }
     for (int n = 0; n < leaders.length; n++) {
       raiseFactor(allowed[n], asked[n], largest, factor, length);
@@ -127,11 +125,14 @@ final class MonotonicityLimiter extends VectorLimiter {
       WaveWindow wave,
       int leader,
       double[] faces,
-      double[] low,
-      double[] high,
+      double[][] limit,
       double[] allowed,
       double[] asked,
       double[] largest) {
+    double[] acrossLow = limit[MonotoneBounds.ACROSS_LOW],
+        acrossHigh = limit[MonotoneBounds.ACROSS_HIGH];
+    double[] upwindLow = limit[MonotoneBounds.UPWIND_LOW],
+        upwindHigh = limit[MonotoneBounds.UPWIND_HIGH];
     double[] near = wave.row(leader, 0), next = wave.row(leader, 1);
     int toNear = wave.offset(0), toNext = wave.offset(1);
     for (int n = 0; n < bounds.count; n++) {
@@ -140,8 +141,11 @@ final class MonotonicityLimiter extends VectorLimiter {
       DoubleVector perSize =
           DoubleVector.broadcast(S, 1.0)
               .div(upwind.abs().add(fromArray(S, next, i + toNext).abs()));
-      DoubleVector lower = fromArray(S, low, dense), upper = fromArray(S, high, dense);
+      DoubleVector lower = fromArray(S, acrossLow, dense), upper = fromArray(S, acrossHigh, dense);
       DoubleVector clipped = face.blend(lower, face.lt(lower)).blend(upper, upper.lt(face));
+      lower = fromArray(S, upwindLow, dense);
+      upper = fromArray(S, upwindHigh, dense);
+      clipped = clipped.blend(lower, clipped.lt(lower)).blend(upper, upper.lt(clipped));
       DoubleVector step = face.sub(upwind).abs().mul(perSize), most = fromArray(S, largest, dense);
       clipped.sub(upwind).abs().mul(perSize).intoArray(allowed, dense);
       step.intoArray(asked, dense);
@@ -161,15 +165,15 @@ final class MonotonicityLimiter extends VectorLimiter {
 
   /** An infinite slack gives bounds that are infinite or NaN, and no value lies outside those. */
   private int apply(
-      WaveWindow wave,
-      int variable,
-      double[] faces,
-      double[] factors,
-      double[] low,
-      double[] high) {
+      WaveWindow wave, int variable, double[] faces, double[] factors, double[][] limit) {
+    double[] acrossLow = limit[MonotoneBounds.ACROSS_LOW],
+        acrossHigh = limit[MonotoneBounds.ACROSS_HIGH];
+    double[] upwindLow = limit[MonotoneBounds.UPWIND_LOW],
+        upwindHigh = limit[MonotoneBounds.UPWIND_HIGH];
+
     double[] near = wave.row(variable, 0), next = wave.row(variable, 1);
     int toNear = wave.offset(0), toNext = wave.offset(1);
-    double share = slack[wave.axis()][variable];
+    Slack slack = slacks[wave.axis()][variable];
     int changed = 0;
     for (int n = 0; n < bounds.count; n++) {
       int i = bounds.starts[n], dense = n * S.length();
@@ -177,10 +181,15 @@ final class MonotonicityLimiter extends VectorLimiter {
       DoubleVector factor = fromArray(S, factors, dense);
       DoubleVector scaled = face.blend(upwind.add(face.sub(upwind).mul(factor)), factor.lt(1));
       DoubleVector size = upwind.abs(), other = fromArray(S, next, i + toNext).abs();
-      DoubleVector room = size.blend(other, other.lt(size)).mul(share);
-      DoubleVector lower = fromArray(S, low, dense).sub(room),
-          upper = fromArray(S, high, dense).add(room);
+      size = size.blend(other, other.lt(size));
+      DoubleVector room = size.mul(slack.upwind);
+      DoubleVector lower = fromArray(S, upwindLow, dense).sub(room),
+          upper = fromArray(S, upwindHigh, dense).add(room);
       DoubleVector limited = scaled.blend(lower, scaled.lt(lower)).blend(upper, upper.lt(scaled));
+      room = size.mul(slack.across);
+      lower = fromArray(S, acrossLow, dense).sub(room);
+      upper = fromArray(S, acrossHigh, dense).add(room);
+      limited = limited.blend(lower, limited.lt(lower)).blend(upper, upper.lt(limited));
       limited.intoArray(faces, i);
       changed += limited.lt(face).or(face.lt(limited)).trueCount();
     }
