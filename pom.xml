@@ -24,6 +24,7 @@
     <guice.version>7.0.0</guice.version>
     <surefire.version>3.6.1</surefire.version>
     <tomlj.version>2.2.0</tomlj.version>
+    <test.jvm>-Xmx2g -XX:+UseSerialGC</test.jvm>
     <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true</errorprone>
   </properties>
 
@@ -105,7 +106,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>${surefire.version}</version>
           <configuration>
-            <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
+            <argLine>${test.jvm}</argLine>
             <systemPropertyVariables>
               <kinetic.home>${project.basedir}/..</kinetic.home>
             </systemPropertyVariables>

@@ -76,7 +76,7 @@ public final class Words {
             (double) distance(typed, name.toLowerCase(Locale.ROOT))
                 / Math.max(typed.length(), name.length());
     return known.stream()
-        .min(Comparator.comparingDouble(difference))
+        .min(Comparator.comparingDouble(difference).thenComparingInt(String::length))
         .filter(name -> difference.applyAsDouble(name) <= 0.5);
   }
 

@@ -1,0 +1,98 @@
+package kinetic.distribution.architecture;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.lang.ArchRule;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The rules of the architecture, for a tree of packages under any root. */
+record Layers(String root) {
+  private static final List<String> PLATFORM = List.of("java..", "org.jspecify..");
+  private static final List<String> NUMERICS =
+      List.of(
+          "boundary",
+          "formula",
+          "grid",
+          "guard",
+          "kernel",
+          "parallel",
+          "scheme",
+          "solver",
+          "step",
+          "transport",
+          "builtin");
+
+  Map<String, ArchRule> rules() {
+    return Map.of(
+        "apiStandsAlone", mayUse("api"),
+        "pluginsSeeTheApiOnly", mayUse("plugin", root + ".api..", "jdk.incubator.vector.."),
+        "engineKnowsNoPlugin",
+            mayUse(
+                "engine",
+                root + ".api..",
+                "jdk.incubator.vector..",
+                "com.google.inject..",
+                "org.slf4j..",
+                "org.apache.commons.csv..",
+                "org.tomlj.."),
+        "pluginsStandApart",
+            slices().matching(root + ".plugin.(*)..").should().notDependOnEachOther(),
+        "packagesHaveNoCycles", slices().matching(root + ".(**)").should().beFreeOfCycles(),
+        "guiceStaysInTheWiring",
+            noClasses()
+                .that()
+                .resideOutsideOfPackage(root + ".engine.wiring..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("com.google.inject..", "jakarta.inject.."),
+        "logbackStaysInTheDistribution",
+            noClasses()
+                .that()
+                .resideOutsideOfPackage(root + ".distribution..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("ch.qos.logback.."),
+        "numericsTouchNoFile",
+            noClasses()
+                .that(resideInAnyPackage(numerics()))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                    "java.io..", "java.nio.file..", "java.nio.channels..", "java.net.."),
+        "numericsTouchNoConsole",
+            noClasses()
+                .that(resideInAnyPackage(numerics()))
+                .should()
+                .accessField(System.class, "out")
+                .orShould()
+                .accessField(System.class, "err")
+                .orShould()
+                .dependOnClassesThat()
+                .haveFullyQualifiedName("java.lang.IO"));
+  }
+
+  private ArchRule mayUse(String layer, String... others) {
+    String own = root + "." + layer + "..";
+    return classes()
+        .that()
+        .resideInAPackage(own)
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            Stream.of(PLATFORM, List.of(own, ""), List.of(others))
+                .flatMap(List::stream)
+                .toArray(String[]::new));
+  }
+
+  private String[] numerics() {
+    return Stream.concat(
+            NUMERICS.stream().map(name -> root + ".engine." + name + ".."),
+            Stream.of(root + ".plugin.."))
+        .toArray(String[]::new);
+  }
+}
