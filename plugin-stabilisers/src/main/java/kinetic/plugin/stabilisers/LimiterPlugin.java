@@ -38,6 +38,6 @@ public final class LimiterPlugin implements StabiliserPlugin {
 
   @Override
   public Stabiliser create(Options options, Setup setup) {
-    return new MonotonicityLimiter(setup, options.get(ALPHA), options.get(JOINT));
+    return new MonotonicityLimiter(setup.physics(), options.get(ALPHA), options.get(JOINT));
   }
 }

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
 import kinetic.api.Physics;
 import kinetic.api.ScratchRows;
-import kinetic.api.Setup;
 import kinetic.api.VectorVariable;
 import kinetic.api.WaveWindow;
 
@@ -25,10 +24,9 @@ import kinetic.api.WaveWindow;
  *        + NEGLIGIBLE / largest step
  * </pre>
  *
- * After that each variable is clipped. The leaders and the normal components of vectors may exceed
- * their bounds by a share of their size, which keeps them in step; the bounds across the face stay
- * tight, since they prevent dips ahead of a shock. With no leaders, all variables are simply
- * clipped.
+ * After that each variable is clipped. The leaders and the components of vectors may exceed their
+ * bounds by a share of their size, which keeps them in step; the bounds across the face stay tight,
+ * since they prevent dips ahead of a shock. With no leaders, all variables are simply clipped.
  */
 final class MonotonicityLimiter extends VectorLimiter {
   /** A leader that hardly moves, like the energy at a contact, must not excuse the others. */
@@ -40,41 +38,36 @@ final class MonotonicityLimiter extends VectorLimiter {
   /** The shares of its size by which a variable may exceed its two kinds of bounds. */
   private record Slack(double across, double upwind) {
     static final Slack NONE = new Slack(0, 0);
-    static final Slack LEADER = new Slack(0.005, 0.05);
-    static final Slack NORMAL = new Slack(0.005, Double.POSITIVE_INFINITY);
+    static final Slack LEADER = new Slack(0.005, 0.1);
+    static final Slack COMPONENT = new Slack(0.005, Double.POSITIVE_INFINITY);
   }
 
   private final MonotoneBounds bounds;
   private final int[] leaders;
 
-  /** By axis and variable. */
-  private final Slack[][] slacks;
+  private final Slack[] slacks;
 
   private final ScratchRows[] limits;
   private final ScratchRows allowedSteps;
   private final ScratchRows askedSteps;
   private final ScratchRows shared = new ScratchRows(2);
 
-  MonotonicityLimiter(Setup setup, double alpha, boolean joint) {
-    super(2, setup.physics().variables().size());
-    Physics physics = setup.physics();
+  MonotonicityLimiter(Physics physics, double alpha, boolean joint) {
+    super(2, physics.variables().size());
     List<String> names = physics.variables();
     bounds = new MonotoneBounds(alpha);
     leaders =
         IntStream.range(0, names.size())
             .filter(v -> joint && physics.positiveQuantities().contains(names.get(v)))
             .toArray();
-    slacks = new Slack[setup.grid().dimensions()][names.size()];
-    for (int axis = 0; axis < slacks.length; axis++) {
-      Arrays.fill(slacks[axis], Slack.NONE);
-      for (VectorVariable vector : physics.vectors()) {
-        if (leaders.length > 0 && axis < vector.components()) {
-          slacks[axis][vector.first() + axis] = Slack.NORMAL;
-        }
-      }
-      for (int leader : leaders) {
-        slacks[axis][leader] = Slack.LEADER;
-      }
+    slacks = new Slack[names.size()];
+    Arrays.fill(slacks, Slack.NONE);
+    for (int n = 0; leaders.length > 0 && n < physics.vectors().size(); n++) {
+      VectorVariable vector = physics.vectors().get(n);
+      Arrays.fill(slacks, vector.first(), vector.first() + vector.components(), Slack.COMPONENT);
+    }
+    for (int leader : leaders) {
+      slacks[leader] = Slack.LEADER;
     }
     allowedSteps = new ScratchRows(leaders.length);
     askedSteps = new ScratchRows(leaders.length);
@@ -173,7 +166,7 @@ final class MonotonicityLimiter extends VectorLimiter {
 
     double[] near = wave.row(variable, 0), next = wave.row(variable, 1);
     int toNear = wave.offset(0), toNext = wave.offset(1);
-    Slack slack = slacks[wave.axis()][variable];
+    Slack slack = slacks[variable];
     int changed = 0;
     for (int n = 0; n < bounds.count; n++) {
       int i = bounds.starts[n], dense = n * S.length();
