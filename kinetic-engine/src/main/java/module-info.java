@@ -36,7 +36,8 @@ module kinetic.engine {
       kinetic.engine.builtin.WallBoundary;
   provides kinetic.api.InitialStatePlugin with
       kinetic.engine.builtin.FormulaState,
-      kinetic.engine.input.FileState;
+      kinetic.engine.input.FileState,
+      kinetic.engine.input.RadialState;
   provides kinetic.api.SourcePlugin with
       kinetic.engine.builtin.FormulaSource;
   provides kinetic.api.StencilPlugin with

@@ -1,9 +1,12 @@
 package kinetic.engine.input;
 
+import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kinetic.api.Grid;
+import kinetic.api.Physics;
 import kinetic.api.Points;
 import kinetic.api.StateFunction;
 import kinetic.engine.text.Words;
@@ -13,17 +16,54 @@ final class CellTable implements StateFunction {
   /** How far from a centre, in cells, a coordinate may be that a spreadsheet has rounded. */
   private static final double ROUNDING = 0.1;
 
+  private static final long SLACK_BYTES = 1 << 20;
+  private static final long BYTES_FOR_A_VALUE = 256;
+
   private final Grid grid;
   private final double[][] values;
   private final BitSet filled = new BitSet();
 
-  CellTable(Grid grid, int variables) {
+  private CellTable(Grid grid, int variables) {
     this.grid = grid;
     values = new double[variables][Math.toIntExact(grid.cellCount())];
   }
 
+  static CellTable read(Path file, Grid grid, Physics physics) {
+    List<String> variables = physics.variables();
+    Columns columns =
+        new Columns(
+            IntStream.range(0, grid.dimensions()).mapToObj(Grid::axisName).toList(),
+            variables,
+            variables.stream()
+                .filter(
+                    name ->
+                        physics.vectors().stream()
+                            .anyMatch(each -> each.contains(variables.indexOf(name))))
+                .collect(Collectors.toSet()));
+    checkSize(file.toFile().length(), grid, columns.names().size());
+    CellTable table = new CellTable(grid, variables.size());
+    StateCsv.read(file, columns, table::add);
+    table.requireComplete();
+    return table;
+  }
+
+  /** Bounds the work before anything of the grid's or the file's size is held in memory. */
+  private static void checkSize(long size, Grid grid, int columns) {
+    double cells = (double) grid.cells(0) * grid.cells(1) * grid.cells(2);
+    if (cells > Math.max(size, SLACK_BYTES) || cells >= Integer.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "the file has too few rows for %s cells. Make [grid] match the file"
+              .formatted(Words.number(cells)));
+    }
+    if (size > SLACK_BYTES + cells * columns * BYTES_FOR_A_VALUE) {
+      throw new IllegalArgumentException(
+          "the file is far too large for %s cells. Make [grid] match the file"
+              .formatted(Words.number(cells)));
+    }
+  }
+
   /** Stores a row of the coordinates and then the variables, or says why it does not fit. */
-  void add(double[] row) {
+  private void add(double[] row) {
     int cell = 0;
     for (int axis = grid.dimensions() - 1; axis >= 0; axis--) {
       int index = nearest(axis, row[axis]);
@@ -47,7 +87,7 @@ final class CellTable implements StateFunction {
     }
   }
 
-  void requireComplete() {
+  private void requireComplete() {
     if (filled.cardinality() < grid.cellCount()) {
       throw new IllegalArgumentException(
           "the file has %s rows, but the grid has %s cells; none is for %s. Add the missing rows, or make [grid] match the file"

@@ -1,26 +1,31 @@
 package kinetic.engine.input;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kinetic.api.Grid;
-import kinetic.api.Physics;
 import kinetic.engine.text.Words;
 
 /** Finds the coordinates and the variables among the titles of a file's columns. */
 final class Columns {
   static final int ABSENT = -1;
 
-  private final Grid grid;
-  private final Physics physics;
-  private final List<String> names = new ArrayList<>();
+  private final List<String> coordinates;
+  private final Set<String> components;
+  private final List<String> names;
 
-  Columns(Grid grid, Physics physics) {
-    this.grid = grid;
-    this.physics = physics;
-    IntStream.range(0, grid.dimensions()).mapToObj(Grid::axisName).forEach(names::add);
-    names.addAll(physics.variables());
+  /** Of the variables, the {@code components} of vectors may be left out. */
+  Columns(List<String> coordinates, List<String> variables, Set<String> components) {
+    this.coordinates = coordinates;
+    this.components = components;
+    names = Stream.concat(coordinates.stream(), variables.stream()).toList();
+  }
+
+  boolean isCoordinate(int name) {
+    return name < coordinates.size();
   }
 
   /** The coordinates, and then the variables. */
@@ -54,24 +59,29 @@ final class Columns {
       }
     }
     List<String> unknown = unknown(titles);
-    for (int axis = grid.dimensions(); axis < 3; axis++) {
+    for (int axis = coordinates.size(); axis < 3; axis++) {
       if (unknown.stream().anyMatch(Grid.axisName(axis)::equalsIgnoreCase)) {
         throw new IllegalArgumentException(
-            "there is a column %s, but the grid has no such axis. Make [grid] match the file"
-                .formatted(Grid.axisName(axis)));
+            "there is a column %s, but the coordinates here are %s. Make [grid] match the file"
+                .formatted(Grid.axisName(axis), String.join(", ", coordinates)));
       }
     }
-    for (int name = 0; name < columns.length; name++) {
-      // Beside an unknown column, an absent component is more likely misspelt than zero.
-      if (columns[name] == ABSENT && !(isComponent(name) && unknown.isEmpty())) {
-        throw new IllegalArgumentException(
-            "there is no column %s. %s"
-                .formatted(
-                    names.get(name),
-                    Words.nearest(names.get(name), unknown)
-                        .map(title -> "Rename \"" + Words.excerpt(title) + "\" if that is it")
-                        .orElse("The header has to name " + String.join(", ", names))));
-      }
+    List<Integer> absent =
+        IntStream.range(0, columns.length)
+            .filter(name -> columns[name] == ABSENT)
+            .boxed()
+            .sorted(Comparator.comparing(this::isComponent))
+            .toList();
+    // Beside an unknown column, an absent component is more likely misspelt than zero.
+    if (!absent.isEmpty() && !(isComponent(absent.getFirst()) && unknown.isEmpty())) {
+      String name = names.get(absent.getFirst());
+      throw new IllegalArgumentException(
+          "there is no column %s. %s"
+              .formatted(
+                  name,
+                  Words.nearest(name, unknown)
+                      .map(title -> "Rename \"" + Words.excerpt(title) + "\" if that is it")
+                      .orElse("The header has to name " + String.join(", ", names))));
     }
     return columns;
   }
@@ -81,6 +91,6 @@ final class Columns {
   }
 
   private boolean isComponent(int name) {
-    return physics.vectors().stream().anyMatch(each -> each.contains(name - grid.dimensions()));
+    return components.contains(names.get(name));
   }
 }

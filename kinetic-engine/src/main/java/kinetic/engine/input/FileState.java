@@ -41,8 +41,8 @@ public final class FileState implements InitialStatePlugin {
   public synchronized StateFunction create(Options options, Setup setup) {
     Path file = options.get(FILE);
     Loaded loaded = latest == null ? null : latest.get();
-    if (loaded == null || !loaded.file().equals(file) || !loaded.grid().equals(setup.grid())) {
-      loaded = new Loaded(file, setup.grid(), StateCsv.read(file, setup.grid(), setup.physics()));
+    if (loaded == null || !loaded.file().equals(file) || loaded.grid() != setup.grid()) {
+      loaded = new Loaded(file, setup.grid(), CellTable.read(file, setup.grid(), setup.physics()));
       latest = new SoftReference<>(loaded);
     }
     return loaded.table();

@@ -3,14 +3,12 @@ package kinetic.engine.input;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import kinetic.api.Grid;
-import kinetic.api.Physics;
 import kinetic.engine.casefile.TextFile;
 import kinetic.engine.text.Words;
 import org.apache.commons.csv.CSVFormat;
@@ -24,8 +22,6 @@ final class StateCsv {
   private static final Logger LOG = LoggerFactory.getLogger(StateCsv.class);
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|', ' ');
   private static final int LINES_SEARCHED = 100;
-  private static final long SLACK_BYTES = 1 << 20;
-  private static final long BYTES_FOR_A_VALUE = 256;
   private static final Pattern PADDING =
       Pattern.compile("^[\\h\\u200B]+|(?<![\\h\\u200B])[\\h\\u200B]+$");
 
@@ -33,19 +29,19 @@ final class StateCsv {
   private record Heading(int line, char delimiter, List<String> titles, long known) {}
 
   private final Path file;
-  private final Grid grid;
   private final Columns columns;
 
-  private StateCsv(Path file, Grid grid, Physics physics) {
+  private StateCsv(Path file, Columns columns) {
     this.file = file;
-    this.grid = grid;
-    columns = new Columns(grid, physics);
+    this.columns = columns;
   }
 
-  /** Returns the table, or throws {@link IllegalArgumentException} with the cause. */
-  static CellTable read(Path file, Grid grid, Physics physics) {
+  /**
+   * Hands over each row in the order of the names. A fault is an {@link IllegalArgumentException}.
+   */
+  static void read(Path file, Columns columns, Consumer<double[]> rows) {
     try {
-      return new StateCsv(file, grid, physics).read();
+      new StateCsv(file, columns).read(rows);
     } catch (IOException e) {
       throw new IllegalArgumentException("the file cannot be read (" + Words.reason(e) + ")", e);
     } catch (UncheckedIOException e) {
@@ -57,10 +53,8 @@ final class StateCsv {
     }
   }
 
-  private CellTable read() throws IOException {
-    checkSize();
+  private void read(Consumer<double[]> rows) throws IOException {
     Heading heading = findHeading();
-    CellTable table = new CellTable(grid, columns.names().size() - grid.dimensions());
     Decimals decimals = new Decimals(heading.delimiter());
     long line = heading.line();
     try (BufferedReader reader = TextFile.open(file)) {
@@ -73,36 +67,18 @@ final class StateCsv {
         line = heading.line() + parser.getCurrentLineNumber();
         List<String> fields = fields(record, heading.delimiter());
         if (!fields.stream().allMatch(String::isEmpty)) {
-          table.add(numbers(fields, heading, positions, decimals));
+          rows.accept(numbers(fields, heading, positions, decimals));
         }
       }
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException("in line " + line + ", " + e.getMessage(), e);
     }
     decimals.requireUnambiguous();
-    table.requireComplete();
     for (String title : columns.unknown(heading.titles())) {
       LOG.warn(
           "{}: the column \"{}\" is no coordinate and no variable, and is not used.",
           Words.printable(file.toString()),
           Words.excerpt(title));
-    }
-    return table;
-  }
-
-  /** Bounds the work before anything of the grid's or the file's size is held in memory. */
-  private void checkSize() throws IOException {
-    double cells = (double) grid.cells(0) * grid.cells(1) * grid.cells(2);
-    long size = Files.size(file);
-    if (cells > Math.max(size, SLACK_BYTES) || cells >= Integer.MAX_VALUE) {
-      throw new IllegalArgumentException(
-          "the file has too few rows for %s cells. Make [grid] match the file"
-              .formatted(Words.number(cells)));
-    }
-    if (size > SLACK_BYTES + cells * columns.names().size() * BYTES_FOR_A_VALUE) {
-      throw new IllegalArgumentException(
-          "the file is far too large for %s cells. Make [grid] match the file"
-              .formatted(Words.number(cells)));
     }
   }
 
@@ -171,7 +147,8 @@ final class StateCsv {
     for (int name = 0; name < positions.length; name++) {
       if (positions[name] != Columns.ABSENT) {
         String field = positions[name] < fields.size() ? fields.get(positions[name]) : "";
-        numbers[name] = decimals.parse(columns.names().get(name), field, name < grid.dimensions());
+        numbers[name] =
+            decimals.parse(columns.names().get(name), field, columns.isCoordinate(name));
       }
     }
     return numbers;
