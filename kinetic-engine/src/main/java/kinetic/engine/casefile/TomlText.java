@@ -26,6 +26,9 @@ public final class TomlText {
   /** A value that is meant as TOML, so that a fault in it is not to be taken for a bare word. */
   private static final Pattern STRUCTURED = Pattern.compile("\\s*([\\[{\"'].*)?", Pattern.DOTALL);
 
+  private static final int MOST_KEYS = 1_000;
+  private static final int MOST_ITEMS = 100;
+
   private TomlText() {}
 
   /** Reads a document, which is called {@code name} in messages. */
@@ -52,6 +55,7 @@ public final class TomlText {
 
   private static Entry entry(String key, String file, String origin, Object content) {
     if (content instanceof TomlTable table) {
+      requireAtMost(MOST_KEYS, table.size(), origin, "a table", "keys");
       Map<String, Entry> entries = new LinkedHashMap<>();
       for (String name : table.keySet()) {
         List<String> path = List.of(name);
@@ -66,6 +70,7 @@ public final class TomlText {
       return new Entry(key, origin, new Entry.Table(entries));
     }
     if (content instanceof TomlArray array) {
+      requireAtMost(MOST_ITEMS, array.size(), origin, "a list", "entries");
       return new Entry(
           key,
           origin,
@@ -76,6 +81,14 @@ public final class TomlText {
                   .toList()));
     }
     return new Entry(key, origin, new Entry.Scalar(content));
+  }
+
+  private static void requireAtMost(int most, int size, String origin, String what, String parts) {
+    if (size > most) {
+      throw new InvalidCaseException(
+          "%s: %s can have at most %s %s, and this has %s. Shorten it."
+              .formatted(origin, what, most, parts, size));
+    }
   }
 
   private static String origin(String file, @Nullable TomlPosition position) {

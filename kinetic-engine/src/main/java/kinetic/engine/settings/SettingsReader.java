@@ -1,16 +1,13 @@
 package kinetic.engine.settings;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import kinetic.api.FrameWriter;
 import kinetic.api.Grid;
 import kinetic.api.Physics;
-import kinetic.api.PhysicsPlugin;
 import kinetic.api.Range;
 import kinetic.api.Source;
 import kinetic.api.StateFunction;
@@ -58,9 +55,8 @@ final class SettingsReader {
                     "Add it, with a name from: "
                         + String.join(", ", registry.of(Kind.PHYSICS).keySet())
                         + "."));
-    Optional<PhysicsPlugin> plugin =
-        mistakes.attempt(
-            () -> ChoiceReader.find(registry, Kind.PHYSICS, Mistakes.need(physicsEntry), null));
+    mistakes.attempt(
+        () -> ChoiceReader.find(registry, Kind.PHYSICS, Mistakes.need(physicsEntry), null));
     Optional<Section> gridSection =
         section("grid", "Add it, with lower, upper and cells.", "lower", "upper", "cells");
     Optional<Grid> grid = mistakes.attempt(() -> grid(Mistakes.need(gridSection)));
@@ -72,14 +68,22 @@ final class SettingsReader {
                     List.of("every", "formats", "checkpoint_every"),
                     mistakes));
     Optional<Timeline> timeline = mistakes.attempt(() -> timeline(output));
-    Mistakes.need(plugin);
 
-    // Where only the grid's values are wrong, a stand-in lets the other tables be checked.
-    Grid shape = grid.orElseGet(() -> standIn(Mistakes.need(gridSection)));
+    // Where the grid or the physics is wrong, a stand-in lets the other tables be checked.
+    Optional<Grid> likelyGrid = grid.or(() -> gridSection.flatMap(StandIns::grid));
+    Optional<Choice<Physics>> physicsChoice =
+        mistakes.attempt(
+            () -> physics(Mistakes.need(physicsEntry), Mistakes.need(likelyGrid), mistakes));
+    Optional<Choice<Physics>> likelyPhysics =
+        physicsChoice.or(() -> standIn(physicsEntry, likelyGrid));
+    if (likelyPhysics.isEmpty()) {
+      mistakes.attempt(
+          () -> new Section(root.orElse("scheme", Map.of()), SchemeSettings.KEYS, mistakes));
+    }
+    Physics physics = Mistakes.need(likelyPhysics).create(null);
+    Grid shape = Mistakes.need(likelyGrid);
     ChoiceReader reader = new ChoiceReader(registry, values, mistakes, shape);
-    Choice<Physics> physicsChoice = reader.read(Kind.PHYSICS, Mistakes.need(physicsEntry), null);
-    Physics physics = physicsChoice.check(() -> PhysicsContract.check(physicsChoice.create(null)));
-    root.resolve("physics", physicsChoice.resolved());
+    physicsChoice.ifPresent(choice -> root.resolve("physics", choice.resolved()));
     Map<String, Object> definitions = values.checkDefinitions(physics.variables(), mistakes);
     if (!definitions.isEmpty()) {
       root.resolve("define", definitions);
@@ -123,7 +127,7 @@ final class SettingsReader {
     return new Settings(
         Mistakes.need(grid),
         Mistakes.need(gridSection).require("cells", ""),
-        physicsChoice,
+        Mistakes.need(physicsChoice),
         Mistakes.need(initial),
         Mistakes.need(exact),
         Mistakes.need(exact).map(choice -> variablesGiven(choice, physics)).orElse(List.of()),
@@ -134,6 +138,23 @@ final class SettingsReader {
         writers,
         values.inputs(),
         root.resolved());
+  }
+
+  private Choice<Physics> physics(Entry entry, Grid grid, Mistakes found) {
+    Choice<Physics> choice =
+        new ChoiceReader(registry, values, found, grid).read(Kind.PHYSICS, entry, null);
+    choice.check(() -> PhysicsContract.check(choice.create(null)));
+    return choice;
+  }
+
+  private Optional<Choice<Physics>> standIn(Optional<Entry> entry, Optional<Grid> grid) {
+    Mistakes unreported = new Mistakes();
+    return entry.stream()
+        .flatMap(written -> StandIns.physics(written, registry.of(Kind.PHYSICS).keySet()).stream())
+        .flatMap(
+            guess ->
+                unreported.attempt(() -> physics(guess, Mistakes.need(grid), unreported)).stream())
+        .findFirst();
   }
 
   private Optional<Section> section(String key, String remedy, String... keys) {
@@ -182,23 +203,6 @@ final class SettingsReader {
     }
   }
 
-  private static Grid standIn(Section section) {
-    List<Integer> sizes =
-        Stream.of("lower", "upper", "cells")
-            .flatMap(key -> section.find(key).stream())
-            .map(list -> list.asList().size())
-            .distinct()
-            .toList();
-    if (sizes.size() != 1 || sizes.getFirst() < 1 || sizes.getFirst() > 3) {
-      throw Mistakes.alreadyNoted();
-    }
-    int dimensions = sizes.getFirst();
-    return new Grid(
-        new double[dimensions],
-        Arrays.copyOf(new double[] {1, 1, 1}, dimensions),
-        Arrays.copyOf(new int[] {1, 1, 1}, dimensions));
-  }
-
   private Timeline timeline(Optional<Section> output) {
     Optional<Double> end =
         mistakes.attempt(
@@ -245,8 +249,11 @@ final class SettingsReader {
       // A file cannot be checked against a stand-in.
       Mistakes.need(grid);
     }
+    // Among the keys of a formula state, "file" can only be a suggestion for a misspelt one.
     Choice<StateFunction> choice =
-        choices.read(Kind.INITIAL_STATE, entry, fromFile ? FILE : FORMULA);
+        fromFile || entry.asPluginTable().containsKey(ChoiceReader.NAME)
+            ? choices.read(Kind.INITIAL_STATE, entry, FILE)
+            : choices.read(Kind.INITIAL_STATE, entry, FORMULA, FILE);
     root.resolve(key, choice.resolved());
     return choice;
   }
