@@ -8,6 +8,13 @@ import java.io.IOException;
  * with N the frame's index, are removed when a run goes back to an earlier checkpoint.
  */
 public interface FrameWriter {
+  /**
+   * Looks at the initial state before anything is written, also when a case is only checked.
+   *
+   * @throws IllegalArgumentException to refuse the case, with what to change
+   */
+  default void check(Frame initial) {}
+
   /** Writes a frame, which is valid only during the call. */
   void write(Frame frame, OutputFolder folder) throws IOException;
 }

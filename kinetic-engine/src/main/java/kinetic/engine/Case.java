@@ -89,6 +89,14 @@ public final class Case {
     return check(plugins).grid();
   }
 
+  /** Whether a key is missing from a table that could take it. */
+  boolean lacks(String table, String key) {
+    Entry entry = root.asPluginTable().get(table);
+    return entry == null
+        || (entry.value() instanceof Entry.Table(Map<String, Entry> keys)
+            && !keys.containsKey(key));
+  }
+
   Settings check(Plugins plugins) {
     return Settings.read(root, folder, plugins.registry());
   }

@@ -71,6 +71,16 @@ public final class Checkpoint {
     return new Checkpoint(CheckpointFile.open(file));
   }
 
+  /** The simulated time of this state. */
+  public double time() {
+    return file.header().time();
+  }
+
+  /** The wall time that the steps up to this state took. */
+  public double steppingSeconds() {
+    return file.header().steppingSeconds();
+  }
+
   /** A copy of the bytes that were given to {@link #write}. */
   public byte[] notes() {
     byte[] notes = new byte[file.header().notes().remaining()];

@@ -51,8 +51,8 @@ public final class Simulation implements AutoCloseable {
     this.settings = settings;
     this.run = run;
     solver = run.solver();
-    writers = settings.writers().stream().map(choice -> choice.create(run.physics())).toList();
     clock = new FrameClock(settings.timeline());
+    writers = Start.writers(settings, run, frame());
   }
 
   /**

@@ -38,7 +38,9 @@ public final class Stability {
    */
   public static Stability of(Case description, Plugins plugins) {
     // The analysis does not depend on the cfl, and a pair that is never stable has no default one.
-    Settings settings = description.with("scheme.cfl", 1).check(plugins);
+    Settings settings =
+        (description.lacks("scheme", "cfl") ? description.with("scheme.cfl", 1) : description)
+            .check(plugins);
     return new Stability(
         new FaceWeights(settings.newParts().stencil()), settings.scheme().tableau());
   }

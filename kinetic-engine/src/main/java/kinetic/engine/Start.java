@@ -1,10 +1,15 @@
 package kinetic.engine;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import kinetic.api.Frame;
+import kinetic.api.FrameWriter;
 import kinetic.engine.boundary.InadmissibleBoundaryException;
 import kinetic.engine.casefile.Entry;
 import kinetic.engine.failure.InvalidCaseException;
 import kinetic.engine.scheme.Defect;
+import kinetic.engine.settings.Choice;
 import kinetic.engine.settings.SchemeSettings;
 import kinetic.engine.settings.Settings;
 import kinetic.engine.text.Words;
@@ -27,6 +32,20 @@ final class Start {
           Words.number(scheme.cfl()),
           Words.number(scheme.stabilityLimit()));
     }
+  }
+
+  static List<FrameWriter> writers(Settings settings, Run run, Frame initial) {
+    List<FrameWriter> writers = new ArrayList<>();
+    for (Choice<FrameWriter> choice : settings.writers()) {
+      FrameWriter writer = choice.create(run.physics());
+      writers.add(
+          choice.check(
+              () -> {
+                writer.check(initial);
+                return writer;
+              }));
+    }
+    return writers;
   }
 
   private static void loadInitialState(Settings settings, Run run) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import kinetic.api.Grid;
 import kinetic.distribution.failure.BadInputException;
+import kinetic.distribution.results.Claim;
 import kinetic.distribution.results.RunFolder;
 import kinetic.distribution.run.Progress;
 import kinetic.distribution.study.Convergence;
@@ -62,20 +63,21 @@ final class ConvergeCommand implements Callable<Integer> {
     Case description = caseOptions.read(file);
     Plugins plugins = pluginOptions.load();
     Grid shape = description.grid(plugins);
-    String finestCase;
+    Claim claim;
     Convergence study;
     // Setting the finest grid up first finds one that is too large before any time is spent.
     try (Simulation finest =
         threadOptions.setUp(on(description, shape, sizes.getLast()), plugins)) {
-      finestCase =
-          "# The finest grid of kinetic converge, with "
-              + sizes
-              + " cells.\n"
-              + finest.resolvedCase();
+      claim =
+          Claim.of(
+              "# The finest grid of kinetic converge, with "
+                  + sizes
+                  + " cells.\n"
+                  + finest.resolvedCase(),
+              finest.inputFiles());
       study = new Convergence(!finest.frame().exactVariables().isEmpty());
     }
-    try (RunFolder folder =
-        folderOptions.open(CaseOptions.nameOf(file) + "-converge", finestCase, List.of())) {
+    try (RunFolder folder = folderOptions.open(CaseOptions.nameOf(file) + "-converge", claim)) {
       try {
         for (int size : sizes) {
           study.add(solve(on(description, shape, size), plugins));

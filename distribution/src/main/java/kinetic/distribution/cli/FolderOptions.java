@@ -2,7 +2,6 @@ package kinetic.distribution.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import kinetic.distribution.failure.BadInputException;
 import kinetic.distribution.results.Claim;
 import kinetic.distribution.results.DefaultFolder;
@@ -29,8 +28,8 @@ final class FolderOptions {
   private boolean overwrite;
 
   /** Takes the folder for new results. */
-  RunFolder open(String name, String resolvedCase, List<Path> inputs) throws IOException {
-    Claim claim = new Claim(resolvedCase, inputs, overwrite);
+  RunFolder open(String name, Claim wanted) throws IOException {
+    Claim claim = wanted.overwriting(overwrite);
     return out == null ? new DefaultFolder(name).open(claim) : RunFolder.open(out, claim);
   }
 

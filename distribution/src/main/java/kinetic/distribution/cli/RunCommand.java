@@ -10,7 +10,6 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import kinetic.distribution.report.Journal;
 import kinetic.distribution.report.Status;
-import kinetic.distribution.results.Claim;
 import kinetic.distribution.results.RunFolder;
 import kinetic.distribution.run.Progress;
 import kinetic.distribution.run.Recording;
@@ -59,7 +58,7 @@ final class RunCommand implements Callable<Integer> {
         RunFolder folder =
             resume
                 ? folderOptions.reopen(name, simulation.resolvedCase())
-                : folderOptions.open(name, simulation.resolvedCase(), simulation.inputFiles())) {
+                : folderOptions.open(name, Recording.claimOf(simulation))) {
       Recording recording =
           new Recording(simulation, folder, new Journal(name, simulation, warnings::soFar));
       if (resume) {
@@ -81,7 +80,7 @@ final class RunCommand implements Callable<Integer> {
     Optional<Path> checkpoint = recording.resume();
     if (checkpoint.isEmpty()) {
       // A run can be killed before its first checkpoint, and a job script resumes it all the same.
-      folder.start(new Claim(simulation.resolvedCase(), simulation.inputFiles(), false));
+      folder.start(Recording.claimOf(simulation));
       err()
           .println(
               "warning: "

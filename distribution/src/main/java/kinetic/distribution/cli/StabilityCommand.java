@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import kinetic.distribution.failure.BadInputException;
 import kinetic.distribution.picture.Figure;
+import kinetic.distribution.results.Claim;
 import kinetic.distribution.results.RunFolder;
 import kinetic.distribution.study.StabilityChart;
 import kinetic.distribution.study.StabilityTable;
@@ -62,7 +63,8 @@ final class StabilityCommand implements Callable<Integer> {
 
   private void publish(String name, String findings, Figure figure) throws IOException {
     try (RunFolder folder =
-        folderOptions.open(name, "# This folder holds a plot of kinetic stability.\n", List.of())) {
+        folderOptions.open(
+            name, Claim.of("# This folder holds a plot of kinetic stability.\n", List.of()))) {
       folder.write(PLOT, figure::writePng);
       PrintWriter out = spec.commandLine().getOut();
       findings.lines().forEach(out::println);

@@ -11,7 +11,7 @@ public record Axes(String title, Scale x, Scale y, int width, int height) {
   /** Room for the usual labels, so that the frames of a series have one size. */
   private static final int USUAL_LABEL = 52;
 
-  private static final int TICK_SPACING = 44;
+  private static final int TICK_SPACING = 30;
 
   /** The width of the widest label of an upright scale. */
   static int labelWidth(Scale scale, int height) {
@@ -19,7 +19,7 @@ public record Axes(String title, Scale x, Scale y, int width, int height) {
   }
 
   static List<Scale.Tick> uprightTicks(Scale scale, int height) {
-    return scale.ticks(Math.min(8, height / TICK_SPACING));
+    return scale.ticks(Math.min(10, height / TICK_SPACING));
   }
 
   private static int widest(List<Scale.Tick> ticks) {

@@ -45,7 +45,8 @@ final class Glyphs {
   }
 
   static int advance(int letter) {
-    return DATA.get(start(letter));
+    // The font's own space is too narrow at this size.
+    return DATA.get(start(letter)) + (letter == ' ' ? 1 : 0);
   }
 
   static int width(String text) {

@@ -29,9 +29,13 @@ final class Previews {
   private static final int MOST_PIXELS_2D = 400;
   private static final int MOST_PIXELS_3D = 200;
 
-  private record Preview(int index, JsonObject content, int characters) {
+  private record Preview(int index, double time, JsonObject content, int characters) {
     Preview(JsonObject content) {
-      this(content.get("index").getAsInt(), content, content.toString().length());
+      this(
+          content.get("index").getAsInt(),
+          content.get("time").getAsDouble(),
+          content,
+          content.toString().length());
     }
   }
 
@@ -58,7 +62,7 @@ final class Previews {
     }
   }
 
-  JsonObject previewOf(Frame frame) throws IOException {
+  private JsonObject previewOf(Frame frame) throws IOException {
     JsonObject preview = new JsonObject();
     preview.addProperty("index", frame.index());
     preview.addProperty("time", frame.time());
@@ -139,7 +143,18 @@ final class Previews {
     return Base64.getEncoder().encodeToString(png.toByteArray());
   }
 
-  JsonArray frames() {
+  /** The previews, and where a run that has not ended stands. */
+  JsonArray upTo(Frame present) throws IOException {
+    JsonArray frames = frames();
+    if (kept.isEmpty() || kept.getLast().time() < present.time()) {
+      JsonObject latest = previewOf(present);
+      latest.remove("index");
+      frames.add(latest);
+    }
+    return frames;
+  }
+
+  private JsonArray frames() {
     return Json.array(kept, Preview::content);
   }
 

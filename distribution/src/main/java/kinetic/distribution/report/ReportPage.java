@@ -1,6 +1,5 @@
 package kinetic.distribution.report;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,26 +42,13 @@ record ReportPage(
             axis -> Json.numbers(grid.lower(axis), grid.upper(axis))));
     data.add("variables", Json.texts(simulation.variables()));
     data.add("history", history.forPage());
-    data.add("frames", frames());
+    data.add("frames", previews.upTo(simulation.frame()));
     if (grid.dimensions() > 1) {
       data.add(
           "colours",
           Json.numbers(Arrays.stream(ColourMap.VIRIDIS.colours()).asDoubleStream().toArray()));
     }
     return data;
-  }
-
-  /** A run that has not ended also shows where it stands. */
-  private JsonArray frames() throws IOException {
-    JsonArray frames = previews.frames();
-    if (frames.isEmpty()
-        || frames.asList().getLast().getAsJsonObject().get("time").getAsDouble()
-            < simulation.time()) {
-      JsonObject present = previews.previewOf(simulation.frame());
-      present.remove("index");
-      frames.add(present);
-    }
-    return frames;
   }
 
   private static void copy(String resource, OutputStream stream) throws IOException {

@@ -2,12 +2,24 @@ package kinetic.distribution.results;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * What a folder is wanted for.
  *
  * @param resolvedCase the text of case.toml, which tells one case's results from another's
  * @param inputs the real paths of the files that the case reads
- * @param overwrite whether a different case's results may be replaced
+ * @param worthResuming whether a folder of this case holds an unfinished run that is dear to repeat
+ * @param overwrite whether such a run, or a different case's results, may be replaced
  */
-public record Claim(String resolvedCase, List<Path> inputs, boolean overwrite) {}
+public record Claim(
+    String resolvedCase, List<Path> inputs, Predicate<RunFolder> worthResuming, boolean overwrite) {
+  /** The claim of a command that has no checkpoints. */
+  public static Claim of(String resolvedCase, List<Path> inputs) {
+    return new Claim(resolvedCase, inputs, _ -> false, false);
+  }
+
+  public Claim overwriting(boolean allowed) {
+    return new Claim(resolvedCase, inputs, worthResuming, allowed);
+  }
+}

@@ -20,8 +20,7 @@ public record DefaultFolder(String name) {
     for (int number = 1; ; number++) {
       try {
         return RunFolder.open(
-            candidate(number),
-            new Claim(claim.resolvedCase(), claim.inputs(), claim.overwrite() && number == 1));
+            candidate(number), claim.overwriting(claim.overwrite() && number == 1));
       } catch (BadInputException e) {
         if (!Files.isDirectory(PARENT)) {
           throw e;

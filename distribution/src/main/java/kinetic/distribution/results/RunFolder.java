@@ -137,6 +137,11 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
           path,
           "it holds the results of a different case. Choose another --out, or replace them with --overwrite");
     }
+    if (!claim.overwrite() && claim.worthResuming().test(this)) {
+      throw refusal(
+          path,
+          "it holds an unfinished run of this case. Go on with --resume, or start again with --overwrite");
+    }
     // In this order, a folder that is left half cleared has no checkpoint without its frames, and
     // no results without their case.
     remove(name -> name.startsWith("summary") || name.startsWith("checkpoint"));

@@ -22,17 +22,31 @@ record Checkpoints(RunFolder folder, Simulation simulation, Journal journal) {
   private static final Logger LOG = LoggerFactory.getLogger(Checkpoints.class);
   private static final Pattern NAME = Pattern.compile("checkpoint-[0-9]+\\.bin");
   private static final int KEPT = 2;
+  private static final double DEAR_SECONDS = 60;
 
-  private List<String> newestFirst() {
+  private static List<String> newestFirst(RunFolder folder) {
     Comparator<String> bySteps =
         Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
     return folder.files(NAME.asMatchPredicate()).stream().sorted(bySteps.reversed()).toList();
   }
 
+  /** Whether the newest sound checkpoint is short of the end, and took long to reach. */
+  static boolean holdDearWork(RunFolder folder, double end) {
+    for (String name : newestFirst(folder)) {
+      try {
+        Checkpoint checkpoint = Checkpoint.read(folder.path().resolve(name));
+        return checkpoint.time() < end && checkpoint.steppingSeconds() > DEAR_SECONDS;
+      } catch (IOException e) {
+        LOG.debug("{} is damaged", name, e);
+      }
+    }
+    return false;
+  }
+
   Path write() throws IOException {
     String name = String.format(Locale.ROOT, "checkpoint-%08d.bin", simulation.steps());
     folder.writeDurably(name, stream -> Checkpoint.write(simulation, journal.save(), stream));
-    folder.remove(newestFirst().stream().skip(KEPT).toList()::contains);
+    folder.remove(newestFirst(folder).stream().skip(KEPT).toList()::contains);
     return folder.path().resolve(name);
   }
 
@@ -43,7 +57,7 @@ record Checkpoints(RunFolder folder, Simulation simulation, Journal journal) {
    * @throws BadInputException if all are damaged
    */
   Optional<Path> restore() throws IOException {
-    List<String> names = newestFirst();
+    List<String> names = newestFirst(folder);
     List<String> faults = new ArrayList<>();
     for (String name : names) {
       Path file = folder.path().resolve(name);

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import kinetic.distribution.report.Journal;
 import kinetic.distribution.report.Status;
 import kinetic.distribution.report.Summary;
+import kinetic.distribution.results.Claim;
 import kinetic.distribution.results.RunFolder;
 import kinetic.engine.Simulation;
 import kinetic.engine.failure.NumericalFailureException;
@@ -40,6 +41,15 @@ public final class Recording {
     this.folder = folder;
     this.journal = journal;
     checkpoints = new Checkpoints(folder, simulation, journal);
+  }
+
+  /** What a run asks of its folder. A forgotten --resume is not to cost a night's work. */
+  public static Claim claimOf(Simulation simulation) {
+    return new Claim(
+        simulation.resolvedCase(),
+        simulation.inputFiles(),
+        folder -> Checkpoints.holdDearWork(folder, simulation.endTime()),
+        false);
   }
 
   /** Goes back to the newest sound checkpoint if there is one, and removes what came after it. */

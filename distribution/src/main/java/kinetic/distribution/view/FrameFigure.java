@@ -1,11 +1,14 @@
 package kinetic.distribution.view;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import kinetic.api.Frame;
+import kinetic.api.FrameWriter;
 import kinetic.api.Grid;
-import kinetic.distribution.failure.BadInputException;
+import kinetic.api.OutputFolder;
 import kinetic.distribution.picture.Axes;
 import kinetic.distribution.picture.Chart;
 import kinetic.distribution.picture.ColourMap;
@@ -27,7 +30,8 @@ record FrameFigure(
     List<String> shown,
     View view,
     int size,
-    List<Double> through) {
+    List<Double> through)
+    implements FrameWriter {
 
   /** A schlieren picture shows gradients down to this share of the steepest. */
   private static final double FAINTEST = 3e-3;
@@ -35,16 +39,29 @@ record FrameFigure(
   private static final int EXACT_COLOUR = 0x000000;
   private static final int MOST_MARKED_CELLS = 100;
 
-  Figure of(Frame frame) {
-    List<String> names =
-        view == View.ERROR
-            ? shown.stream().filter(frame.exactVariables()::contains).toList()
-            : shown;
-    if (names.isEmpty()) {
-      throw new BadInputException(
-          "output.formats: the png view \"error\" needs an exact solution for %s. Add it under [exact], or choose another view."
+  @Override
+  public void check(Frame initial) {
+    if (namesIn(initial).isEmpty()) {
+      throw new IllegalArgumentException(
+          "the view \"error\" needs an exact solution for %s. Add it under [exact], or choose another view"
               .formatted(String.join(" or ", shown)));
     }
+  }
+
+  @Override
+  public void write(Frame frame, OutputFolder folder) throws IOException {
+    folder.write(
+        String.format(Locale.ROOT, "frame-%04d.png", frame.index()), figureOf(frame)::writePng);
+  }
+
+  private List<String> namesIn(Frame frame) {
+    return view == View.ERROR
+        ? shown.stream().filter(frame.exactVariables()::contains).toList()
+        : shown;
+  }
+
+  private Figure figureOf(Frame frame) {
+    List<String> names = namesIn(frame);
     Rows rows =
         view == View.ERROR ? Rows.errorsOf(frame, variables.size(), grid.cells(0)) : frame::readRow;
     List<Chart> charts = grid.dimensions() == 1 ? lines(frame, rows, names) : maps(rows, names);

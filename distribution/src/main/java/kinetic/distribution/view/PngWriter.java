@@ -30,7 +30,7 @@ public final class PngWriter implements WriterPlugin {
           .orElse("the middle", (_, grid) -> Slice.middleOf(grid));
 
   /** A bound on the pixels of all panels, which keeps a picture well within memory. */
-  private static final long MOST_PIXELS = 100_000_000;
+  private static final long MOST_PIXELS = 50_000_000;
 
   @Override
   public String name() {
@@ -67,12 +67,9 @@ public final class PngWriter implements WriterPlugin {
     int size = options.get(SIZE);
     if ((long) size * size * shown.size() * (grid.dimensions() == 3 ? 3 : 1) > MOST_PIXELS) {
       throw new IllegalArgumentException(
-          "a picture can have at most 100 million pixels. Lower size, or choose one variable");
+          "a picture can have at most 50 million pixels. Lower size, or choose one variable");
     }
-    return (frame, folder) ->
-        folder.write(
-            String.format(Locale.ROOT, "frame-%04d.png", frame.index()),
-            new FrameFigure(grid, variables, shown, view, size, through).of(frame)::writePng);
+    return new FrameFigure(grid, variables, shown, view, size, through);
   }
 
   private static List<String> shown(String choice, List<String> variables) {

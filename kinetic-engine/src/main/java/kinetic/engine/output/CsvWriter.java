@@ -19,6 +19,7 @@ import org.apache.commons.csv.CSVPrinter;
 
 /** Writes each frame as a table: the coordinates and the variables, a row for each cell. */
 public final class CsvWriter implements WriterPlugin {
+  private static final int BUFFER = 1 << 15;
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
@@ -67,11 +68,18 @@ public final class CsvWriter implements WriterPlugin {
             printer.print(decimal(variable[i]));
           }
           printer.println();
+          if (text.length() > BUFFER) {
+            drain(text, stream);
+          }
         }
-        stream.write(text.toString().getBytes(StandardCharsets.UTF_8));
-        text.setLength(0);
       }
     }
+    drain(text, stream);
+  }
+
+  private static void drain(StringBuilder text, OutputStream stream) throws IOException {
+    stream.write(text.toString().getBytes(StandardCharsets.UTF_8));
+    text.setLength(0);
   }
 
   /** The shortest decimal that reads back as the value. Adding zero drops the sign of a zero. */

@@ -77,7 +77,7 @@ public final class Choice<T> {
   }
 
   /** Turns a refusal into a mistake at this choice's place in the case. */
-  <R> R check(Supplier<R> action) {
+  public <R> R check(Supplier<R> action) {
     try {
       return action.get();
     } catch (IllegalArgumentException e) {
