@@ -13,6 +13,8 @@
   <properties>
     <modules.directory>${project.build.directory}/modules</modules.directory>
     <image.directory>${project.build.directory}/kinetic</image.directory>
+    <!-- The toolchain's, if Maven has had to select one. -->
+    <linking.java>java</linking.java>
   </properties>
 
   <dependencies>
@@ -190,7 +192,7 @@
             <phase>package</phase>
             <goals><goal>exec</goal></goals>
             <configuration>
-              <executable>java</executable>
+              <executable>${linking.java}</executable>
               <arguments>
                 <argument>--module-path=${modules.directory}${path.separator}${project.build.directory}/${project.build.finalName}.jar</argument>
                 <argument>--add-modules=jdk.jlink</argument>
@@ -223,4 +225,17 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- No toolchain is selected then, and the java on the path may still be an older one. -->
+      <id>maven-on-jdk-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <linking.java>${java.home}/bin/java</linking.java>
+      </properties>
+    </profile>
+  </profiles>
 </project>
