@@ -4,7 +4,6 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.LE;
 
-import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
@@ -33,8 +32,11 @@ final class MonotoneBounds {
   private final double alpha;
   private final ScratchRows curvatures = new ScratchRows(2);
   private boolean[] doubtful = new boolean[0];
+  private boolean[] selected = new boolean[0];
+  private int from;
+  private int end;
 
-  /** Where the doubtful vectors start. Bounds are stored densely, in this order. */
+  /** Where the selected vectors start. Bounds are stored densely, in this order. */
   int[] starts = new int[0];
 
   int count;
@@ -43,26 +45,39 @@ final class MonotoneBounds {
     this.alpha = alpha;
   }
 
-  /** Finds the vectors in which a face value may be out of bounds. */
-  void findDoubtful(WaveWindow wave, double[][] faces, int from, int end) {
+  /** Starts on a range of whole vectors, none of them doubtful. */
+  void begin(int from, int end) {
+    this.from = from;
+    this.end = end;
     int vectors = (end - from) / S.length();
     if (starts.length < vectors) {
       starts = new int[vectors];
       doubtful = new boolean[vectors];
-    }
-    Arrays.fill(doubtful, 0, vectors, false);
-    for (int variable = 0; variable < faces.length; variable++) {
-      markDoubtful(wave, variable, faces[variable], from, end);
-    }
-    count = 0;
-    for (int n = 0; n < vectors; n++) {
-      starts[count] = from + n * S.length();
-      count += doubtful[n] ? 1 : 0;
+      selected = new boolean[vectors];
     }
   }
 
-  /** A value between f[0] and both f[1] and f[0] + alpha rise is inside, whatever the curvature. */
-  private void markDoubtful(WaveWindow wave, int variable, double[] faces, int from, int end) {
+  /**
+   * Selects the vectors that have been doubted since the last selection, and says whether there are
+   * any. The first selection in a range is final: later ones leave its vectors out.
+   */
+  boolean select(boolean first) {
+    count = 0;
+    for (int i = from, n = 0; i < end; i += S.length(), n++) {
+      starts[count] = i;
+      count += doubtful[n] && (first || !selected[n]) ? 1 : 0;
+      selected[n] = first ? doubtful[n] : selected[n];
+      doubtful[n] = false;
+    }
+    return count > 0;
+  }
+
+  /**
+   * Doubts the vectors in which a face value may be out of bounds by more than the share {@code
+   * harmless} of its size. A value between f[0] and both f[1] and f[0] + alpha rise is inside,
+   * whatever the curvature.
+   */
+  void doubt(WaveWindow wave, int variable, double[] faces, double harmless) {
     double[] far = wave.row(variable, -1),
         near = wave.row(variable, 0),
         next = wave.row(variable, 1);
@@ -73,15 +88,18 @@ final class MonotoneBounds {
       DoubleVector downwind = fromArray(S, next, i + toNext);
       DoubleVector steepest = upwind.add(upwind.sub(fromArray(S, far, i + toFar)).mul(alpha));
       DoubleVector face = fromArray(S, faces, i);
+      DoubleVector size = upwind.abs(), other = downwind.abs();
+      DoubleVector room = size.blend(other, other.lt(size)).mul(harmless);
+      DoubleVector less = face.sub(room), more = face.add(room);
       VectorMask<Double> notAbove =
-          face.compare(LE, upwind).or(face.compare(LE, downwind).and(face.compare(LE, steepest)));
+          less.compare(LE, upwind).or(less.compare(LE, downwind).and(less.compare(LE, steepest)));
       VectorMask<Double> notBelow =
-          face.compare(GE, upwind).or(face.compare(GE, downwind).and(face.compare(GE, steepest)));
+          more.compare(GE, upwind).or(more.compare(GE, downwind).and(more.compare(GE, steepest)));
       marks[n] |= !notAbove.and(notBelow).allTrue();
     }
   }
 
-  /** Writes the bounds of one variable in the doubtful vectors. */
+  /** Writes the bounds of one variable in the selected vectors. */
   void compute(WaveWindow wave, int variable, double[][] bounds) {
     double[][] curvature = curvatures.get(count * S.length());
     limitCurvature(wave, variable, -1, curvature[0]);

@@ -44,6 +44,7 @@ final class MonotonicityLimiter extends VectorLimiter {
 
   private final MonotoneBounds bounds;
   private final int[] leaders;
+  private final int[] followers;
 
   private final Slack[] slacks;
 
@@ -69,6 +70,8 @@ final class MonotonicityLimiter extends VectorLimiter {
     for (int leader : leaders) {
       slacks[leader] = Slack.LEADER;
     }
+    followers =
+        IntStream.range(0, slacks.length).filter(v -> !slacks[v].equals(Slack.LEADER)).toArray();
     allowedSteps = new ScratchRows(leaders.length);
     askedSteps = new ScratchRows(leaders.length);
     limits =
@@ -77,10 +80,26 @@ final class MonotonicityLimiter extends VectorLimiter {
 
   @Override
   int limitVectors(WaveWindow wave, double[][] faces, int from, int end) {
-    bounds.findDoubtful(wave, faces, from, end);
-    if (bounds.count == 0) {
-      return 0;
+    bounds.begin(from, end);
+    for (int leader : leaders) {
+      bounds.doubt(wave, leader, faces[leader], NEGLIGIBLE);
     }
+    int changed = bounds.select(true) ? limitJointly(wave, faces) : 0;
+    // Elsewhere the factor is 1, and each of the other variables needs at most its own clip.
+    for (int follower : followers) {
+      bounds.doubt(wave, follower, faces[follower], slacks[follower].across / 2);
+      if (bounds.select(false)) {
+        int length = bounds.count * S.length();
+        double[] factor = shared.get(length)[1];
+        Arrays.fill(factor, 0, length, 1);
+        bounds.compute(wave, follower, limits[follower].get(length));
+        changed += apply(wave, follower, faces[follower], factor, limits[follower].get(length));
+      }
+    }
+    return changed;
+  }
+
+  private int limitJointly(WaveWindow wave, double[][] faces) {
     int length = bounds.count * S.length();
     for (int variable = 0; variable < faces.length; variable++) {
       bounds.compute(wave, variable, limits[variable].get(length));
