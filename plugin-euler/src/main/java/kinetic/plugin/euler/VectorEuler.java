@@ -23,7 +23,40 @@ final class VectorEuler extends Euler {
   @Override
   public void flux(int axis, double[][] u, double[][] flux, int from, int to) {
     int end = from + S.loopBound(to - from);
-    double[][] rows = scratch.get(to);
+    if (dimensions == 2) {
+      planeFlux(axis, u, flux, from, end);
+    } else {
+      anyFlux(axis, u, flux, from, end);
+    }
+    super.flux(axis, u, flux, end, to);
+  }
+
+  /** The commonest case in one pass. Addition commutes, so the axes may be taken in any order. */
+  private void planeFlux(int axis, double[][] u, double[][] flux, int from, int end) {
+    int along = MOMENTUM + axis, across = MOMENTUM + 1 - axis;
+    double[] rho = u[DENSITY], mAlong = u[along], mAcross = u[across], e = u[energy];
+    double[] massFlux = flux[DENSITY],
+        alongFlux = flux[along],
+        acrossFlux = flux[across],
+        energyFlux = flux[energy];
+    for (int i = from; i < end; i += S.length()) {
+      DoubleVector volume = broadcast(S, 1.0).div(fromArray(S, rho, i));
+      DoubleVector m = fromArray(S, mAlong, i),
+          carried = fromArray(S, mAcross, i),
+          total = fromArray(S, e, i);
+      DoubleVector normal = m.mul(volume);
+      DoubleVector push = m.mul(normal);
+      DoubleVector p =
+          total.sub(push.add(carried.mul(volume).mul(carried)).mul(0.5)).mul(gamma - 1);
+      m.intoArray(massFlux, i);
+      push.add(p).intoArray(alongFlux, i);
+      carried.mul(normal).intoArray(acrossFlux, i);
+      total.add(p).mul(normal).intoArray(energyFlux, i);
+    }
+  }
+
+  private void anyFlux(int axis, double[][] u, double[][] flux, int from, int end) {
+    double[][] rows = scratch.get(end);
     double[] volume = rows[0], pressure = rows[1];
     volumeAndPressure(u, volume, pressure, from, end);
     double[] m = u[MOMENTUM + axis], e = u[energy];
@@ -43,7 +76,6 @@ final class VectorEuler extends Euler {
         carry(u[MOMENTUM + d], m, volume, flux[MOMENTUM + d], from, end);
       }
     }
-    super.flux(axis, u, flux, end, to);
   }
 
   private static void carry(
