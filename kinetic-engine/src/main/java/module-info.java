@@ -43,7 +43,9 @@ module kinetic.engine {
   provides kinetic.api.StencilPlugin with
       kinetic.engine.builtin.UpwindStencil;
   provides kinetic.api.TimeIntegratorPlugin with
-      kinetic.engine.builtin.DeferredCorrection;
+      kinetic.engine.builtin.ClassicalRungeKutta,
+      kinetic.engine.builtin.DeferredCorrection,
+      kinetic.engine.builtin.StrongStabilityRungeKutta;
   provides kinetic.api.VelocitySetPlugin with
       kinetic.engine.builtin.AxisVelocities,
       kinetic.engine.builtin.PolarVelocities;

@@ -111,6 +111,24 @@ class AccuracyTest {
         "scheme.lambda=1");
   }
 
+  @ParameterizedTest
+  @CsvSource({"ssprk3, 3", "rk4, 4"})
+  void rungeKuttaMethodsHaveTheirOrderOnANonlinearFlow(String name, int order) {
+    Case flow =
+        Cases.example(
+            "manufactured",
+            "grid.cells=[12,12]",
+            "scheme.stencil.order=25",
+            "scheme.stabilisers=[]",
+            "scheme.lambda=5",
+            "scheme.integrator=" + name,
+            "time.end=0.4");
+    double coarse = Cases.solve(flow.with("scheme.cfl", 0.3)).errors().get("rho").rms();
+    double fine = Cases.solve(flow.with("scheme.cfl", 0.15)).errors().get("rho").rms();
+
+    assertThat(Cases.order(coarse, fine)).isCloseTo(order, within(0.15));
+  }
+
   private static void assertOrderOfLine(int order, int cells, String... changes) {
     Case line =
         Cases.set(
