@@ -260,7 +260,7 @@ public final class Simulation implements AutoCloseable {
     for (double from = time(); from < endTime(); from = settings.timeline().after(from)) {
       steps += Math.max(1, Math.ceil((settings.timeline().after(from) - from) / step - 1e-9));
     }
-    return new Forecast(lambda, step, steps, run.scheme().storedBytes());
+    return new Forecast(lambda, step, steps, Wiring.bytesOf(settings, threads()));
   }
 
   /** The grid. */

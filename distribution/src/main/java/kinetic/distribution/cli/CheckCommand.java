@@ -45,7 +45,7 @@ final class CheckCommand implements Runnable {
       out.println(
           "# Steps:           about %s, if the wave speeds stay as they are"
               .formatted(Words.number(forecast.steps())));
-      out.println("# Memory:          about " + size(forecast.bytes()) + " for the fields");
+      out.println("# Memory:          about " + size(forecast.bytes()) + " for the grid");
     }
   }
 

@@ -58,6 +58,15 @@ class LimitsTest {
         .assertRefused(2, "grid.cells", "GB");
   }
 
+  /** The fields alone would fit. */
+  @Test
+  void aLongTubeIsRefusedForItsWorkRowsBeforeTheyAreMade() {
+    long cells = Runtime.getRuntime().maxMemory() / 600;
+
+    kinetic("check", Cases.file("sod"), "--set=grid.cells=[" + cells + "]")
+        .assertRefused(2, "this grid needs");
+  }
+
   @Test
   void aFaultyPhysicsOrGridHidesNoOtherMistake() {
     for (String first : new String[] {"physics.name=eulr", "physics.gamma=0", "grid.cells=[4,4]"}) {

@@ -1,6 +1,7 @@
 package kinetic.engine.grid;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import kinetic.api.Grid;
 
@@ -20,6 +21,7 @@ public final class Layout {
   private final int rowLength;
   private final int[] margins = new int[3];
   private final int rowsInPlane;
+  private final LongAdder rowsMade = new LongAdder();
 
   /** Lays out a grid with {@code ghosts} layers of points beyond each side. */
   public Layout(Grid grid, int ghosts) {
@@ -116,14 +118,22 @@ public final class Layout {
   }
 
   public double[] newRow() {
+    rowsMade.increment();
     return new double[rowLength];
   }
 
   public double[][] newRows(int count) {
+    rowsMade.add(count);
     return new double[count][rowLength];
   }
 
   public double[][][] newRows(int groups, int count) {
+    rowsMade.add((long) groups * count);
     return new double[groups][count][rowLength];
+  }
+
+  /** How many rows have been made, for fields and for work. */
+  public long rowsMade() {
+    return rowsMade.sum();
   }
 }

@@ -6,6 +6,7 @@ import com.google.inject.Singleton;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import kinetic.api.Grid;
 import kinetic.api.Physics;
 import kinetic.api.StepGuard;
 import kinetic.engine.boundary.GhostFiller;
@@ -23,7 +24,6 @@ import kinetic.engine.solver.Solution;
 import kinetic.engine.solver.Solver;
 import kinetic.engine.step.Stepper;
 import kinetic.engine.step.Workspace;
-import kinetic.engine.text.Words;
 
 /** Says how the pieces of one run are made from its settings. */
 final class RunModule extends AbstractModule {
@@ -32,18 +32,30 @@ final class RunModule extends AbstractModule {
 
   private final Settings settings;
   private final OptionalInt threads;
+  private final Scheme planned;
 
-  RunModule(Settings settings, OptionalInt threads) {
+  RunModule(Settings settings, Grid grid, OptionalInt threads) {
     this.settings = settings;
     this.threads = threads;
+    planned = newScheme(grid);
   }
 
   @Provides
   @Singleton
-  Team team(Scheme scheme) {
-    long worthwhile = scheme.layout().grid().cellCount() / CELLS_FOR_A_THREAD;
-    return new Team(
-        threads.orElse(Math.clamp(worthwhile, 1, Runtime.getRuntime().availableProcessors())));
+  Team team() {
+    return new Team(teamSize());
+  }
+
+  /** The memory of the fields. */
+  double storedBytes() {
+    return planned.storedBytes();
+  }
+
+  int teamSize() {
+    Grid grid = planned.layout().grid();
+    double worthwhile = (double) grid.cells(0) * grid.cells(1) * grid.cells(2) / CELLS_FOR_A_THREAD;
+    return threads.orElse(
+        Math.clamp((long) worthwhile, 1, Runtime.getRuntime().availableProcessors()));
   }
 
   /** The parts of each member of the team. */
@@ -56,23 +68,22 @@ final class RunModule extends AbstractModule {
   @Provides
   @Singleton
   Scheme scheme() {
+    return planned;
+  }
+
+  private Scheme newScheme(Grid grid) {
     Parts parts = settings.newParts();
     SchemeSettings chosen = settings.scheme();
     boolean replacesFluxes = parts.guards(StepGuard.Repair.REPLACE_FLUX).length > 0;
-    Scheme scheme =
-        new Scheme(
-            new Layout(settings.grid(), parts.ghosts()),
-            new VectorKernels(),
-            chosen.waves(),
-            new Schedule(chosen.tableau(), replacesFluxes),
-            parts.variables(),
-            chosen.epsilon(),
-            chosen.lambda(),
-            chosen.cfl());
-    if (scheme.storedBytes() > Runtime.getRuntime().maxMemory()) {
-      throw Wiring.tooLarge(settings, "needs " + Words.gigabytes(scheme.storedBytes()));
-    }
-    return scheme;
+    return new Scheme(
+        new Layout(grid, parts.ghosts()),
+        new VectorKernels(),
+        chosen.waves(),
+        new Schedule(chosen.tableau(), replacesFluxes),
+        parts.variables(),
+        chosen.epsilon(),
+        chosen.lambda(),
+        chosen.cfl());
   }
 
   @Provides

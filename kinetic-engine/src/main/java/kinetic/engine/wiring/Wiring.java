@@ -20,8 +20,13 @@ public final class Wiring {
 
   /** Wires a run on the given number of threads, or else on as many as pay. */
   public static Run wire(Settings settings, OptionalInt threads) {
+    RunModule module = new RunModule(settings, settings.grid(), threads);
+    double bytes = Memory.neededBy(module, settings);
+    if (bytes > Memory.available()) {
+      throw tooLarge(settings, "needs " + Words.gigabytes(bytes));
+    }
     try {
-      return Guice.createInjector(new RunModule(settings, threads)).getInstance(Run.class);
+      return Guice.createInjector(module).getInstance(Run.class);
     } catch (ProvisionException e) {
       throw switch (e.getCause()) {
         case OutOfMemoryError _ -> tooLarge(settings, "and its work rows do not fit");
@@ -31,11 +36,17 @@ public final class Wiring {
     }
   }
 
-  static InvalidCaseException tooLarge(Settings settings, String need) {
+  /** An estimate of the memory that a run takes. */
+  public static double bytesOf(Settings settings, int threads) {
+    return Memory.neededBy(
+        new RunModule(settings, settings.grid(), OptionalInt.of(threads)), settings);
+  }
+
+  private static InvalidCaseException tooLarge(Settings settings, String need) {
     return settings
         .cells()
         .mistake(
             "this grid %s, and %s of memory are available. Use fewer cells."
-                .formatted(need, Words.gigabytes((double) Runtime.getRuntime().maxMemory())));
+                .formatted(need, Words.gigabytes(Memory.available())));
   }
 }
