@@ -132,6 +132,11 @@ public final class Layout {
     return new double[groups][count][rowLength];
   }
 
+  public double[][][][] newRows(int sets, int groups, int count) {
+    rowsMade.add((long) sets * groups * count);
+    return new double[sets][groups][count][rowLength];
+  }
+
   /** How many rows have been made, for fields and for work. */
   public long rowsMade() {
     return rowsMade.sum();

@@ -26,7 +26,7 @@ public final class RowCache {
     this.depth = axis == 0 ? 1 : depth;
     planeStep = axis == 2 ? layout.rowStep(2) : 0;
     rows = new int[this.depth * (axis == 2 ? Tile.PLANE_ROWS : 1)];
-    values = new double[rows.length][groups][variables][layout.rowLength()];
+    values = layout.newRows(rows.length, groups, variables);
     clear();
   }
 

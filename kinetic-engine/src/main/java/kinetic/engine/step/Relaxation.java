@@ -34,8 +34,8 @@ final class Relaxation {
     total = WaveSum.total(scheme.waves(), layout, scheme.kernels());
     combination = scheme.newCombination();
     conserved = layout.newRows(scheme.variables());
-    transported = new double[schedule.mostOutputs()][waves][scheme.variables()][layout.rowLength()];
-    equilibrium = new double[schedule.mostOutputs()][waves][scheme.variables()][layout.rowLength()];
+    transported = layout.newRows(schedule.mostOutputs(), waves, scheme.variables());
+    equilibrium = layout.newRows(schedule.mostOutputs(), waves, scheme.variables());
     stageRows = new double[waves][0][];
   }
 

@@ -65,7 +65,7 @@ final class SweepWorker {
     relaxation = scheme.storesWaves() ? new Relaxation(scheme, parts.physics(), workspace) : null;
     admissibility = scheme.newAdmissibility(parts.physics());
     combination = scheme.newCombination();
-    unstored = new double[inputs][scheme.carriedFields()][scheme.variables()][layout.rowLength()];
+    unstored = layout.newRows(inputs, scheme.carriedFields(), scheme.variables());
     transports = new double[schedule.tableau().stages()][scheme.carriedFields()][0][];
   }
 
