@@ -79,7 +79,11 @@ class AccuracyTest {
   }
 
   @Test
-  void theDefaultStabilisersLeaveTheVortexAlone() {
+  void aHighOrderOnFewCellsBeatsTheDefaultOn400Squared() {
+    assertThat(Cases.solve(Cases.example("vortex-fast")).errors().get("rho").mean()).isLessThan(1.4395e-8);
+  }
+
+  @Test void theDefaultStabilisersLeaveTheVortexAlone() {
     Simulation vortex = Cases.solve(Cases.example("vortex").with("scheme", Map.of()));
 
     assertThat(vortex.stabiliserActivity()).containsOnlyKeys("limiter", "positivity");

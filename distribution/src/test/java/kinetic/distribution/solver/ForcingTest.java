@@ -120,7 +120,14 @@ class ForcingTest {
   }
 
   @Test
-  void aBoundaryThatTurnsInadmissibleFailsTheRun() {
+  void aShockThatOutgrowsTheWavesAsksForALargerLambda() {
+    Case relaxing = Cases.example("sod", "scheme.epsilon=1e-4");
+
+    assertThatThrownBy(() -> Cases.solve(relaxing)).isInstanceOf(NumericalFailureException.class).hasMessageContaining("scheme.lambda well above");
+    assertThat(Profile.of(Cases.solve(relaxing.with("scheme.lambda", 2.5)), "p").at(0.7)).isCloseTo(0.303130, withinPercentage(1));
+  }
+
+  @Test void aBoundaryThatTurnsInadmissibleFailsTheRun() {
     assertThatThrownBy(
             () ->
                 Cases.solve(

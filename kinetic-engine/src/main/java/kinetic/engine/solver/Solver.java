@@ -224,10 +224,10 @@ public final class Solver {
   }
 
   private String advice() {
-    String advice = "Try a scheme.cfl below " + Words.number(scheme.cfl());
     if (warnedOfLambda) {
-      advice += ", or a larger scheme.lambda";
+      return "The waves are too slow for the flow: try a scheme.lambda well above %s.".formatted(Words.number(lambdaOverSpeed * cellSpeed));
     }
+    String advice = "Try a scheme.cfl below " + Words.number(scheme.cfl());
     if (parts.guards(StepGuard.Repair.REPLACE_FLUX).length == 0) {
       advice += ", or the default scheme.stabilisers";
     }
