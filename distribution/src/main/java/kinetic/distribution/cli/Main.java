@@ -25,6 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CheckCommand.class,
       ConvergeCommand.class,
       StabilityCommand.class,
+      BenchCommand.class,
       PluginsCommand.class,
       ExamplesCommand.class
     },

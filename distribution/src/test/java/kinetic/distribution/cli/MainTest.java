@@ -47,6 +47,16 @@ class MainTest {
   }
 
   @Test
+  void benchPrintsARateWithItsSpread() {
+    assertThat(
+            kinetic("bench", "vortex-200", "--seconds", 0.01, "--threads", 1)
+                .assertSucceeded()
+                .out())
+        .containsPattern("(?m)^vortex-200 +1 +[0-9.]+ \\( *[0-9.]+ to +[0-9.]+\\) +-?[0-9]+$");
+    kinetic("bench", "vortex-20").assertRefused(2, "Did you mean vortex-200?");
+  }
+
+  @Test
   void examplesAreListedAndPrinted() throws IOException {
     assertThat(kinetic("examples").assertSucceeded().out())
         .containsPattern("(?m)^sod +Sod's shock tube");

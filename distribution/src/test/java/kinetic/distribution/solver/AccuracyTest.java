@@ -80,10 +80,12 @@ class AccuracyTest {
 
   @Test
   void aHighOrderOnFewCellsBeatsTheDefaultOn400Squared() {
-    assertThat(Cases.solve(Cases.example("vortex-fast")).errors().get("rho").mean()).isLessThan(1.4395e-8);
+    assertThat(Cases.solve(Cases.example("vortex-fast")).errors().get("rho").mean())
+        .isLessThan(1.4395e-8);
   }
 
-  @Test void theDefaultStabilisersLeaveTheVortexAlone() {
+  @Test
+  void theDefaultStabilisersLeaveTheVortexAlone() {
     Simulation vortex = Cases.solve(Cases.example("vortex").with("scheme", Map.of()));
 
     assertThat(vortex.stabiliserActivity()).containsOnlyKeys("limiter", "positivity");

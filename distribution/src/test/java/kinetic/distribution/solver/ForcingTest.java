@@ -123,11 +123,15 @@ class ForcingTest {
   void aShockThatOutgrowsTheWavesAsksForALargerLambda() {
     Case relaxing = Cases.example("sod", "scheme.epsilon=1e-4");
 
-    assertThatThrownBy(() -> Cases.solve(relaxing)).isInstanceOf(NumericalFailureException.class).hasMessageContaining("scheme.lambda well above");
-    assertThat(Profile.of(Cases.solve(relaxing.with("scheme.lambda", 2.5)), "p").at(0.7)).isCloseTo(0.303130, withinPercentage(1));
+    assertThatThrownBy(() -> Cases.solve(relaxing))
+        .isInstanceOf(NumericalFailureException.class)
+        .hasMessageContaining("scheme.lambda well above");
+    assertThat(Profile.of(Cases.solve(relaxing.with("scheme.lambda", 2.5)), "p").at(0.7))
+        .isCloseTo(0.303130, withinPercentage(1));
   }
 
-  @Test void aBoundaryThatTurnsInadmissibleFailsTheRun() {
+  @Test
+  void aBoundaryThatTurnsInadmissibleFailsTheRun() {
     assertThatThrownBy(
             () ->
                 Cases.solve(

@@ -225,7 +225,8 @@ public final class Solver {
 
   private String advice() {
     if (warnedOfLambda) {
-      return "The waves are too slow for the flow: try a scheme.lambda well above %s.".formatted(Words.number(lambdaOverSpeed * cellSpeed));
+      return "The waves are too slow for the flow: try a scheme.lambda well above %s."
+          .formatted(Words.number(lambdaOverSpeed * cellSpeed));
     }
     String advice = "Try a scheme.cfl below " + Words.number(scheme.cfl());
     if (parts.guards(StepGuard.Repair.REPLACE_FLUX).length == 0) {
