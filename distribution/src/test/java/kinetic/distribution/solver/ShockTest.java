@@ -192,8 +192,8 @@ class ShockTest {
 
   @Test
   void theShearLayersRollUpAlike() {
-    int cells = 32;
-    Simulation run = solve("kelvin-helmholtz", "grid.cells=[32,32]");
+    int cells = 64;
+    Simulation run = solve("kelvin-helmholtz", "grid.cells=[64,64]");
     double[] rho = run.field("rho");
 
     assertThat(
