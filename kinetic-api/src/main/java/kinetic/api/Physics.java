@@ -10,8 +10,15 @@ import java.util.List;
  * gives for them, NaN included, and do not throw.
  *
  * <p>Mirrored data stay mirrored to the last bit if the code uses one formula for all axes.
+ *
+ * <p>Implement this interface, or put one together from functions with {@link #builder}.
  */
 public interface Physics {
+  /** Starts a physics with the given {@link #conservedVariables()}. */
+  static PhysicsBuilder builder(String... conservedVariables) {
+    return new PhysicsBuilder(List.of(conservedVariables));
+  }
+
   /**
    * The names of the variables that users give and read, such as density, velocity and pressure.
    * There are as many as conserved variables. Each is an identifier other than x, y, z and t.
@@ -69,6 +76,33 @@ public interface Physics {
   /** The variables that form vectors. A wall reflects them, and a case may leave them out. */
   default List<VectorVariable> vectors() {
     return List.of();
+  }
+
+  /**
+   * Whether the equations single out no axis: exchanging two axes, and the two components of each
+   * of the {@link #vectors()}, exchanges their fluxes and their speed bounds, to rounding. It is a
+   * claim for {@code kinetic plugin verify} to check, and changes no result.
+   */
+  default boolean treatsAxesAlike() {
+    return false;
+  }
+
+  /**
+   * Whether reflecting the {@link #vectors()} of a state across an axis reflects its fluxes and
+   * keeps its speed bounds and positive quantities, to the last bit. Walls rely on it. By default
+   * every physics with a vector claims it.
+   */
+  default boolean isMirrorSymmetric() {
+    return !vectors().isEmpty();
+  }
+
+  /**
+   * Whether the {@link #positiveQuantities()} meet the condition under which stabilisers can
+   * guarantee them. Stabilisers treat a physics that does not claim it all the same, but its runs
+   * may fail.
+   */
+  default boolean guaranteesPositivity() {
+    return true;
   }
 
   private static void copy(double[][] source, double[][] target, int from, int to) {

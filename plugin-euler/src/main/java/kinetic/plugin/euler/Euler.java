@@ -65,6 +65,11 @@ sealed class Euler implements Physics permits VectorEuler {
   }
 
   @Override
+  public boolean treatsAxesAlike() {
+    return true;
+  }
+
+  @Override
   public List<String> positiveQuantities() {
     return List.of("rho", "p");
   }

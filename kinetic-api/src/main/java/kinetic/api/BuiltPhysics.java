@@ -1,0 +1,77 @@
+package kinetic.api;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link PhysicsBuilder} makes. */
+record BuiltPhysics(
+    List<String> conservedVariables,
+    @Nullable Variables shown,
+    PhysicsBuilder.RowFlux rowFlux,
+    PhysicsBuilder.RowSpeed rowSpeed,
+    List<Quantity> positives,
+    List<VectorVariable> vectors,
+    boolean treatsAxesAlike,
+    boolean isMirrorSymmetric,
+    boolean guaranteesPositivity,
+    PointByPoint points)
+    implements Physics {
+
+  record Variables(
+      List<String> names,
+      PhysicsBuilder.Conversion toConserved,
+      PhysicsBuilder.Conversion toVariables) {}
+
+  /** A function of the state, or else the conserved variable at a position. */
+  record Quantity(String name, int position, @Nullable ToDoubleFunction<double[]> function) {}
+
+  @Override
+  public List<String> variables() {
+    return shown == null ? conservedVariables : shown.names();
+  }
+
+  @Override
+  public void flux(int axis, double[][] conserved, double[][] flux, int from, int to) {
+    rowFlux.write(axis, conserved, flux, from, to);
+  }
+
+  @Override
+  public void speed(int axis, double[][] conserved, double[] speed, int from, int to) {
+    rowSpeed.write(axis, conserved, speed, from, to);
+  }
+
+  @Override
+  public void toConserved(double[][] variables, double[][] conserved, int from, int to) {
+    if (shown == null) {
+      Physics.super.toConserved(variables, conserved, from, to);
+    } else {
+      points.convert(shown.toConserved(), variables, conserved, from, to);
+    }
+  }
+
+  @Override
+  public void toVariables(double[][] conserved, double[][] variables, int from, int to) {
+    if (shown == null) {
+      Physics.super.toVariables(conserved, variables, from, to);
+    } else {
+      points.convert(shown.toVariables(), conserved, variables, from, to);
+    }
+  }
+
+  @Override
+  public List<String> positiveQuantities() {
+    return positives.stream().map(Quantity::name).toList();
+  }
+
+  @Override
+  public void positiveQuantity(
+      int quantity, double[][] conserved, double[] values, int from, int to) {
+    Quantity positive = positives.get(quantity);
+    if (positive.function() == null) {
+      System.arraycopy(conserved[positive.position()], from, values, from, to - from);
+    } else {
+      points.evaluate(positive.function(), conserved, values, from, to);
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package kinetic.api;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Applies functions of one point to rows. Each kind of function has a loop of its own, so that the
+ * JIT compiler sees one callee in it and inlines that.
+ */
+final class PointByPoint {
+  private final double[] given;
+  private final double[] result;
+
+  PointByPoint(int variables) {
+    given = new double[variables];
+    result = new double[variables];
+  }
+
+  void flux(
+      PhysicsBuilder.PointFlux flux, int axis, double[][] u, double[][] out, int from, int to) {
+    Arrays.fill(result, 0);
+    for (int i = from; i < to; i++) {
+      flux.write(axis, gather(u, i), result);
+      scatter(out, i);
+    }
+  }
+
+  void convert(PhysicsBuilder.Conversion rule, double[][] rows, double[][] out, int from, int to) {
+    Arrays.fill(result, 0);
+    for (int i = from; i < to; i++) {
+      rule.write(gather(rows, i), result);
+      scatter(out, i);
+    }
+  }
+
+  void speed(
+      PhysicsBuilder.PointSpeed speed, int axis, double[][] u, double[] out, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = speed.at(axis, gather(u, i));
+    }
+  }
+
+  void evaluate(ToDoubleFunction<double[]> function, double[][] u, double[] out, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = function.applyAsDouble(gather(u, i));
+    }
+  }
+
+  private double[] gather(double[][] rows, int i) {
+    for (int variable = 0; variable < given.length; variable++) {
+      given[variable] = rows[variable][i];
+    }
+    return given;
+  }
+
+  private void scatter(double[][] rows, int i) {
+    for (int variable = 0; variable < result.length; variable++) {
+      rows[variable][i] = result[variable];
+      result[variable] = 0;
+    }
+  }
+}
