@@ -15,6 +15,7 @@
     <module>plugin-advection</module>
     <module>plugin-euler</module>
     <module>plugin-stabilisers</module>
+    <module>kinetic-testkit</module>
     <module>distribution</module>
   </modules>
 
@@ -214,6 +215,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>examples/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.35.0</version>
                 </googleJavaFormat>

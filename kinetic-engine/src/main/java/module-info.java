@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module kinetic.engine {
   requires transitive kinetic.api;
   requires com.google.guice;
+  requires java.compiler;
   requires jdk.incubator.vector;
   requires org.apache.commons.csv;
   requires org.slf4j;
@@ -13,6 +14,10 @@ module kinetic.engine {
 
   exports kinetic.engine;
   exports kinetic.engine.failure;
+  exports kinetic.engine.load to
+      kinetic.distribution;
+  exports kinetic.engine.plugin to
+      kinetic.distribution;
   exports kinetic.engine.text to
       kinetic.distribution;
 

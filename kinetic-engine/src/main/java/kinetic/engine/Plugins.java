@@ -1,11 +1,13 @@
 package kinetic.engine;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import kinetic.api.Plugin;
+import kinetic.engine.load.Bundle;
 import kinetic.engine.plugin.Kind;
 import kinetic.engine.plugin.Registry;
 
@@ -18,7 +20,8 @@ public final class Plugins {
   }
 
   /**
-   * The plugins that {@link java.util.ServiceLoader} finds beside the engine.
+   * The plugins that {@link java.util.ServiceLoader} finds beside the engine, on the module path or
+   * the class path.
    *
    * @throws PluginException if one cannot be loaded, or two of a kind have one name
    */
@@ -36,6 +39,17 @@ public final class Plugins {
    */
   public Plugins with(Plugin... more) {
     return new Plugins(registry.with(List.of(more)));
+  }
+
+  /**
+   * These plugins and those at a path: a jar, a {@code .java} file, or a folder of them. Jars
+   * beside a file serve as its dependencies. This runs the plugins' code, with all the program's
+   * rights.
+   *
+   * @throws PluginException if the code is broken or holds no plugin, or a name is taken
+   */
+  public Plugins load(Path path) {
+    return new Plugins(registry.with(Bundle.load(path).plugins()));
   }
 
   /** The plugins in the order of their names, under the name of their kind, such as "physics". */

@@ -28,6 +28,7 @@ class LayersTest {
           "plugin-advection",
           "plugin-euler",
           "plugin-stabilisers",
+          "kinetic-testkit",
           "distribution");
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -42,6 +43,7 @@ class LayersTest {
           "apiStandsAlone", List.of("api", "broken.engine.Other other;"),
           "pluginsSeeTheApiOnly", List.of("plugin.a", "broken.engine.Other other;"),
           "engineKnowsNoPlugin", List.of("engine", "broken.plugin.b.Other other;"),
+          "testKitKnowsNoPlugin", List.of("testkit", "broken.plugin.b.Other other;"),
           "pluginsStandApart", List.of("plugin.a", "broken.plugin.b.Other other;"),
           "packagesHaveNoCycles", List.of("engine.step", "broken.engine.Other other;"),
           "guiceStaysInTheWiring", List.of("engine.step", "com.google.inject.Other other;"),

@@ -22,6 +22,7 @@ import kinetic.api.TimeIntegratorPlugin;
 import kinetic.api.VelocitySet;
 import kinetic.api.VelocitySetPlugin;
 import kinetic.api.WriterPlugin;
+import kinetic.engine.failure.PluginException;
 
 /**
  * A kind of plugin.
@@ -34,6 +35,20 @@ public record Kind<P extends Plugin, T>(String label, Class<P> service, Factory<
   /** Calls a plugin's {@code create} method. */
   public interface Factory<P, T> {
     T create(P plugin, Options options, Setup setup);
+  }
+
+  public Kind {
+    Factory<P, T> unchecked = factory;
+    factory =
+        (plugin, options, setup) -> {
+          T part = unchecked.create(plugin, options, setup);
+          if (part == null) {
+            throw new PluginException(
+                Origin.describe(plugin) + " returns null from create. Return the " + label + ".",
+                null);
+          }
+          return part;
+        };
   }
 
   public static final Kind<PhysicsPlugin, Physics> PHYSICS =

@@ -2,6 +2,7 @@ package kinetic.engine.plugin;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
@@ -24,18 +25,30 @@ public final class Registry {
 
   /** Finds the plugins that a class loader can see. */
   public static Registry load(ClassLoader loader) {
-    Registry registry = new Registry();
+    Map<String, Plugin> byClass = new LinkedHashMap<>();
     for (Kind<?, ?> kind : Kind.ALL) {
       try {
         for (Plugin plugin : ServiceLoader.load(kind.service(), loader)) {
-          registry.add(kind, plugin);
+          byClass.putIfAbsent(plugin.getClass().getName(), plugin);
         }
       } catch (ServiceConfigurationError e) {
         throw new PluginException(
-            "A " + kind.label() + " plugin cannot be loaded: " + e.getMessage(), e);
+            Blame.find(e)
+                .orElse("A " + kind.label() + " plugin cannot be loaded: " + e.getMessage()),
+            e);
       }
     }
-    return registry;
+    if (!Registry.class.getModule().isNamed()) {
+      for (String name : Providers.onClassPath(loader)) {
+        byClass.computeIfAbsent(name, _ -> Providers.create(name, loader, "The class path"));
+      }
+    }
+    return new Registry().with(List.copyOf(byClass.values()));
+  }
+
+  /** Throws {@link PluginException} unless these plugins can be used together. */
+  public static void requireDistinct(List<? extends Plugin> plugins) {
+    var _ = new Registry().with(plugins);
   }
 
   /** These plugins and some more. */
@@ -48,12 +61,17 @@ public final class Registry {
     return registry;
   }
 
+  /** Whether a plugin may have this name. */
+  public static boolean isName(String name) {
+    return NAME.matcher(name).matches();
+  }
+
   private void add(Kind<?, ?> kind, Plugin plugin) {
     String name = String.valueOf(plugin.name());
-    if (!NAME.matcher(name).matches()) {
+    if (!isName(name)) {
       throw new PluginException(
           "%s has the name \"%s\". Use letters, digits, hyphens and underscores."
-              .formatted(plugin.getClass().getName(), Words.excerpt(name)),
+              .formatted(Origin.describe(plugin), Words.excerpt(name)),
           null);
     }
     Plugin other =
@@ -61,8 +79,7 @@ public final class Registry {
     if (other != null) {
       throw new PluginException(
           "Two %s plugins are named %s: %s and %s. Rename or remove one."
-              .formatted(
-                  kind.label(), name, other.getClass().getName(), plugin.getClass().getName()),
+              .formatted(kind.label(), name, Origin.describe(other), Origin.describe(plugin)),
           null);
     }
   }

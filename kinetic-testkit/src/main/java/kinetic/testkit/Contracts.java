@@ -1,0 +1,84 @@
+package kinetic.testkit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import kinetic.api.BoundaryPlugin;
+import kinetic.api.InitialStatePlugin;
+import kinetic.api.PhysicsPlugin;
+import kinetic.api.Plugin;
+import kinetic.api.SourcePlugin;
+import kinetic.api.StabiliserPlugin;
+import kinetic.api.StencilPlugin;
+import kinetic.api.TimeIntegratorPlugin;
+import kinetic.api.VelocitySetPlugin;
+import kinetic.api.WriterPlugin;
+import kinetic.engine.Plugins;
+
+/**
+ * The checks of {@code kinetic plugin verify}, for any test framework. In JUnit:
+ *
+ * {@snippet :
+ * @TestFactory
+ * Stream<DynamicTest> keepsItsContract() {
+ *   return DynamicTest.stream(Contracts.of(new Burgers()).stream(), Check::name, Check::run);
+ * }
+ * }
+ *
+ * <p>The checks try a fixed sample of states. They can show a fault, and cannot prove its absence.
+ */
+public final class Contracts {
+  private Contracts() {}
+
+  /**
+   * The checks for a plugin with its default options. An option without a default gets a simple
+   * value of its type.
+   */
+  public static List<Check> of(Plugin plugin) {
+    return of(plugin, Map.of(), Plugins.installed());
+  }
+
+  /**
+   * The checks for a plugin with some options set.
+   *
+   * @param options values by name, each of the type that the plugin reads
+   * @param others plugins whose physics is tried, if this one refuses the kit's own
+   * @throws IllegalArgumentException if the plugin has no option of one of the names
+   */
+  public static List<Check> of(Plugin plugin, Map<String, ?> options, Plugins others) {
+    Subject subject = new Subject(plugin, options);
+    Trials trials = new Trials(subject, others);
+    List<Check> checks = new ArrayList<>();
+    checks.add(new Check("declaration", subject::checkDeclaration));
+    if (plugin instanceof PhysicsPlugin physics) {
+      checks.addAll(new PhysicsChecks(physics, subject).all());
+    }
+    if (plugin instanceof StencilPlugin stencil) {
+      checks.addAll(new StencilChecks(stencil, trials).all());
+    }
+    if (plugin instanceof TimeIntegratorPlugin integrator) {
+      checks.addAll(new IntegratorChecks(integrator, trials).all());
+    }
+    RunChecks runs = new RunChecks(trials);
+    if (plugin instanceof StabiliserPlugin) {
+      checks.add(runs.conservation("scheme.stabilisers"));
+      checks.add(runs.threads("scheme.stabilisers"));
+    }
+    if (plugin instanceof VelocitySetPlugin) {
+      checks.add(runs.conservation("scheme.velocities"));
+    }
+    if (plugin instanceof BoundaryPlugin) {
+      checks.add(runs.threads("boundary.all"));
+    }
+    if (plugin instanceof InitialStatePlugin) {
+      checks.add(runs.threads("initial"));
+    }
+    if (plugin instanceof SourcePlugin) {
+      checks.add(runs.threads("source"));
+    }
+    if (plugin instanceof WriterPlugin) {
+      checks.add(runs.frames());
+    }
+    return List.copyOf(checks);
+  }
+}
