@@ -1,0 +1,6 @@
+module org.example.mhd {
+  requires kinetic.api;
+
+  provides kinetic.api.PhysicsPlugin with
+      org.example.mhd.MhdPlugin;
+}

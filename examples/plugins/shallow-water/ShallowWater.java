@@ -1,0 +1,48 @@
+import kinetic.api.*;
+
+/**
+ * Shallow water over a flat bed, for the depth h and the discharge q = (hu, hv):
+ *
+ * <pre>
+ * dh/dt + div(q)                   = 0
+ * dq/dt + div(q q / h + g h h / 2) = 0
+ * </pre>
+ *
+ * Plain loops over rows let the JIT compiler use vector instructions.
+ */
+public final class ShallowWater extends AbstractPlugin implements PhysicsPlugin {
+  private static final Option<Double> GRAVITY =
+      Option.number("gravity", "Acceleration of free fall", Range.above(0)).orElse(9.81);
+
+  public ShallowWater() {
+    super("shallow-water", "Water of depth h, with the discharges hu and hv", GRAVITY);
+  }
+
+  @Override
+  public Physics create(Options options, Grid grid) {
+    if (grid.dimensions() > 2) throw new IllegalArgumentException("use one or two dimensions");
+    double g = options.get(GRAVITY);
+    return Physics.builder("h", "hu", "hv")
+        .vector("discharge", "hu", "hv")
+        .positive("h")
+        .flux((axis, u, flux, from, to) -> flux(g, axis, u, flux, from, to))
+        .speed((axis, u, speed, from, to) -> speed(g, u[0], u[1 + axis], speed, from, to))
+        .treatingAxesAlike()
+        .build();
+  }
+
+  private static void flux(double g, int axis, double[][] u, double[][] flux, int from, int to) {
+    double[] h = u[0], q = u[1 + axis], across = u[2 - axis];
+    double[] normal = flux[1 + axis], tangential = flux[2 - axis];
+    System.arraycopy(q, from, flux[0], from, to - from);
+    for (int i = from; i < to; i++) {
+      double velocity = q[i] / h[i];
+      normal[i] = q[i] * velocity + g / 2 * h[i] * h[i];
+      tangential[i] = across[i] * velocity;
+    }
+  }
+
+  private static void speed(double g, double[] h, double[] q, double[] speed, int from, int to) {
+    for (int i = from; i < to; i++) speed[i] = Math.abs(q[i] / h[i]) + Math.sqrt(g * h[i]);
+  }
+}
