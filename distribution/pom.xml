@@ -39,6 +39,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>kinetic</groupId>
+      <artifactId>kinetic-testkit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -106,6 +111,11 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
         <executions>
+          <execution>
+            <id>locate-jars</id>
+            <phase>prepare-package</phase>
+            <goals><goal>properties</goal></goals>
+          </execution>
           <execution>
             <id>copy-named-modules</id>
             <phase>package</phase>
@@ -195,10 +205,10 @@
               <executable>${linking.java}</executable>
               <arguments>
                 <argument>--module-path=${modules.directory}${path.separator}${project.build.directory}/${project.build.finalName}.jar</argument>
-                <argument>--add-modules=jdk.jlink</argument>
-                <argument>--module=kinetic.distribution/kinetic.distribution.image.BuildImage</argument>
-                <argument>${project.parent.basedir}/examples</argument>
+                <argument>--module=kinetic.distribution/kinetic.distribution.build.BuildImage</argument>
+                <argument>${project.basedir}/..</argument>
                 <argument>${image.directory}</argument>
+                <argument>${org.jspecify:jspecify:jar}</argument>
               </arguments>
             </configuration>
           </execution>
@@ -236,6 +246,36 @@
       <properties>
         <linking.java>${java.home}/bin/java</linking.java>
       </properties>
+    </profile>
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>pack-image</id>
+                <phase>package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>tar</executable>
+                  <workingDirectory>${project.build.directory}</workingDirectory>
+                  <arguments>
+                    <argument>-czf</argument>
+                    <argument>kinetic-${project.version}.tar.gz</argument>
+                    <argument>kinetic</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

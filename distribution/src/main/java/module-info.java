@@ -8,6 +8,7 @@ module kinetic.distribution {
   requires com.google.gson;
   requires info.picocli;
   requires kinetic.engine;
+  requires kinetic.testkit;
   requires org.apache.commons.csv;
   requires org.slf4j;
   requires static org.jspecify;

@@ -6,6 +6,7 @@ import kinetic.distribution.failure.BadInputException;
 import kinetic.engine.failure.InvalidCaseException;
 import kinetic.engine.failure.NumericalFailureException;
 import kinetic.engine.failure.PluginException;
+import kinetic.engine.plugin.Blame;
 import kinetic.engine.text.Words;
 
 /** Turns what went wrong into one message and an exit status. */
@@ -18,7 +19,8 @@ final class Failures {
 
   private Failures() {}
 
-  static int report(Throwable failure, PrintWriter err) {
+  static int report(Throwable thrown, PrintWriter err) {
+    Throwable failure = attribute(thrown);
     int status =
         switch (failure) {
           case InvalidCaseException _, PluginException _, BadInputException _ -> BAD_INPUT;
@@ -36,6 +38,23 @@ final class Failures {
       failure.printStackTrace(err);
     }
     return status;
+  }
+
+  /** A failure that has no message for users is a plugin's, if it passed through its code. */
+  private static Throwable attribute(Throwable failure) {
+    return switch (failure) {
+      case InvalidCaseException _,
+          PluginException _,
+          BadInputException _,
+          NumericalFailureException _,
+          IOException _,
+          OutOfMemoryError _ ->
+          failure;
+      default ->
+          Blame.find(failure)
+              .<Throwable>map(message -> new PluginException(message, failure))
+              .orElse(failure);
+    };
   }
 
   private static String unexpected(Throwable failure) {

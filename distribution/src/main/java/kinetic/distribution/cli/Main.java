@@ -27,6 +27,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       StabilityCommand.class,
       BenchCommand.class,
       PluginsCommand.class,
+      PluginCommand.class,
+      AssembleCommand.class,
       ExamplesCommand.class
     },
     footer = "%nExit status: 0 done, 2 bad input, 3 numerical failure, 1 anything else.")

@@ -3,10 +3,10 @@ package kinetic.distribution.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import kinetic.api.Option;
 import kinetic.api.Plugin;
 import kinetic.distribution.failure.BadInputException;
+import kinetic.engine.plugin.Origin;
 import kinetic.engine.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -55,10 +55,9 @@ final class PluginsCommand implements Runnable {
   }
 
   private static void print(Plugin plugin, PrintWriter out) {
-    String module =
-        Objects.requireNonNullElse(plugin.getClass().getModule().getName(), "no module");
     out.println(
-        Words.printable("  %s (%s): %s".formatted(plugin.name(), module, plugin.description())));
+        Words.printable(
+            "  %s (%s): %s".formatted(plugin.name(), Origin.of(plugin), plugin.description())));
     for (Option<?> option : plugin.options()) {
       String fallback =
           option.fallback().map(value -> "; default " + value.description()).orElse("");
@@ -69,7 +68,7 @@ final class PluginsCommand implements Runnable {
     }
   }
 
-  private static String accepted(Option<?> option) {
+  static String accepted(Option<?> option) {
     return switch (option.type()) {
       case INTEGER -> "whole number " + option.range().describe();
       case NUMBER -> ("number " + option.range().describe()).strip();

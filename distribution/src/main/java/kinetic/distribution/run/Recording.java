@@ -14,6 +14,8 @@ import kinetic.distribution.results.Claim;
 import kinetic.distribution.results.RunFolder;
 import kinetic.engine.Simulation;
 import kinetic.engine.failure.NumericalFailureException;
+import kinetic.engine.failure.PluginException;
+import kinetic.engine.plugin.Blame;
 import kinetic.engine.text.Words;
 
 /**
@@ -122,6 +124,21 @@ public final class Recording {
     } catch (NumericalFailureException e) {
       String failure = String.valueOf(e.getMessage());
       throw new NumericalFailureException(failure + " " + saveLastGoodState(failure));
+    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+      Optional<String> fault = Blame.find(e);
+      if (fault.isEmpty()) {
+        throw e;
+      }
+      throw pluginFailure(fault.get(), e);
+    }
+  }
+
+  private PluginException pluginFailure(String failure, Throwable cause) {
+    try {
+      return new PluginException(failure + " " + saveLastGoodState(failure), cause);
+    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError again) {
+      // Saving calls the plugin too.
+      return new PluginException(failure, cause);
     }
   }
 

@@ -1,0 +1,134 @@
+package kinetic.distribution.image;
+
+import java.io.File;
+import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import kinetic.distribution.files.Folders;
+import kinetic.distribution.files.Resources;
+import kinetic.distribution.scaffold.Scaffold;
+import kinetic.engine.load.PluginJar;
+
+/** Makes an image of modular jars: {@link #link}, then add any files, then {@link #finish}. */
+public record Linker(Jdk jdk, Image image) {
+  /** Single-file plugins need the compiler, and it reads jars through the zip file system. */
+  private static final List<String> JAVA_MODULES = List.of("jdk.compiler", "jdk.zipfs");
+
+  private static final String MAIN_MODULE = "kinetic.distribution";
+
+  /** Links the jars, the parts of Java that they need, and some more parts. */
+  public void link(List<PluginJar> jars, Collection<String> javaModules) throws IOException {
+    SortedMap<String, PluginJar> modules = new TreeMap<>();
+    jars.forEach(jar -> modules.put(jar.module().orElseThrow().name(), jar));
+    SortedSet<String> roots = new TreeSet<>(modules.keySet());
+    roots.addAll(JAVA_MODULES);
+    roots.addAll(javaModules);
+    jdk.run(
+        "jlink",
+        List.of(
+            "--module-path",
+            jars.stream()
+                .map(jar -> jar.file().toString())
+                .collect(Collectors.joining(File.pathSeparator)),
+            "--add-modules",
+            String.join(",", roots),
+            "--no-header-files",
+            "--no-man-pages",
+            "--ignore-signing-information",
+            "--output",
+            image.home().toString()));
+    keepJars(modules);
+    copyResource("jvm.options", image.home().resolve("lib"));
+    copyResource("README.txt", Files.createDirectory(image.dropIns()));
+  }
+
+  private void keepJars(Map<String, PluginJar> modules) throws IOException {
+    Set<String> library = new HashSet<>();
+    collect("kinetic.testkit", modules, library);
+    modules.forEach(
+        (name, jar) -> {
+          if (!jar.providers().isEmpty() && !name.equals(MAIN_MODULE)) {
+            collect(name, modules, library);
+          }
+        });
+    for (Map.Entry<String, PluginJar> module : modules.entrySet()) {
+      Path folder =
+          library.contains(module.getKey()) ? image.libraryJars() : image.commandLineJars();
+      Path jar = module.getValue().file();
+      Files.setPosixFilePermissions(
+          Files.copy(jar, freeName(Files.createDirectories(folder), jar)),
+          PosixFilePermissions.fromString("rw-r--r--"));
+    }
+  }
+
+  /** A place in a folder for a file, under its own name unless that is taken. */
+  static Path freeName(Path folder, Path file) {
+    Path place = folder.resolve(file.getFileName());
+    for (int n = 2; Files.exists(place); n++) {
+      place = folder.resolve(n + "-" + file.getFileName());
+    }
+    return place;
+  }
+
+  private static void collect(String name, Map<String, PluginJar> modules, Set<String> found) {
+    PluginJar jar = modules.get(name);
+    if (jar != null && found.add(name)) {
+      for (ModuleDescriptor.Requires required : jar.module().orElseThrow().requires()) {
+        collect(required.name(), modules, found);
+      }
+    }
+  }
+
+  /** Records the start-up cache, which shows that the image runs, and adds the launcher. */
+  public void finish() throws IOException {
+    Path scratch = Files.createDirectory(image.home().resolve("training"));
+    try {
+      train(copyResource("training.toml", scratch).toString());
+    } catch (IOException lacksAPluginOfThatCase) {
+      new Scaffold("start-up-training").writeSingleFile(scratch);
+      train("training/" + Scaffold.CASE, "--plugins=training", "--set=scheme.stabilisers=[]");
+    }
+    Folders.delete(scratch);
+    // The launcher comes last: its presence says that the image is complete.
+    Files.setPosixFilePermissions(
+        copyResource("kinetic", image.home().resolve("bin")),
+        PosixFilePermissions.fromString("rwxr-xr-x"));
+  }
+
+  /** Runs a small case, from which the JVM caches the classes that every run loads. */
+  private void train(String... arguments) throws IOException {
+    Folders.delete(image.home().resolve("training/out"));
+    ProcessBuilder run =
+        new ProcessBuilder(
+            image.home().resolve("bin/java").toString(),
+            "@lib/jvm.options",
+            "-XX:AOTCacheOutput=lib/kinetic.aot",
+            "--module",
+            MAIN_MODULE + "/kinetic.distribution.cli.Main",
+            "run",
+            "--out=training/out",
+            "--threads=2");
+    run.command().addAll(List.of(arguments));
+    try {
+      Jdk.output(run.directory(image.home().toFile()));
+    } catch (IOException e) {
+      throw new IOException("The linked image cannot run a case: " + e.getMessage(), e);
+    }
+  }
+
+  private static Path copyResource(String name, Path folder) throws IOException {
+    return Files.writeString(folder.resolve(name), Resources.text(Linker.class, name));
+  }
+}
