@@ -18,6 +18,7 @@ import kinetic.engine.Simulation;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -42,6 +43,21 @@ class AgreementTest {
     for (int variable = 0; variable < tuned.length; variable++) {
       assertThat(tuned[variable]).containsExactly(general[variable], within(1e-12));
     }
+  }
+
+  @Test
+  void rowsThatSpanSeveralTilesAgreeOnBothPaths() {
+    Case strip =
+        Cases.example(
+            "manufactured",
+            "grid.cells=[4201,11]",
+            "time.end=2e-4",
+            "scheme.lambda=7",
+            "scheme.stabilisers=[]");
+
+    assertThat(Cases.solve(strip).field("p"))
+        .containsExactly(
+            Cases.solve(strip.with("scheme.epsilon", Double.MIN_VALUE)).field("p"), within(1e-12));
   }
 
   @Property(seed = "4", tries = 80, shrinking = ShrinkingMode.OFF)

@@ -15,13 +15,19 @@ public record Tile(int from, int to, int firstJ, int endJ, int firstK, int endK)
    */
   public static final int PLANE_ROWS = 8;
 
-  /** The most cells along x, so that the rows under a stencil stay cached. */
-  private static final int WIDTH = 512;
+  /** A width for sweeps with many work rows, which should stay cached. */
+  public static final int NARROW = 512;
+
+  /** A width for sweeps that wait for memory, which delivers long rows faster. */
+  public static final int WIDE = 4096;
 
   private static final int VECTOR = 8;
 
-  /** The tiles of one of {@code threads} threads, which share out one axis. */
-  public static Tile[] shareOf(Layout layout, int thread, int threads) {
+  /**
+   * The tiles of one of {@code threads} threads, which share out one axis, at most {@code widest}
+   * cells wide.
+   */
+  public static Tile[] shareOf(Layout layout, int thread, int threads, int widest) {
     int[] start = new int[3];
     int[] end = {layout.cells(0), layout.cells(1), layout.cells(2)};
     int axis = axisToShare(layout, threads);
@@ -31,7 +37,7 @@ public record Tile(int from, int to, int firstJ, int endJ, int firstK, int endK)
       return new Tile[0];
     }
     int length = end[0] - start[0];
-    int width = VECTOR * Math.ceilDiv(length, VECTOR * Math.ceilDiv(length, WIDTH));
+    int width = VECTOR * Math.ceilDiv(length, VECTOR * Math.ceilDiv(length, widest));
     int height = layout.dimensions() == 3 ? PLANE_ROWS : layout.cells(1);
     List<Tile> tiles = new ArrayList<>();
     for (int j = start[1]; j < end[1]; j += height) {

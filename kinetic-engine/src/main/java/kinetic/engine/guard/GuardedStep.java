@@ -60,7 +60,7 @@ public final class GuardedStep implements StepGuard.Outcome, StepGuard.Round {
     inspectors = new Inspector[team.size()];
     replacements = new FluxReplacement[replacing.length == 0 ? 0 : team.size()];
     for (int thread = 0; thread < team.size(); thread++) {
-      Tile[] tiles = Tile.shareOf(scheme.layout(), thread, team.size());
+      Tile[] tiles = Tile.shareOf(scheme.layout(), thread, team.size(), Tile.WIDE);
       inspectors[thread] = new Inspector(scheme, parts.get(thread).physics(), workspace, tiles);
       if (replacing.length > 0) {
         replacements[thread] =

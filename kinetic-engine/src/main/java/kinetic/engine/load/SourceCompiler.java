@@ -30,6 +30,7 @@ import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import kinetic.api.Plugin;
 import kinetic.engine.failure.PluginException;
+import kinetic.engine.plugin.Kind;
 import kinetic.engine.text.Words;
 
 /** Compiles source files in memory, against the API and some jars. */

@@ -28,6 +28,11 @@ public record Scheme(
     return epsilon > 0;
   }
 
+  /** Whether the transport is one difference formula in u and its flux. */
+  public boolean isLinear(Parts parts) {
+    return !storesWaves() && parts.hasLinearFaces();
+  }
+
   /** How many fields are transported: the waves, or u alone. */
   public int carriedFields() {
     return storesWaves() ? waves.count() : 1;

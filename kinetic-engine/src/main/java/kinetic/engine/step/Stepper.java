@@ -42,7 +42,12 @@ public final class Stepper {
     surveyed = workspace.current();
     workers = new SweepWorker[team.size()];
     for (int thread = 0; thread < workers.length; thread++) {
-      Tile[] tiles = Tile.shareOf(scheme.layout(), thread, workers.length);
+      Tile[] tiles =
+          Tile.shareOf(
+              scheme.layout(),
+              thread,
+              workers.length,
+              scheme.isLinear(parts.get(thread)) ? Tile.WIDE : Tile.NARROW);
       workers[thread] =
           new SweepWorker(scheme, parts.get(thread), workspace, tiles, shares.apply(thread));
     }

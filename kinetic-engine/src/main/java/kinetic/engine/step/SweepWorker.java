@@ -49,7 +49,7 @@ final class SweepWorker {
     Layout layout = scheme.layout();
     rule = FaceRule.of(parts, scheme.kernels());
     int inputs = schedule.mostInputs();
-    boolean linear = parts.hasLinearFaces() && !scheme.storesWaves();
+    boolean linear = scheme.isLinear(parts);
     boolean redoes = parts.guards(StepGuard.Repair.REDO_STEP).length > 0;
     blending = new Transport[redoes || !linear ? inputs : 0];
     for (int n = 0; n < blending.length; n++) {

@@ -2,6 +2,7 @@ package kinetic.engine.transport;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.Stream;
 import kinetic.api.Physics;
 import kinetic.engine.grid.Field;
 import kinetic.engine.grid.Layout;
@@ -22,6 +23,12 @@ import org.jspecify.annotations.Nullable;
  * of A plus a dissipation of u. Each is a sum over pairs of opposite points, which is mirror-exact.
  */
 public final class LinearTransport implements Transport {
+  /** Rows whose y terms are computed together, while their neighbours are in the nearest cache. */
+  private static final int BLOCK = 8;
+
+  /** The cells along x whose rows of one block fit that cache. */
+  private static final int STRETCH = 128;
+
   private final Layout layout;
   private final Kernels kernels;
   private final Physics physics;
@@ -34,6 +41,10 @@ public final class LinearTransport implements Transport {
   private @Nullable Field conserved;
   private int tileFrom;
   private int tileTo;
+  private int tileEndJ;
+  private final double[][][] block;
+  private int blockStart;
+  private int blockEnd;
 
   public LinearTransport(Scheme scheme, Parts parts) {
     layout = scheme.layout();
@@ -49,6 +60,7 @@ public final class LinearTransport implements Transport {
     }
     zeros = layout.newRow();
     term = layout.newRow();
+    block = layout.newRows(layout.dimensions() > 1 ? BLOCK : 0, scheme.variables());
     directions = new Direction[layout.dimensions()];
     Arrays.setAll(directions, axis -> new Direction(scheme, axis));
   }
@@ -58,6 +70,8 @@ public final class LinearTransport implements Transport {
     conserved = stage.conserved();
     tileFrom = tile.from();
     tileTo = tile.to();
+    tileEndJ = tile.endJ();
+    blockEnd = blockStart;
     for (Direction direction : directions) {
       direction.fluxes.clear();
       direction.damping.scale(dampingWeights, lambda * direction.dissipation);
@@ -66,8 +80,35 @@ public final class LinearTransport implements Transport {
 
   @Override
   public void apply(int row, double[][][] out, int from, int to) {
-    for (Direction direction : directions) {
-      direction.add(row, out[0], from, to);
+    if (directions.length > 1 && (row < blockStart || row >= blockEnd)) {
+      computeBlock(row, from, to);
+    }
+    directions[0].aim(0, row);
+    for (int v = 0; v < out[0].length; v++) {
+      directions[0].addTo(
+          directions.length > 1 ? block[row - blockStart][v] : zeros, out[0][v], v, from, to);
+    }
+    if (directions.length > 2) {
+      directions[2].aim(0, row);
+      for (int v = 0; v < out[0].length; v++) {
+        directions[2].addTo(out[0][v], out[0][v], v, from, to);
+      }
+    }
+  }
+
+  private void computeBlock(int row, int from, int to) {
+    int rows = Math.min(BLOCK, tileEndJ - layout.position(row, 1));
+    blockStart = row;
+    blockEnd = row + rows;
+    for (int n = 0; n < rows; n++) {
+      directions[1].aim(n, row + n);
+    }
+    for (int v = 0; v < block[0].length; v++) {
+      for (int start = from; start < to; start += STRETCH) {
+        for (int n = 0; n < rows; n++) {
+          directions[1].addPairs(n, block[n][v], zeros, v, start, Math.min(start + STRETCH, to));
+        }
+      }
     }
   }
 
@@ -79,8 +120,8 @@ public final class LinearTransport implements Transport {
     final int axis;
     final double dissipation;
     final RowCache fluxes;
-    final Window flux;
-    final Window state;
+    final Window[] flux;
+    final Window[] state;
     final Taps central = Taps.ofPairs(reach);
     final Taps damping = Taps.ofPairs(reach);
 
@@ -89,16 +130,15 @@ public final class LinearTransport implements Transport {
       double spacing = layout.grid().spacing(axis);
       dissipation = scheme.waves().dissipation(axis) / spacing;
       central.scale(centralWeights, 1 / spacing);
-      flux = new Window(axis, -reach, reach);
-      state = new Window(axis, -reach, reach);
-      flux.shift(0, Layout.indexStep(axis));
-      state.shift(0, Layout.indexStep(axis));
+      int rows = axis == 1 ? BLOCK : 1;
+      flux = Stream.generate(this::newWindow).limit(rows).toArray(Window[]::new);
+      state = Stream.generate(this::newWindow).limit(rows).toArray(Window[]::new);
       int margin = reach * Layout.indexStep(axis);
       fluxes =
           new RowCache(
               layout,
               axis,
-              2 * reach + 1,
+              2 * reach + rows,
               1,
               scheme.variables(),
               (row, values) ->
@@ -106,29 +146,44 @@ public final class LinearTransport implements Transport {
                       axis, conserved(row), values[0], tileFrom - margin, tileTo + margin));
     }
 
-    void add(int row, double[][] out, int from, int to) {
+    private Window newWindow() {
+      Window window = new Window(axis, -reach, reach);
+      window.shift(0, Layout.indexStep(axis));
+      return window;
+    }
+
+    /** Centres the windows number n on a row. */
+    void aim(int n, int row) {
       for (int point = -reach; point <= reach; point++) {
         int neighbour = row + point * layout.rowStep(axis);
-        flux.set(point, fluxes.get(neighbour)[0]);
-        state.set(point, conserved(neighbour));
-      }
-      for (int v = 0; v < out.length; v++) {
-        if (axis == 0) {
-          addPairs(out[v], zeros, v, from, to);
-        } else if (central.size() == Kernels.PAIRS_IN_PASS) {
-          addPairs(out[v], out[v], v, from, to);
-        } else {
-          // A direction's term is completed before it is added, so that x and y may swap.
-          addPairs(term, zeros, v, from, to);
-          kernels.add(out[v], out[v], 1, term, from, to);
-        }
+        flux[n].set(point, fluxes.get(neighbour)[0]);
+        state[n].set(point, conserved(neighbour));
       }
     }
 
-    private void addPairs(double[] out, double[] base, int variable, int from, int to) {
+    /** This direction's term is completed before it is added, so that x and y may swap. */
+    void addTo(double[] base, double[] out, int variable, int from, int to) {
+      if (central.size() == Kernels.PAIRS_IN_PASS) {
+        addPairs(0, out, base, variable, from, to);
+      } else {
+        addPairs(0, term, zeros, variable, from, to);
+        kernels.add(out, base, 1, term, from, to);
+      }
+    }
+
+    void addPairs(int n, double[] out, double[] base, int variable, int from, int to) {
       for (int tap = 0; tap < central.size(); tap += Kernels.PAIRS_IN_PASS) {
         kernels.addPairs(
-            out, tap == 0 ? base : out, flux, state, variable, central, damping, tap, from, to);
+            out,
+            tap == 0 ? base : out,
+            flux[n],
+            state[n],
+            variable,
+            central,
+            damping,
+            tap,
+            from,
+            to);
       }
     }
   }
