@@ -145,6 +145,9 @@
       <activation>
         <property><name>!quick</name></property>
       </activation>
+      <modules>
+        <module>tools/lint-examples</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
