@@ -3,6 +3,7 @@ package kinetic.distribution.view;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import kinetic.api.AbstractPlugin;
 import kinetic.api.FrameWriter;
 import kinetic.api.Grid;
 import kinetic.api.Option;
@@ -12,7 +13,7 @@ import kinetic.api.WriterPlugin;
 import kinetic.engine.text.Words;
 
 /** Writes a picture of each frame. */
-public final class PngWriter implements WriterPlugin {
+public final class PngWriter extends AbstractPlugin implements WriterPlugin {
   private static final String ALL = "all";
   private static final Option<String> VARIABLE =
       Option.text("variable", "The variable to show, or all").orElse(ALL);
@@ -32,19 +33,14 @@ public final class PngWriter implements WriterPlugin {
   /** A bound on the pixels of all panels, which keeps a picture well within memory. */
   private static final long MOST_PIXELS = 50_000_000;
 
-  @Override
-  public String name() {
-    return "png";
-  }
-
-  @Override
-  public String description() {
-    return "frame-NNNN.png: line plots in 1D, colour maps in 2D, slices in 3D";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(VARIABLE, VIEW, SIZE, THROUGH);
+  public PngWriter() {
+    super(
+        "png",
+        "frame-NNNN.png: line plots in 1D, colour maps in 2D, slices in 3D",
+        VARIABLE,
+        VIEW,
+        SIZE,
+        THROUGH);
   }
 
   @Override

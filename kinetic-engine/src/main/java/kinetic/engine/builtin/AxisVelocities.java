@@ -1,20 +1,15 @@
 package kinetic.engine.builtin;
 
+import kinetic.api.AbstractPlugin;
 import kinetic.api.Options;
 import kinetic.api.Setup;
 import kinetic.api.VelocitySet;
 import kinetic.api.VelocitySetPlugin;
 
 /** Two waves along each axis, at the velocities ±lambda. */
-public final class AxisVelocities implements VelocitySetPlugin {
-  @Override
-  public String name() {
-    return "axis";
-  }
-
-  @Override
-  public String description() {
-    return "Two opposite waves along each axis";
+public final class AxisVelocities extends AbstractPlugin implements VelocitySetPlugin {
+  public AxisVelocities() {
+    super("axis", "Two opposite waves along each axis");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package kinetic.engine.builtin;
 
+import kinetic.api.AbstractPlugin;
 import kinetic.api.Options;
 import kinetic.api.Setup;
 import kinetic.api.TimeIntegrator;
@@ -15,15 +16,9 @@ import kinetic.api.TimeIntegratorPlugin;
  *     | 1/6  1/3  1/3  1/6
  * </pre>
  */
-public final class ClassicalRungeKutta implements TimeIntegratorPlugin {
-  @Override
-  public String name() {
-    return "rk4";
-  }
-
-  @Override
-  public String description() {
-    return "The classical Runge-Kutta method of order 4, for epsilon = 0";
+public final class ClassicalRungeKutta extends AbstractPlugin implements TimeIntegratorPlugin {
+  public ClassicalRungeKutta() {
+    super("rk4", "The classical Runge-Kutta method of order 4, for epsilon = 0");
   }
 
   @Override

@@ -1,7 +1,7 @@
 package kinetic.engine.builtin;
 
-import java.util.List;
 import java.util.Optional;
+import kinetic.api.AbstractPlugin;
 import kinetic.api.Option;
 import kinetic.api.Options;
 import kinetic.api.Setup;
@@ -15,7 +15,7 @@ import kinetic.api.TimeIntegratorPlugin;
  *
  * <p>A step evaluates the transport 1 + M (corrections - 1) times.
  */
-public final class DeferredCorrection implements TimeIntegratorPlugin {
+public final class DeferredCorrection extends AbstractPlugin implements TimeIntegratorPlugin {
   private static final Option<Integer> ORDER =
       Option.integer("order", "Order of accuracy", 1, 32).orElse(4);
   private static final Option<Integer> CORRECTIONS =
@@ -24,19 +24,8 @@ public final class DeferredCorrection implements TimeIntegratorPlugin {
               "the order, or 3 at order 2",
               (options, grid) -> options.get(ORDER) == 2 ? 3 : options.get(ORDER));
 
-  @Override
-  public String name() {
-    return "dec";
-  }
-
-  @Override
-  public String description() {
-    return "Deferred correction of any order, for any epsilon";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(ORDER, CORRECTIONS);
+  public DeferredCorrection() {
+    super("dec", "Deferred correction of any order, for any epsilon", ORDER, CORRECTIONS);
   }
 
   @Override

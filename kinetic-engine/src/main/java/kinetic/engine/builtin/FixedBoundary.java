@@ -1,6 +1,6 @@
 package kinetic.engine.builtin;
 
-import java.util.List;
+import kinetic.api.AbstractPlugin;
 import kinetic.api.Boundary;
 import kinetic.api.BoundaryPlugin;
 import kinetic.api.Option;
@@ -10,22 +10,11 @@ import kinetic.api.Setup;
 import kinetic.api.StateFunction;
 
 /** Holds a given state at the ghost points. */
-public final class FixedBoundary implements BoundaryPlugin {
+public final class FixedBoundary extends AbstractPlugin implements BoundaryPlugin {
   private static final Option<StateFunction> STATE = Option.state("The state beyond the side");
 
-  @Override
-  public String name() {
-    return "fixed";
-  }
-
-  @Override
-  public String description() {
-    return "Holds a state, which may depend on position and time";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(STATE);
+  public FixedBoundary() {
+    super("fixed", "Holds a state, which may depend on position and time", STATE);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package kinetic.engine.builtin;
 
-import java.util.List;
+import kinetic.api.AbstractPlugin;
 import kinetic.api.InitialStatePlugin;
 import kinetic.api.Option;
 import kinetic.api.Options;
@@ -8,22 +8,11 @@ import kinetic.api.Setup;
 import kinetic.api.StateFunction;
 
 /** The state of a table that names no plugin. */
-public final class FormulaState implements InitialStatePlugin {
+public final class FormulaState extends AbstractPlugin implements InitialStatePlugin {
   private static final Option<StateFunction> STATE = Option.state("Its value at x, y, z and t");
 
-  @Override
-  public String name() {
-    return "formula";
-  }
-
-  @Override
-  public String description() {
-    return "A number or a formula for each variable; used when no name is given";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(STATE);
+  public FormulaState() {
+    super("formula", "A number or a formula for each variable; used when no name is given", STATE);
   }
 
   @Override

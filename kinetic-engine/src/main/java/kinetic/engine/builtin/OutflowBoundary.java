@@ -1,5 +1,6 @@
 package kinetic.engine.builtin;
 
+import kinetic.api.AbstractPlugin;
 import kinetic.api.Boundary;
 import kinetic.api.BoundaryPlugin;
 import kinetic.api.GhostPoints;
@@ -7,15 +8,9 @@ import kinetic.api.Options;
 import kinetic.api.Setup;
 
 /** A zero gradient across the side. */
-public final class OutflowBoundary implements BoundaryPlugin {
-  @Override
-  public String name() {
-    return "outflow";
-  }
-
-  @Override
-  public String description() {
-    return "Lets waves leave, by repeating the edge cells";
+public final class OutflowBoundary extends AbstractPlugin implements BoundaryPlugin {
+  public OutflowBoundary() {
+    super("outflow", "Lets waves leave, by repeating the edge cells");
   }
 
   @Override

@@ -3,6 +3,7 @@ package kinetic.engine.builtin;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import kinetic.api.AbstractPlugin;
 import kinetic.api.Option;
 import kinetic.api.Options;
 import kinetic.api.Setup;
@@ -10,25 +11,14 @@ import kinetic.api.VelocitySet;
 import kinetic.api.VelocitySetPlugin;
 
 /** Waves in evenly spaced directions, on rings of the speeds lambda j / rings. */
-public final class PolarVelocities implements VelocitySetPlugin {
+public final class PolarVelocities extends AbstractPlugin implements VelocitySetPlugin {
   private static final Option<Integer> RINGS =
       Option.integer("rings", "Number of speeds", 1, 16).orElse(1);
   private static final Option<Integer> DIRECTIONS =
       Option.integer("directions", "Number of directions, a multiple of 4", 4, 64).orElse(8);
 
-  @Override
-  public String name() {
-    return "polar";
-  }
-
-  @Override
-  public String description() {
-    return "Rings of waves in evenly spaced directions, in 2D";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(RINGS, DIRECTIONS);
+  public PolarVelocities() {
+    super("polar", "Rings of waves in evenly spaced directions, in 2D", RINGS, DIRECTIONS);
   }
 
   @Override

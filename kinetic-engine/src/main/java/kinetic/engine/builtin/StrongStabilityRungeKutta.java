@@ -1,5 +1,6 @@
 package kinetic.engine.builtin;
 
+import kinetic.api.AbstractPlugin;
 import kinetic.api.Options;
 import kinetic.api.Setup;
 import kinetic.api.TimeIntegrator;
@@ -14,15 +15,11 @@ import kinetic.api.TimeIntegratorPlugin;
  *     | 1/6  1/6  2/3
  * </pre>
  */
-public final class StrongStabilityRungeKutta implements TimeIntegratorPlugin {
-  @Override
-  public String name() {
-    return "ssprk3";
-  }
-
-  @Override
-  public String description() {
-    return "The strong-stability-preserving Runge-Kutta method of order 3, for epsilon = 0";
+public final class StrongStabilityRungeKutta extends AbstractPlugin
+    implements TimeIntegratorPlugin {
+  public StrongStabilityRungeKutta() {
+    super(
+        "ssprk3", "The strong-stability-preserving Runge-Kutta method of order 3, for epsilon = 0");
   }
 
   @Override

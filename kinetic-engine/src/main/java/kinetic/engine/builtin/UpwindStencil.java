@@ -3,8 +3,8 @@ package kinetic.engine.builtin;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
+import kinetic.api.AbstractPlugin;
 import kinetic.api.Option;
 import kinetic.api.Options;
 import kinetic.api.Setup;
@@ -22,23 +22,12 @@ import kinetic.api.StencilPlugin;
  * and its weight in the face value is the sum of alpha from k on. Order 5 has the face weights (2,
  * -13, 47, 27, -3) / 60.
  */
-public final class UpwindStencil implements StencilPlugin {
+public final class UpwindStencil extends AbstractPlugin implements StencilPlugin {
   private static final Option<Integer> ORDER =
       Option.integer("order", "Order of accuracy", 1, 64).orElse(5);
 
-  @Override
-  public String name() {
-    return "upwind";
-  }
-
-  @Override
-  public String description() {
-    return "Upwind-biased finite differences of any order";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(ORDER);
+  public UpwindStencil() {
+    super("upwind", "Upwind-biased finite differences of any order", ORDER);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package kinetic.engine.builtin;
 
+import kinetic.api.AbstractPlugin;
 import kinetic.api.Boundary;
 import kinetic.api.BoundaryPlugin;
 import kinetic.api.GhostPoints;
@@ -7,15 +8,9 @@ import kinetic.api.Options;
 import kinetic.api.Setup;
 
 /** A slip wall, which is the same as a plane of symmetry. */
-public final class WallBoundary implements BoundaryPlugin {
-  @Override
-  public String name() {
-    return "wall";
-  }
-
-  @Override
-  public String description() {
-    return "A reflecting slip wall, or a plane of symmetry";
+public final class WallBoundary extends AbstractPlugin implements BoundaryPlugin {
+  public WallBoundary() {
+    super("wall", "A reflecting slip wall, or a plane of symmetry");
   }
 
   @Override

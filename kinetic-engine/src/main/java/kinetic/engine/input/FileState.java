@@ -2,7 +2,7 @@ package kinetic.engine.input;
 
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
-import java.util.List;
+import kinetic.api.AbstractPlugin;
 import kinetic.api.Grid;
 import kinetic.api.InitialStatePlugin;
 import kinetic.api.Option;
@@ -12,7 +12,7 @@ import kinetic.api.StateFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The state that a CSV file gives cell by cell. */
-public final class FileState implements InitialStatePlugin {
+public final class FileState extends AbstractPlugin implements InitialStatePlugin {
   private static final Option<Path> FILE =
       Option.file("file", "A CSV file with a header, and a row for each cell");
 
@@ -22,19 +22,8 @@ public final class FileState implements InitialStatePlugin {
   /** A state is created several times for one run, and reading a large file takes seconds. */
   private @Nullable SoftReference<Loaded> latest;
 
-  @Override
-  public String name() {
-    return "file";
-  }
-
-  @Override
-  public String description() {
-    return "The values in a CSV file, such as a frame; used when only file is given";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(FILE);
+  public FileState() {
+    super("file", "The values in a CSV file, such as a frame; used when only file is given", FILE);
   }
 
   @Override

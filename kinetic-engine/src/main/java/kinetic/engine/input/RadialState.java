@@ -1,7 +1,7 @@
 package kinetic.engine.input;
 
 import java.nio.file.Path;
-import java.util.List;
+import kinetic.api.AbstractPlugin;
 import kinetic.api.InitialStatePlugin;
 import kinetic.api.Option;
 import kinetic.api.Options;
@@ -9,25 +9,14 @@ import kinetic.api.Setup;
 import kinetic.api.StateFunction;
 
 /** The state that a CSV file gives against the distance from the origin. */
-public final class RadialState implements InitialStatePlugin {
+public final class RadialState extends AbstractPlugin implements InitialStatePlugin {
   private static final Option<Path> FILE =
       Option.file(
           "file",
           "A CSV file with r and the variables; v stands for the radial part of vx, vy, vz");
 
-  @Override
-  public String name() {
-    return "radial";
-  }
-
-  @Override
-  public String description() {
-    return "A profile in a CSV file, interpolated in the distance from the origin";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(FILE);
+  public RadialState() {
+    super("radial", "A profile in a CSV file, interpolated in the distance from the origin", FILE);
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kinetic.api.AbstractPlugin;
 import kinetic.api.Frame;
 import kinetic.api.FrameWriter;
 import kinetic.api.Grid;
@@ -18,19 +19,13 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
 /** Writes each frame as a table: the coordinates and the variables, a row for each cell. */
-public final class CsvWriter implements WriterPlugin {
+public final class CsvWriter extends AbstractPlugin implements WriterPlugin {
   private static final int BUFFER = 1 << 15;
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
-  @Override
-  public String name() {
-    return "csv";
-  }
-
-  @Override
-  public String description() {
-    return "frame-NNNN.csv, with decimals that read back exactly";
+  public CsvWriter() {
+    super("csv", "frame-NNNN.csv, with decimals that read back exactly");
   }
 
   @Override

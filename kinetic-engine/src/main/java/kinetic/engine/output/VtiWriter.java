@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import kinetic.api.AbstractPlugin;
 import kinetic.api.Frame;
 import kinetic.api.FrameWriter;
 import kinetic.api.Options;
@@ -11,20 +12,15 @@ import kinetic.api.Setup;
 import kinetic.api.WriterPlugin;
 
 /** Writes each frame as a VTK image, and lists the frames with their times in frames.pvd. */
-public final class VtiWriter implements WriterPlugin {
+public final class VtiWriter extends AbstractPlugin implements WriterPlugin {
   /** The list is written whole, so a very long one is renewed only now and then. */
   private static final int SHORT_SERIES = 1_000;
 
   private static final int RENEWAL = 100;
 
-  @Override
-  public String name() {
-    return "vti";
-  }
-
-  @Override
-  public String description() {
-    return "frame-NNNN.vti in binary, and the time series frames.pvd, for ParaView and VisIt";
+  public VtiWriter() {
+    super(
+        "vti", "frame-NNNN.vti in binary, and the time series frames.pvd, for ParaView and VisIt");
   }
 
   @Override

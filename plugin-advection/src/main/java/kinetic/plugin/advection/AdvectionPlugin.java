@@ -3,6 +3,7 @@ package kinetic.plugin.advection;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import kinetic.api.AbstractPlugin;
 import kinetic.api.Grid;
 import kinetic.api.Option;
 import kinetic.api.Options;
@@ -10,25 +11,14 @@ import kinetic.api.Physics;
 import kinetic.api.PhysicsPlugin;
 
 /** Linear advection at a constant velocity a: {@code du/dt + div(a u) = 0}. */
-public final class AdvectionPlugin implements PhysicsPlugin {
+public final class AdvectionPlugin extends AbstractPlugin implements PhysicsPlugin {
   private static final Option<List<Double>> VELOCITY =
       Option.vector("velocity", "The velocity that carries u")
           .orElse(
               "1 along each axis", (options, grid) -> Collections.nCopies(grid.dimensions(), 1.0));
 
-  @Override
-  public String name() {
-    return "advection";
-  }
-
-  @Override
-  public String description() {
-    return "A scalar u carried at a constant velocity";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(VELOCITY);
+  public AdvectionPlugin() {
+    super("advection", "A scalar u carried at a constant velocity", VELOCITY);
   }
 
   @Override

@@ -2,6 +2,7 @@ package kinetic.plugin.euler;
 
 import java.util.Arrays;
 import java.util.List;
+import kinetic.api.AbstractPlugin;
 import kinetic.api.Option;
 import kinetic.api.Options;
 import kinetic.api.ScratchRows;
@@ -10,23 +11,12 @@ import kinetic.api.Source;
 import kinetic.api.SourcePlugin;
 
 /** A uniform acceleration g: it adds rho g to the momentum and m.g to the energy. */
-public final class Gravity implements SourcePlugin {
+public final class Gravity extends AbstractPlugin implements SourcePlugin {
   private static final Option<List<Double>> ACCELERATION =
       Option.vector("acceleration", "The acceleration, such as [0, -9.81]");
 
-  @Override
-  public String name() {
-    return "gravity";
-  }
-
-  @Override
-  public String description() {
-    return "Uniform gravity for the Euler equations";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(ACCELERATION);
+  public Gravity() {
+    super("gravity", "Uniform gravity for the Euler equations", ACCELERATION);
   }
 
   @Override

@@ -2,6 +2,7 @@ package kinetic.plugin.euler;
 
 import java.util.Collections;
 import java.util.List;
+import kinetic.api.AbstractPlugin;
 import kinetic.api.Grid;
 import kinetic.api.InitialStatePlugin;
 import kinetic.api.Option;
@@ -23,7 +24,7 @@ import kinetic.api.StateFunction;
  *
  * In 3D it is a column along z.
  */
-public final class IsentropicVortex implements InitialStatePlugin {
+public final class IsentropicVortex extends AbstractPlugin implements InitialStatePlugin {
   private static final Option<Double> STRENGTH =
       Option.number("strength", "Strength of the swirl", Range.ANY).orElse(5.0);
   private static final Option<List<Double>> CENTRE =
@@ -35,19 +36,13 @@ public final class IsentropicVortex implements InitialStatePlugin {
               "[1, sqrt(2) / 2, 0]",
               (options, grid) -> List.of(1.0, Math.sqrt(0.5), 0.0).subList(0, grid.dimensions()));
 
-  @Override
-  public String name() {
-    return "isentropic-vortex";
-  }
-
-  @Override
-  public String description() {
-    return "A smooth vortex of the Euler equations, and their exact solution in a periodic box";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(STRENGTH, CENTRE, DRIFT);
+  public IsentropicVortex() {
+    super(
+        "isentropic-vortex",
+        "A smooth vortex of the Euler equations, and their exact solution in a periodic box",
+        STRENGTH,
+        CENTRE,
+        DRIFT);
   }
 
   @Override

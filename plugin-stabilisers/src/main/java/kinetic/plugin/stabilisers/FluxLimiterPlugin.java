@@ -1,6 +1,6 @@
 package kinetic.plugin.stabilisers;
 
-import java.util.List;
+import kinetic.api.AbstractPlugin;
 import kinetic.api.Option;
 import kinetic.api.Options;
 import kinetic.api.Range;
@@ -9,7 +9,7 @@ import kinetic.api.Stabiliser;
 import kinetic.api.StabiliserPlugin;
 
 /** Offers {@link FluxLimiter} to case files. */
-public final class FluxLimiterPlugin implements StabiliserPlugin {
+public final class FluxLimiterPlugin extends AbstractPlugin implements StabiliserPlugin {
   private static final Option<Double> ALPHA =
       Option.number(
               "alpha",
@@ -17,19 +17,11 @@ public final class FluxLimiterPlugin implements StabiliserPlugin {
               Range.above(0))
           .orElse(1.0);
 
-  @Override
-  public String name() {
-    return "flux-limiter";
-  }
-
-  @Override
-  public String description() {
-    return "Total-variation limiting of face values; it flattens smooth extrema";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(ALPHA);
+  public FluxLimiterPlugin() {
+    super(
+        "flux-limiter",
+        "Total-variation limiting of face values; it flattens smooth extrema",
+        ALPHA);
   }
 
   @Override

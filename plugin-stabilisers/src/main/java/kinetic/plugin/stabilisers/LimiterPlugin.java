@@ -1,6 +1,6 @@
 package kinetic.plugin.stabilisers;
 
-import java.util.List;
+import kinetic.api.AbstractPlugin;
 import kinetic.api.Option;
 import kinetic.api.Options;
 import kinetic.api.Range;
@@ -9,7 +9,7 @@ import kinetic.api.Stabiliser;
 import kinetic.api.StabiliserPlugin;
 
 /** Offers {@link MonotonicityLimiter} to case files. */
-public final class LimiterPlugin implements StabiliserPlugin {
+public final class LimiterPlugin extends AbstractPlugin implements StabiliserPlugin {
   private static final Option<Double> ALPHA =
       Option.number(
               "alpha",
@@ -21,19 +21,12 @@ public final class LimiterPlugin implements StabiliserPlugin {
               "joint", "Whether one factor limits all variables, which makes less noise at shocks")
           .orElse(true);
 
-  @Override
-  public String name() {
-    return "limiter";
-  }
-
-  @Override
-  public String description() {
-    return "Keeps shocks free of oscillations, and leaves smooth extrema alone";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(ALPHA, JOINT);
+  public LimiterPlugin() {
+    super(
+        "limiter",
+        "Keeps shocks free of oscillations, and leaves smooth extrema alone",
+        ALPHA,
+        JOINT);
   }
 
   @Override

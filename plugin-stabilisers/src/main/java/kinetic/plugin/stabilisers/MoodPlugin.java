@@ -1,6 +1,6 @@
 package kinetic.plugin.stabilisers;
 
-import java.util.List;
+import kinetic.api.AbstractPlugin;
 import kinetic.api.Option;
 import kinetic.api.Options;
 import kinetic.api.Setup;
@@ -8,25 +8,18 @@ import kinetic.api.Stabiliser;
 import kinetic.api.StabiliserPlugin;
 
 /** Offers {@link Mood} to case files. */
-public final class MoodPlugin implements StabiliserPlugin {
+public final class MoodPlugin extends AbstractPlugin implements StabiliserPlugin {
   private static final Option<Boolean> EXTREMA =
       Option.flag("extrema", "Whether new extrema that are not smooth count as bad").orElse(false);
   private static final Option<Integer> ROUNDS =
       Option.integer("rounds", "How often one step may be taken again", 1, 1000).orElse(20);
 
-  @Override
-  public String name() {
-    return "mood";
-  }
-
-  @Override
-  public String description() {
-    return "Takes a step again, at first order around the points that came out badly";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(EXTREMA, ROUNDS);
+  public MoodPlugin() {
+    super(
+        "mood",
+        "Takes a step again, at first order around the points that came out badly",
+        EXTREMA,
+        ROUNDS);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package kinetic.plugin.stabilisers;
 
-import java.util.List;
+import kinetic.api.AbstractPlugin;
 import kinetic.api.Option;
 import kinetic.api.Options;
 import kinetic.api.Setup;
@@ -8,24 +8,16 @@ import kinetic.api.Stabiliser;
 import kinetic.api.StabiliserPlugin;
 
 /** Offers {@link Positivity} to case files. */
-public final class PositivityPlugin implements StabiliserPlugin {
+public final class PositivityPlugin extends AbstractPlugin implements StabiliserPlugin {
   private static final Option<Integer> RETRIES =
       Option.integer("retries", "How often a step may be halved when a point stays bad", 0, 40)
           .orElse(8);
 
-  @Override
-  public String name() {
-    return "positivity";
-  }
-
-  @Override
-  public String description() {
-    return "Keeps every state admissible, with first-order fluxes where needed";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(RETRIES);
+  public PositivityPlugin() {
+    super(
+        "positivity",
+        "Keeps every state admissible, with first-order fluxes where needed",
+        RETRIES);
   }
 
   @Override
