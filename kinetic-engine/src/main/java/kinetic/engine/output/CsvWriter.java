@@ -3,7 +3,6 @@ package kinetic.engine.output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -16,11 +15,9 @@ import kinetic.api.Options;
 import kinetic.api.Setup;
 import kinetic.api.WriterPlugin;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 
 /** Writes each frame as a table: the coordinates and the variables, a row for each cell. */
 public final class CsvWriter extends AbstractPlugin implements WriterPlugin {
-  private static final int BUFFER = 1 << 15;
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
@@ -38,47 +35,52 @@ public final class CsvWriter extends AbstractPlugin implements WriterPlugin {
 
   private static void write(Frame frame, Grid grid, List<String> names, OutputStream stream)
       throws IOException {
-    StringBuilder text = new StringBuilder();
-    CSVPrinter printer = new CSVPrinter(text, FORMAT);
-    printer.printRecord(
-        Stream.concat(
-                IntStream.range(0, grid.dimensions()).mapToObj(Grid::axisName), names.stream())
-            .toList());
-    String[][] centres = new String[grid.dimensions()][];
-    Arrays.setAll(
-        centres,
-        axis ->
-            IntStream.range(0, grid.cells(axis))
-                .mapToObj(i -> decimal(grid.centre(axis, i)))
-                .toArray(String[]::new));
-    double[][] variables = new double[names.size()][grid.cells(0)];
-    for (int k = 0; k < grid.cells(2); k++) {
-      for (int j = 0; j < grid.cells(1); j++) {
+    stream.write(header(grid, names).getBytes(StandardCharsets.UTF_8));
+    // Numbers need no quotes, so they bypass the printer.
+    DecimalText text = new DecimalText(stream);
+    String[] xs = centres(grid, 0);
+    String[] ys = centres(grid, 1);
+    String[] zs = centres(grid, 2);
+    double[][] variables = new double[names.size()][xs.length];
+    for (int k = 0; k < zs.length; k++) {
+      for (int j = 0; j < ys.length; j++) {
         frame.readRow(j, k, variables);
-        for (int i = 0; i < grid.cells(0); i++) {
-          for (int axis = 0; axis < centres.length; axis++) {
-            printer.print(centres[axis][axis == 0 ? i : axis == 1 ? j : k]);
-          }
-          for (double[] variable : variables) {
-            printer.print(decimal(variable[i]));
-          }
-          printer.println();
-          if (text.length() > BUFFER) {
-            drain(text, stream);
-          }
-        }
+        writeRow(xs, ys[j] + zs[k], variables, text);
       }
     }
-    drain(text, stream);
+    text.flush();
   }
 
-  private static void drain(StringBuilder text, OutputStream stream) throws IOException {
-    stream.write(text.toString().getBytes(StandardCharsets.UTF_8));
-    text.setLength(0);
+  private static String header(Grid grid, List<String> names) throws IOException {
+    StringBuilder header = new StringBuilder();
+    FORMAT.printRecord(
+        header,
+        Stream.concat(
+                IntStream.range(0, grid.dimensions()).mapToObj(Grid::axisName), names.stream())
+            .toArray());
+    return header.toString();
   }
 
-  /** The shortest decimal that reads back as the value. Adding zero drops the sign of a zero. */
-  private static String decimal(double value) {
-    return Double.toString(value + 0.0);
+  /** The cells' coordinates, after a comma if not first in a line; empty for a missing axis. */
+  private static String[] centres(Grid grid, int axis) {
+    if (axis >= grid.dimensions()) {
+      return new String[] {""};
+    }
+    return IntStream.range(0, grid.cells(axis))
+        .mapToObj(i -> (axis == 0 ? "" : ",") + DecimalText.of(grid.centre(axis, i)))
+        .toArray(String[]::new);
+  }
+
+  private static void writeRow(String[] xs, String yAndZ, double[][] variables, DecimalText text)
+      throws IOException {
+    for (int i = 0; i < xs.length; i++) {
+      text.append(xs[i]);
+      text.append(yAndZ);
+      for (double[] variable : variables) {
+        text.append(',');
+        text.append(variable[i]);
+      }
+      text.endLine();
+    }
   }
 }
