@@ -50,6 +50,7 @@ module kinetic.engine {
   provides kinetic.api.TimeIntegratorPlugin with
       kinetic.engine.builtin.ClassicalRungeKutta,
       kinetic.engine.builtin.DeferredCorrection,
+      kinetic.engine.builtin.EfficientDeferredCorrection,
       kinetic.engine.builtin.StrongStabilityRungeKutta;
   provides kinetic.api.VelocitySetPlugin with
       kinetic.engine.builtin.AxisVelocities,

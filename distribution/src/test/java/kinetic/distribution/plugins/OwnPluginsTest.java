@@ -40,7 +40,7 @@ class OwnPluginsTest {
   @TestFactory
   Stream<DynamicContainer> atEveryOrderUpToEight() {
     return all()
-        .filter(plugin -> List.of("upwind", "dec").contains(plugin.name()))
+        .filter(plugin -> List.of("upwind", "dec", "efficient-dec").contains(plugin.name()))
         .flatMap(
             plugin ->
                 Stream.of(1, 2, 3, 4, 5, 6, 7, 8).map(n -> checks(plugin, Map.of("order", n))));

@@ -16,9 +16,9 @@ import kinetic.api.TimeIntegratorPlugin;
  * <p>A step evaluates the transport 1 + M (corrections - 1) times.
  */
 public final class DeferredCorrection extends AbstractPlugin implements TimeIntegratorPlugin {
-  private static final Option<Integer> ORDER =
+  static final Option<Integer> ORDER =
       Option.integer("order", "Order of accuracy", 1, 32).orElse(4);
-  private static final Option<Integer> CORRECTIONS =
+  static final Option<Integer> CORRECTIONS =
       Option.integer("corrections", "Number of corrections; fewer than the order lower it", 1, 64)
           .orElse(
               "the order, or 3 at order 2",

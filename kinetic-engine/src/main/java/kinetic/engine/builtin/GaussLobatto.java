@@ -36,13 +36,22 @@ final class GaussLobatto {
     return current;
   }
 
-  /** The integral of node q's Lagrange polynomial from 0 to node p; the rule is exact for it. */
+  double node(int p) {
+    return nodes[p];
+  }
+
+  /** The integral of node q's Lagrange polynomial from 0 to node p. */
   double integral(int p, int q) {
+    return integralUpTo(nodes[p], q);
+  }
+
+  /** The integral of node q's Lagrange polynomial from 0 to x; the rule is exact for it. */
+  double integralUpTo(double x, int q) {
     double sum = 0;
     for (int n = 0; n < nodes.length; n++) {
-      sum += weights[n] * lagrange(q, nodes[p] * nodes[n]);
+      sum += weights[n] * lagrange(q, x * nodes[n]);
     }
-    return nodes[p] * sum;
+    return x * sum;
   }
 
   private double lagrange(int q, double x) {
