@@ -205,6 +205,12 @@
       </build>
     </profile>
     <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- The formatter needs Maven itself to run on JDK 25. -->
       <id>format</id>
       <activation>
