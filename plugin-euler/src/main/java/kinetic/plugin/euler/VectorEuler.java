@@ -4,6 +4,7 @@ import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 import kinetic.api.ScratchRows;
 
@@ -14,7 +15,7 @@ import kinetic.api.ScratchRows;
 final class VectorEuler extends Euler {
   private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
 
-  private final ScratchRows scratch = new ScratchRows(2);
+  private final ScratchRows scratch = new ScratchRows(1);
 
   VectorEuler(double gamma, int dimensions) {
     super(gamma, dimensions);
@@ -23,15 +24,29 @@ final class VectorEuler extends Euler {
   @Override
   public void flux(int axis, double[][] u, double[][] flux, int from, int to) {
     int end = from + S.loopBound(to - from);
-    if (dimensions == 2) {
-      planeFlux(axis, u, flux, from, end);
-    } else {
-      anyFlux(axis, u, flux, from, end);
+    switch (dimensions) {
+      case 1 -> lineFlux(u, flux, from, end);
+      case 2 -> planeFlux(axis, u, flux, from, end);
+      default -> spaceFlux(axis, u, flux, from, end);
     }
     super.flux(axis, u, flux, end, to);
   }
 
-  /** The commonest case in one pass. Addition commutes, so the axes may be taken in any order. */
+  private void lineFlux(double[][] u, double[][] flux, int from, int end) {
+    double[] rho = u[DENSITY], mx = u[MOMENTUM], e = u[energy];
+    double[] massFlux = flux[DENSITY], momentumFlux = flux[MOMENTUM], energyFlux = flux[energy];
+    for (int i = from; i < end; i += S.length()) {
+      DoubleVector m = fromArray(S, mx, i), total = fromArray(S, e, i);
+      DoubleVector normal = m.mul(broadcast(S, 1.0).div(fromArray(S, rho, i)));
+      DoubleVector push = m.mul(normal);
+      DoubleVector p = total.sub(push.mul(0.5)).mul(gamma - 1);
+      m.intoArray(massFlux, i);
+      push.add(p).intoArray(momentumFlux, i);
+      total.add(p).mul(normal).intoArray(energyFlux, i);
+    }
+  }
+
+  /** Addition commutes, so the two axes may be taken in either order. */
   private void planeFlux(int axis, double[][] u, double[][] flux, int from, int end) {
     int along = MOMENTUM + axis, across = MOMENTUM + 1 - axis;
     double[] rho = u[DENSITY], mAlong = u[along], mAcross = u[across], e = u[energy];
@@ -55,35 +70,33 @@ final class VectorEuler extends Euler {
     }
   }
 
-  private void anyFlux(int axis, double[][] u, double[][] flux, int from, int end) {
-    double[][] rows = scratch.get(end);
-    double[] volume = rows[0], pressure = rows[1];
-    volumeAndPressure(u, volume, pressure, from, end);
-    double[] m = u[MOMENTUM + axis], e = u[energy];
-    double[] massFlux = flux[DENSITY],
-        normalFlux = flux[MOMENTUM + axis],
-        energyFlux = flux[energy];
+  private void spaceFlux(int axis, double[][] u, double[][] flux, int from, int end) {
+    int along = MOMENTUM + axis,
+        first = MOMENTUM + (axis == 0 ? 1 : 0),
+        second = MOMENTUM + (axis == 2 ? 1 : 2);
+    double[] rho = u[DENSITY],
+        mAlong = u[along],
+        mFirst = u[first],
+        mSecond = u[second],
+        e = u[energy];
+    double[] massFlux = flux[DENSITY], alongFlux = flux[along], energyFlux = flux[energy];
+    double[] firstFlux = flux[first], secondFlux = flux[second];
+    // The terms of x and y are added first, as for the pressure everywhere.
+    VectorMask<Double> alongZ = S.maskAll(axis == 2);
     for (int i = from; i < end; i += S.length()) {
-      DoubleVector momentum = fromArray(S, m, i);
-      DoubleVector normal = momentum.mul(fromArray(S, volume, i));
-      DoubleVector p = fromArray(S, pressure, i);
-      momentum.intoArray(massFlux, i);
-      momentum.mul(normal).add(p).intoArray(normalFlux, i);
-      fromArray(S, e, i).add(p).mul(normal).intoArray(energyFlux, i);
-    }
-    for (int d = 0; d < dimensions; d++) {
-      if (d != axis) {
-        carry(u[MOMENTUM + d], m, volume, flux[MOMENTUM + d], from, end);
-      }
-    }
-  }
-
-  private static void carry(
-      double[] carried, double[] m, double[] volume, double[] flux, int from, int end) {
-    for (int i = from; i < end; i += S.length()) {
-      fromArray(S, carried, i)
-          .mul(fromArray(S, m, i).mul(fromArray(S, volume, i)))
-          .intoArray(flux, i);
+      DoubleVector volume = broadcast(S, 1.0).div(fromArray(S, rho, i));
+      DoubleVector m = fromArray(S, mAlong, i), total = fromArray(S, e, i);
+      DoubleVector m1 = fromArray(S, mFirst, i), m2 = fromArray(S, mSecond, i);
+      DoubleVector normal = m.mul(volume);
+      DoubleVector push = m.mul(normal), push2 = m2.mul(volume).mul(m2);
+      DoubleVector twiceKinetic =
+          m1.mul(volume).mul(m1).add(push.blend(push2, alongZ)).add(push2.blend(push, alongZ));
+      DoubleVector p = total.sub(twiceKinetic.mul(0.5)).mul(gamma - 1);
+      m.intoArray(massFlux, i);
+      push.add(p).intoArray(alongFlux, i);
+      m1.mul(normal).intoArray(firstFlux, i);
+      m2.mul(normal).intoArray(secondFlux, i);
+      total.add(p).mul(normal).intoArray(energyFlux, i);
     }
   }
 
