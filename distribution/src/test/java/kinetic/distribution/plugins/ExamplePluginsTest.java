@@ -120,9 +120,13 @@ class ExamplePluginsTest {
     }
   }
 
-  @Test
-  void theDryBedStaysPositiveAndFollowsRittersSolution() {
-    Simulation run = solve("shallow-water", "dry-bed");
+  /**
+   * The front's own speed asks for 160 steps. Noise in the thin layer ahead of it asks for more.
+   */
+  @ParameterizedTest
+  @CsvSource({"1e-6", "1e-8", "1e-9", "1e-10", "1.1e-10", "1e-11", "1e-12", "1e-14"})
+  void theDryBedStaysPositiveAndFollowsRittersSolution(String film) {
+    Simulation run = solve("shallow-water", "dry-bed", "initial.h=if(x <= 0, 1, " + film + ")");
     assertThat(range(run, "h").getMin()).isPositive();
     assertThat(run.steps()).isLessThan(1000);
     for (double x : new double[] {-1.0125, 0.0125, 2.0125}) {

@@ -13,7 +13,7 @@ final class Positivity implements StepGuard {
   /**
    * Near vacuum a state can be admissible and absurdly fast, which would collapse the time step.
    */
-  private static final double MOST_SPEED_GROWTH = 3;
+  private static final double MOST_SPEED_GROWTH = 1.5;
 
   private final Physics physics;
   private final int dimensions;
