@@ -3,6 +3,7 @@ package kinetic.benchmarks;
 import kinetic.api.Stencil;
 import kinetic.engine.builtin.UpwindStencil;
 import kinetic.engine.kernel.Kernels;
+import kinetic.engine.kernel.Pairs;
 import kinetic.engine.kernel.PlainKernels;
 import kinetic.engine.kernel.Taps;
 import kinetic.engine.kernel.VectorKernels;
@@ -24,7 +25,22 @@ public class KernelsBenchmark extends RowBenchmark {
   private final Stencil stencil = UpwindStencil.ofOrder(5);
   private final Taps taps = Taps.ofFace(stencil.firstPoint(), stencil.weights());
   private final Window window = Parts.alongRow(new double[][] {a}, 2);
+  private final Pairs x = pairs(0);
+  private final Pairs y = pairs(1);
+  private final long[] marks = new long[POINTS / Long.SIZE + 1];
   private Kernels kernels;
+
+  private static Pairs pairs(int axis) {
+    int reach = Kernels.PAIRS_IN_PASS;
+    Pairs pairs = new Pairs(axis, reach, reach);
+    for (int point = -reach; point <= reach; point++) {
+      pairs.set(point, new double[][] {wave(5 + point)}, new double[][] {wave(9 + point)});
+    }
+    for (int point = 1; point <= reach; point++) {
+      pairs.weigh(point, 0.1 / point, 0.01 / point);
+    }
+    return pairs;
+  }
 
   @Setup
   public void chooseKernels() {
@@ -54,6 +70,21 @@ public class KernelsBenchmark extends RowBenchmark {
   @Benchmark
   public void faceValues() {
     kernels.faceValues(out, window, 0, taps, 0, FROM, TO);
+  }
+
+  @Benchmark
+  public void addPairsAlongY() {
+    kernels.addPairs(out, base, y, 0, 0, FROM, TO);
+  }
+
+  @Benchmark
+  public void addPairsAlongXAndY() {
+    kernels.addPairs(out, base, x, y, 0, 0, FROM, TO);
+  }
+
+  @Benchmark
+  public void markRough() {
+    kernels.markRough(marks, window, 0, 1e-3, 1e-3, FROM, TO);
   }
 
   @Benchmark

@@ -93,7 +93,7 @@ class ShockTest {
   void withoutJointLimitingTheLimiterIsSureshAndHuynhs() throws IOException {
     assertThat(
             radialError(
-                solve("sod-radial", "scheme.stabilisers=[{name='limiter', joint=false}]"),
+                solve("sod-radial", "scheme.stabilisers=[{name='limiter', joint=false, smooth=0}]"),
                 "sod-radial"))
         .isCloseTo(4.11e-3, within(0.005e-3));
   }

@@ -10,7 +10,8 @@ import kinetic.api.Grid;
  * x. All rows, work rows too, have one length and give a cell the same index.
  */
 public final class Layout {
-  private static final int LINE = 8;
+  /** The values in a cache line, and in the widest vector. */
+  public static final int LINE = 8;
 
   /** An array's header takes two doubles, so this index starts a cache line in aligned objects. */
   private static final int ALIGNED_INDEX = 6;

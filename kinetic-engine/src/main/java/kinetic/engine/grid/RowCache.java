@@ -25,7 +25,7 @@ public final class RowCache {
     this.loader = loader;
     this.depth = axis == 0 ? 1 : depth;
     planeStep = axis == 2 ? layout.rowStep(2) : 0;
-    rows = new int[this.depth * (axis == 2 ? Tile.PLANE_ROWS : 1)];
+    rows = new int[this.depth * rowsInPlane(axis)];
     values = layout.newRows(rows.length, groups, variables);
     clear();
   }
@@ -34,11 +34,20 @@ public final class RowCache {
     Arrays.fill(rows, EMPTY);
   }
 
+  /** How many rows a ring along an axis keeps for each position on it. */
+  public static int rowsInPlane(int axis) {
+    return axis == 2 ? Tile.PLANE_ROWS : 1;
+  }
+
+  /** The place of a row in a ring, which runs along z if {@code planeStep} is not 0. */
+  public static int slot(int row, int depth, int planeStep) {
+    return planeStep == 0
+        ? row % depth
+        : (row / planeStep % depth) * Tile.PLANE_ROWS + row % planeStep % Tile.PLANE_ROWS;
+  }
+
   public double[][][] get(int row) {
-    int slot =
-        planeStep == 0
-            ? row % depth
-            : (row / planeStep % depth) * Tile.PLANE_ROWS + row % planeStep % Tile.PLANE_ROWS;
+    int slot = slot(row, depth, planeStep);
     if (rows[slot] != row) {
       loader.load(row, values[slot]);
       rows[slot] = row;

@@ -3,10 +3,17 @@ package kinetic.engine.grid;
 /** The solution at one stage: the conserved variables, and the waves if they are stored. */
 public final class State {
   private final Field[] fields;
+  private final Ranges ranges;
 
   /** Creates a state with {@code waves} stored waves: none at epsilon = 0. */
   public State(Layout layout, int variables, int waves) {
     fields = Field.several(1 + waves, layout, variables);
+    ranges = new Ranges(variables);
+  }
+
+  /** The ranges of the conserved variables when the state was last surveyed. */
+  public Ranges ranges() {
+    return ranges;
   }
 
   public Field conserved() {

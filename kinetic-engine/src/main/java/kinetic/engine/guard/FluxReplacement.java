@@ -57,7 +57,7 @@ final class FluxReplacement {
     layout = scheme.layout();
     terms = scheme.schedule().finalTerms();
     Physics physics = parts.physics();
-    FaceRule rule = FaceRule.of(parts, scheme.kernels());
+    FaceRule rule = FaceRule.of(scheme, parts, workspace::current);
     FaceRule firstOrder = FaceRule.firstOrder(scheme.kernels());
     high = new Faces[layout.dimensions()];
     low = new Faces[layout.dimensions()];

@@ -45,21 +45,38 @@ public interface Kernels {
    */
   void faceValues(double[] out, Window f, int variable, Taps taps, int tap, int from, int to);
 
+  /** {@code out = base + } one pass of a formula. Here {@code out} must not be {@code base}. */
+  void addPairs(double[] out, double[] base, Pairs pairs, int variable, int pass, int from, int to);
+
   /**
-   * {@code out = base + sum of central[p] * (a[p] - a[-p]) + damping[p] * (u[p] + u[-p] - 2 u[0])}
-   * over the pass of taps that starts at {@code tap}. Both windows have the origin 0.
+   * As above, for the formulas along x and y around one state. They are added to each other first.
    */
   void addPairs(
+      double[] out, double[] base, Pairs x, Pairs y, int variable, int pass, int from, int to);
+
+  /**
+   * Sets bit {@code i - from} of {@code marks} where the second difference in a window exceeds
+   * {@code bound}, or {@code share} times the size of the middle point.
+   */
+  void markRough(
+      long[] marks, Window u, int variable, double bound, double share, int from, int to);
+
+  /**
+   * Packs two waves at the runs of a row: {@code wu * u + wa * a} at one point around them, and
+   * {@code wu * u - wa * a} at another. It may spoil a vector's worth of values after the last.
+   */
+  void packWaves(
       double[] out,
-      double[] base,
-      Window a,
-      Window u,
+      Pairs cells,
       int variable,
-      Taps central,
-      Taps damping,
-      int tap,
-      int from,
-      int to);
+      int forward,
+      int backward,
+      double wu,
+      double wa,
+      Runs runs);
+
+  /** How many values are computed at once. */
+  int lanes();
 
   /** The largest of {@code sign * row}, or NaN if a value is not finite. */
   double largest(double sign, double[] row, int from, int to);

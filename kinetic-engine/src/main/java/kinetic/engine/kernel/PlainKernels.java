@@ -64,28 +64,95 @@ public final class PlainKernels implements Kernels {
 
   @Override
   public void addPairs(
-      double[] out,
-      double[] base,
-      Window a,
+      double[] out, double[] base, Pairs pairs, int variable, int pass, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = base[i] + sum(pairs, variable, pass, i);
+    }
+  }
+
+  @Override
+  public void addPairs(
+      double[] out, double[] base, Pairs x, Pairs y, int variable, int pass, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = base[i] + (sum(x, variable, pass, i) + sum(y, variable, pass, i));
+    }
+  }
+
+  private static double sum(Pairs pairs, int variable, int pass, int i) {
+    double twice = 2 * pairs.u(variable, 0, i);
+    // Adding to minus zero changes no value, not even a zero's sign.
+    double odd = -0.0;
+    double even = -0.0;
+    for (int n = pass * PAIRS_IN_PASS; n < (pass + 1) * PAIRS_IN_PASS; n++) {
+      int p = pairs.points[n];
+      odd += pairs.central[n] * (pairs.a(variable, p, i) - pairs.a(variable, -p, i));
+      even += pairs.damping[n] * (pairs.u(variable, p, i) + pairs.u(variable, -p, i) - twice);
+    }
+    return odd + even;
+  }
+
+  @Override
+  public void markRough(
+      long[] marks, Window u, int variable, double bound, double share, int from, int to) {
+    markRough(marks, u, variable, bound, share, from, from, to);
+  }
+
+  /** Marks the points from {@code start} on. */
+  static void markRough(
+      long[] marks,
       Window u,
       int variable,
-      Taps central,
-      Taps damping,
-      int tap,
+      double bound,
+      double share,
       int from,
+      int start,
       int to) {
-    for (int i = from; i < to; i++) {
-      double twice = 2 * u.value(variable, 0, i);
-      // Adding to minus zero changes no value, not even a zero's sign.
-      double odd = -0.0;
-      double even = -0.0;
-      for (int n = tap; n < tap + PAIRS_IN_PASS; n++) {
-        int p = central.points[n];
-        odd += central.weights[n] * (a.value(variable, p, i) - a.value(variable, -p, i));
-        even += damping.weights[n] * (u.value(variable, p, i) + u.value(variable, -p, i) - twice);
+    for (int i = start; i < to; i++) {
+      double middle = u.value(variable, 0, i);
+      double bend = Math.abs(u.value(variable, -1, i) + u.value(variable, 1, i) - 2 * middle);
+      if (bend > bound || bend > share * Math.abs(middle)) {
+        marks[(i - from) / Long.SIZE] |= 1L << (i - from);
       }
-      out[i] = base[i] + (odd + even);
     }
+  }
+
+  @Override
+  public void packWaves(
+      double[] out,
+      Pairs cells,
+      int variable,
+      int forward,
+      int backward,
+      double wu,
+      double wa,
+      Runs runs) {
+    packWaves(out, cells, variable, forward, backward, wu, wa, runs, 0);
+  }
+
+  /** Packs the runs from {@code first} on. */
+  static void packWaves(
+      double[] out,
+      Pairs cells,
+      int v,
+      int forward,
+      int backward,
+      double wu,
+      double wa,
+      Runs runs,
+      int first) {
+    for (int run = first; run < runs.count; run++) {
+      for (int n = 0; n < runs.lengths[run]; n++) {
+        int i = runs.sources[run] + n, place = runs.places[run] + n;
+        out[place] = wu * cells.u(v, forward, i) + wa * cells.a(v, forward, i);
+        out[place + runs.lengths[run]] =
+            wu * cells.u(v, backward, i) - wa * cells.a(v, backward, i);
+      }
+    }
+  }
+
+  @Override
+  public int lanes() {
+    return 1;
   }
 
   @Override

@@ -1,7 +1,5 @@
 package kinetic.engine.kernel;
 
-import java.util.Arrays;
-
 /**
  * Weights on the points of a window. They are padded to whole passes of a kernel with point 0,
  * whose difference from itself adds nothing.
@@ -25,20 +23,6 @@ public final class Taps {
       }
     }
     return taps;
-  }
-
-  /** The weights of {@link Kernels#addPairs}, on the pairs of points ±1 to ±{@code count}. */
-  public static Taps ofPairs(int count) {
-    Taps taps = new Taps(count, Kernels.PAIRS_IN_PASS);
-    Arrays.setAll(taps.points, n -> n < count ? n + 1 : 0);
-    return taps;
-  }
-
-  /** Sets the leading weights to {@code scale} times {@code unscaled}. */
-  public void scale(double[] unscaled, double scale) {
-    for (int n = 0; n < unscaled.length; n++) {
-      weights[n] = scale * unscaled[n];
-    }
   }
 
   public int size() {

@@ -103,94 +103,88 @@ public final class VectorKernels implements Kernels {
 
   @Override
   public void addPairs(
-      double[] out,
-      double[] base,
-      Window a,
-      Window u,
-      int variable,
-      Taps central,
-      Taps damping,
-      int tap,
-      int from,
-      int to) {
+      double[] out, double[] base, Pairs pairs, int variable, int pass, int from, int to) {
     int end = from + S.loopBound(to - from);
-    if (u.axis() > 0) {
-      pairsAcrossRows(out, base, a, u, variable, central, damping, tap, from, end);
+    if (end == from) {
+      TAIL.addPairs(out, base, pairs, variable, pass, from, to);
+      return;
+    }
+    if (pairs.alongRow) {
+      VectorPairs.alongRow(out, base, pairs, variable, pass * PAIRS_IN_PASS, from, end);
     } else {
-      pairsAlongRow(
-          out, base, a.row(variable, 0), u.row(variable, 0), central, damping, tap, from, end);
+      VectorPairs.acrossRows(out, base, pairs, variable, pass * PAIRS_IN_PASS, from, end);
     }
-    TAIL.addPairs(out, base, a, u, variable, central, damping, tap, end, to);
-  }
-
-  private static void pairsAlongRow(
-      double[] out,
-      double[] base,
-      double[] a,
-      double[] u,
-      Taps central,
-      Taps damping,
-      int tap,
-      int from,
-      int end) {
-    int p1 = central.points[tap], p2 = central.points[tap + 1], p3 = central.points[tap + 2];
-    double c1 = central.weights[tap], c2 = central.weights[tap + 1], c3 = central.weights[tap + 2];
-    double d1 = damping.weights[tap], d2 = damping.weights[tap + 1], d3 = damping.weights[tap + 2];
-    for (int i = from; i < end; i += LANES) {
-      DoubleVector twice = fromArray(S, u, i).mul(2);
-      DoubleVector odd =
-          fromArray(S, a, i + p1)
-              .sub(fromArray(S, a, i - p1))
-              .mul(c1)
-              .add(fromArray(S, a, i + p2).sub(fromArray(S, a, i - p2)).mul(c2))
-              .add(fromArray(S, a, i + p3).sub(fromArray(S, a, i - p3)).mul(c3));
-      DoubleVector even =
-          fromArray(S, u, i + p1)
-              .add(fromArray(S, u, i - p1))
-              .sub(twice)
-              .mul(d1)
-              .add(fromArray(S, u, i + p2).add(fromArray(S, u, i - p2)).sub(twice).mul(d2))
-              .add(fromArray(S, u, i + p3).add(fromArray(S, u, i - p3)).sub(twice).mul(d3));
-      fromArray(S, base, i).add(odd.add(even)).intoArray(out, i);
+    if (end < to) {
+      addPairs(out, base, pairs, variable, pass, to - LANES, to);
     }
   }
 
-  private static void pairsAcrossRows(
-      double[] out,
-      double[] base,
-      Window a,
-      Window u,
-      int v,
-      Taps central,
-      Taps damping,
-      int tap,
-      int from,
-      int end) {
-    int p1 = central.points[tap], p2 = central.points[tap + 1], p3 = central.points[tap + 2];
-    double c1 = central.weights[tap], c2 = central.weights[tap + 1], c3 = central.weights[tap + 2];
-    double d1 = damping.weights[tap], d2 = damping.weights[tap + 1], d3 = damping.weights[tap + 2];
-    double[] aUp1 = a.row(v, p1), aUp2 = a.row(v, p2), aUp3 = a.row(v, p3);
-    double[] aDown1 = a.row(v, -p1), aDown2 = a.row(v, -p2), aDown3 = a.row(v, -p3);
-    double[] uUp1 = u.row(v, p1), uUp2 = u.row(v, p2), uUp3 = u.row(v, p3);
-    double[] uDown1 = u.row(v, -p1), uDown2 = u.row(v, -p2), uDown3 = u.row(v, -p3);
-    double[] centre = u.row(v, 0);
-    for (int i = from; i < end; i += LANES) {
-      DoubleVector twice = fromArray(S, centre, i).mul(2);
-      DoubleVector odd =
-          fromArray(S, aUp1, i)
-              .sub(fromArray(S, aDown1, i))
-              .mul(c1)
-              .add(fromArray(S, aUp2, i).sub(fromArray(S, aDown2, i)).mul(c2))
-              .add(fromArray(S, aUp3, i).sub(fromArray(S, aDown3, i)).mul(c3));
-      DoubleVector even =
-          fromArray(S, uUp1, i)
-              .add(fromArray(S, uDown1, i))
-              .sub(twice)
-              .mul(d1)
-              .add(fromArray(S, uUp2, i).add(fromArray(S, uDown2, i)).sub(twice).mul(d2))
-              .add(fromArray(S, uUp3, i).add(fromArray(S, uDown3, i)).sub(twice).mul(d3));
-      fromArray(S, base, i).add(odd.add(even)).intoArray(out, i);
+  @Override
+  public void addPairs(
+      double[] out, double[] base, Pairs x, Pairs y, int variable, int pass, int from, int to) {
+    int end = from + S.loopBound(to - from);
+    if (end == from) {
+      TAIL.addPairs(out, base, x, y, variable, pass, from, to);
+      return;
     }
+    VectorPairs.inPlane(out, base, x, y, variable, pass * PAIRS_IN_PASS, from, end);
+    if (end < to) {
+      addPairs(out, base, x, y, variable, pass, to - LANES, to);
+    }
+  }
+
+  @Override
+  public void markRough(
+      long[] marks, Window u, int variable, double bound, double share, int from, int to) {
+    double[] before = u.row(variable, -1), here = u.row(variable, 0), after = u.row(variable, 1);
+    int toBefore = u.offset(-1), toHere = u.offset(0), toAfter = u.offset(1);
+    int end = from + S.loopBound(to - from);
+    for (int i = from; i < end; i += LANES) {
+      DoubleVector middle = fromArray(S, here, i + toHere);
+      DoubleVector bend =
+          fromArray(S, before, i + toBefore)
+              .add(fromArray(S, after, i + toAfter))
+              .sub(middle.mul(2))
+              .abs();
+      long rough =
+          bend.compare(VectorOperators.GT, bound).or(middle.abs().mul(share).lt(bend)).toLong();
+      if (rough != 0) {
+        marks[(i - from) >>> 6] |= rough << (i - from);
+      }
+    }
+    PlainKernels.markRough(marks, u, variable, bound, share, from, end, to);
+  }
+
+  @Override
+  public void packWaves(
+      double[] out,
+      Pairs cells,
+      int variable,
+      int forward,
+      int backward,
+      double wu,
+      double wa,
+      Runs runs) {
+    double[] u1 = cells.uRow(variable, forward), a1 = cells.aRow(variable, forward);
+    double[] u2 = cells.uRow(variable, backward), a2 = cells.aRow(variable, backward);
+    int o1 = cells.offset(forward), o2 = cells.offset(backward);
+    int lastStart = u1.length - LANES - Math.max(o1, o2);
+    int run = 0;
+    // Each vector is stored whole, and the next one overwrites what was too much.
+    for (; run < runs.count && runs.sources[run] <= lastStart; run++) {
+      int i = runs.sources[run], place = runs.places[run];
+      fromArray(S, u1, i + o1).mul(wu).add(fromArray(S, a1, i + o1).mul(wa)).intoArray(out, place);
+      fromArray(S, u2, i + o2)
+          .mul(wu)
+          .sub(fromArray(S, a2, i + o2).mul(wa))
+          .intoArray(out, place + runs.lengths[run]);
+    }
+    PlainKernels.packWaves(out, cells, variable, forward, backward, wu, wa, runs, run);
+  }
+
+  @Override
+  public int lanes() {
+    return LANES;
   }
 
   @Override

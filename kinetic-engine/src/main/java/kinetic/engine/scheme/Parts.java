@@ -23,6 +23,9 @@ public record Parts(
     List<Boundary> boundaries,
     List<Source> sources) {
 
+  /** The second differences of two points on either side of a face read three. */
+  private static final int SWITCH_REACH = 3;
+
   public int variables() {
     return physics.variables().size();
   }
@@ -41,6 +44,15 @@ public record Parts(
         && stabilisers.stream().noneMatch(FaceLimiter.class::isInstance);
   }
 
+  /** The roughness below which no limiter needs to act; 0 if there is none, or no limiter. */
+  public double smoothBelow() {
+    return stabilisers.stream()
+        .filter(FaceLimiter.class::isInstance)
+        .mapToDouble(limiter -> ((FaceLimiter) limiter).smoothBelow())
+        .min()
+        .orElse(0);
+  }
+
   /** The positions among the stabilisers of the guards that repair in one way. */
   public int[] guards(StepGuard.Repair repair) {
     return IntStream.range(0, stabilisers.size())
@@ -54,7 +66,7 @@ public record Parts(
 
   /** The layers of ghost points that the stencil and the stabilisers read. */
   public int ghosts() {
-    int ghosts = new FaceWeights(stencil).reach();
+    int ghosts = Math.max(new FaceWeights(stencil).reach(), smoothBelow() > 0 ? SWITCH_REACH : 0);
     for (Stabiliser stabiliser : stabilisers) {
       ghosts = Math.max(ghosts, stabiliser.reach() + (stabiliser instanceof FaceLimiter ? 1 : 0));
     }

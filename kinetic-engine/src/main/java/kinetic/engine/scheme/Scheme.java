@@ -1,6 +1,7 @@
 package kinetic.engine.scheme;
 
 import java.util.OptionalDouble;
+import kinetic.api.NonlinearStencil;
 import kinetic.api.Physics;
 import kinetic.engine.grid.Field;
 import kinetic.engine.grid.Layout;
@@ -31,6 +32,18 @@ public record Scheme(
   /** Whether the transport is one difference formula in u and its flux. */
   public boolean isLinear(Parts parts) {
     return !storesWaves() && parts.hasLinearFaces();
+  }
+
+  /** Whether that formula holds wherever the flow is smooth, with limiters acting elsewhere. */
+  public boolean skipsSmoothFaces(Parts parts) {
+    return !storesWaves()
+        && !(parts.stencil() instanceof NonlinearStencil)
+        && parts.smoothBelow() > 0;
+  }
+
+  /** Whether the transport is that formula, with at most a correction at a few faces. */
+  public boolean isMostlyLinear(Parts parts) {
+    return isLinear(parts) || (skipsSmoothFaces(parts) && waves.arePairs());
   }
 
   /** How many fields are transported: the waves, or u alone. */

@@ -89,6 +89,11 @@ public final class Waves {
     return moving[axis];
   }
 
+  /** Whether each axis has one pair of opposite waves, which move along no other. */
+  public boolean arePairs() {
+    return Arrays.stream(moving).allMatch(along -> along.length == 2);
+  }
+
   /** The wave that a mirror across an axis turns this one into. */
   public int mirror(int wave, int axis) {
     return mirrors[axis][wave];

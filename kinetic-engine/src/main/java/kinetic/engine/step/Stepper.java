@@ -47,7 +47,7 @@ public final class Stepper {
               scheme.layout(),
               thread,
               workers.length,
-              scheme.isLinear(parts.get(thread)) ? Tile.WIDE : Tile.NARROW);
+              scheme.isMostlyLinear(parts.get(thread)) ? Tile.WIDE : Tile.NARROW);
       workers[thread] =
           new SweepWorker(scheme, parts.get(thread), workspace, tiles, shares.apply(thread));
     }
@@ -76,14 +76,14 @@ public final class Stepper {
       }
       team.run(sweepTask);
     }
-    return largestSpeed();
+    return largestSpeed(workspace.result());
   }
 
   /** Returns the largest speed bound of a state, or NaN if it is not admissible. */
   public double survey(State state) {
     surveyed = state;
     team.run(surveyTask);
-    return largestSpeed();
+    return largestSpeed(state);
   }
 
   /** How many face values the stabiliser at a position has changed. */
@@ -99,9 +99,11 @@ public final class Stepper {
     workers[thread].survey(surveyed);
   }
 
-  private double largestSpeed() {
+  private double largestSpeed(State state) {
     double speed = 0;
+    state.ranges().clear();
     for (SweepWorker worker : workers) {
+      state.ranges().include(worker.ranges());
       speed = Math.max(speed, worker.speed());
     }
     return speed;

@@ -2,10 +2,11 @@ package kinetic.engine.step;
 
 import java.util.stream.Stream;
 import kinetic.api.StepGuard;
-import kinetic.engine.grid.Layout;
+import kinetic.engine.grid.Ranges;
 import kinetic.engine.grid.State;
 import kinetic.engine.grid.Tile;
 import kinetic.engine.kernel.Combination;
+import kinetic.engine.kernel.Kernels;
 import kinetic.engine.scheme.Admissibility;
 import kinetic.engine.scheme.Parts;
 import kinetic.engine.scheme.RelaxationWeights;
@@ -16,6 +17,7 @@ import kinetic.engine.transport.FaceShares;
 import kinetic.engine.transport.FaceTransport;
 import kinetic.engine.transport.LinearTransport;
 import kinetic.engine.transport.SourceTerm;
+import kinetic.engine.transport.SwitchedTransport;
 import kinetic.engine.transport.Transport;
 import org.jspecify.annotations.Nullable;
 
@@ -26,15 +28,14 @@ final class SweepWorker {
   private final Workspace workspace;
   private final Tile[] tiles;
   private final FaceRule rule;
+  private final boolean switched;
+  private final Ranges ranges;
   private final Transport[] plain;
   private final Transport[] blending;
   private final SourceTerm source;
   private final @Nullable Relaxation relaxation;
   private final Admissibility admissibility;
   private final Combination combination;
-
-  /** By input, field and variable: work rows for the transports that no later sweep needs. */
-  private final double[][][][] unstored;
 
   /** By stage, field and variable: the transports on the current row. */
   private final double[][][][] transports;
@@ -46,10 +47,12 @@ final class SweepWorker {
     this.workspace = workspace;
     this.tiles = tiles;
     schedule = scheme.schedule();
-    Layout layout = scheme.layout();
-    rule = FaceRule.of(parts, scheme.kernels());
+
+    rule = FaceRule.of(scheme, parts, workspace::current);
+    switched = scheme.skipsSmoothFaces(parts);
+    ranges = new Ranges(scheme.variables());
     int inputs = schedule.mostInputs();
-    boolean linear = scheme.isLinear(parts);
+    boolean linear = scheme.isMostlyLinear(parts);
     boolean redoes = parts.guards(StepGuard.Repair.REDO_STEP).length > 0;
     blending = new Transport[redoes || !linear ? inputs : 0];
     for (int n = 0; n < blending.length; n++) {
@@ -57,7 +60,11 @@ final class SweepWorker {
     }
     plain =
         linear
-            ? Stream.generate(() -> new LinearTransport(scheme, parts))
+            ? Stream.generate(
+                    () ->
+                        switched
+                            ? new SwitchedTransport(scheme, parts, rule)
+                            : new LinearTransport(scheme, parts))
                 .limit(inputs)
                 .toArray(Transport[]::new)
             : blending;
@@ -65,7 +72,7 @@ final class SweepWorker {
     relaxation = scheme.storesWaves() ? new Relaxation(scheme, parts.physics(), workspace) : null;
     admissibility = scheme.newAdmissibility(parts.physics());
     combination = scheme.newCombination();
-    unstored = layout.newRows(inputs, scheme.carriedFields(), scheme.variables());
+
     transports = new double[schedule.tableau().stages()][scheme.carriedFields()][0][];
   }
 
@@ -74,6 +81,7 @@ final class SweepWorker {
     Schedule.Sweep sweep = schedule.sweeps()[number];
     Transport[] chosen = blended ? blending : plain;
     speed = 0;
+    ranges.clear();
     for (Tile tile : tiles) {
       for (int n = 0; n < sweep.inputs.length; n++) {
         chosen[n].begin(workspace.stage(sweep.inputs[n]), workspace.lambda(), tile);
@@ -89,12 +97,14 @@ final class SweepWorker {
     Schedule.Sweep sweep = schedule.sweeps()[number];
     for (int n = 0; n < sweep.inputs.length; n++) {
       int stage = sweep.inputs[n];
-      if (!bindStored(stage, row)) {
-        System.arraycopy(unstored[n], 0, transports[stage], 0, unstored[n].length);
-      }
-      chosen[n].apply(row, transports[stage], from, to);
+      double[][][] transport = chosen[n].apply(row);
       if (!source.isZero()) {
-        subtractSource(stage, row, from, to);
+        subtractSource(transport, stage, row, from, to);
+      }
+      if (bindStored(stage, row)) {
+        copy(transport, transports[stage], from, to);
+      } else {
+        System.arraycopy(transport, 0, transports[stage], 0, transport.length);
       }
     }
     for (int output = 0; output < sweep.outputs.length; output++) {
@@ -111,6 +121,14 @@ final class SweepWorker {
     }
   }
 
+  private static void copy(double[][][] source, double[][][] target, int from, int to) {
+    for (int field = 0; field < source.length; field++) {
+      for (int v = 0; v < source[field].length; v++) {
+        System.arraycopy(source[field][v], from, target[field][v], from, to - from);
+      }
+    }
+  }
+
   private boolean bindStored(int stage, int row) {
     boolean stored = schedule.transports().of(stage) != Schedule.NONE;
     for (int field = 0; stored && field < scheme.carriedFields(); field++) {
@@ -119,10 +137,10 @@ final class SweepWorker {
     return stored;
   }
 
-  private void subtractSource(int stage, int row, int from, int to) {
+  private void subtractSource(double[][][] transport, int stage, int row, int from, int to) {
     double[][] rates =
         source.evaluate(workspace.stage(stage), row, workspace.timeOf(stage), from, to);
-    for (double[][] field : transports[stage]) {
+    for (double[][] field : transport) {
       for (int v = 0; v < rates.length; v++) {
         combination
             .plus(-1.0 / scheme.carriedFields(), rates[v])
@@ -155,6 +173,7 @@ final class SweepWorker {
 
   void survey(State state) {
     speed = 0;
+    ranges.clear();
     for (Tile tile : tiles) {
       for (int n = 0; n < tile.rowCount(); n++) {
         surveyRow(state, tile.row(scheme.layout(), n), tile.from(), tile.to());
@@ -163,7 +182,20 @@ final class SweepWorker {
   }
 
   private void surveyRow(State state, int row, int from, int to) {
-    speed = Math.max(speed, admissibility.largestSpeed(state.conserved().row(row), from, to));
+    double[][] conserved = state.conserved().row(row);
+    speed = Math.max(speed, admissibility.largestSpeed(conserved, from, to));
+    for (int v = 0; switched && v < conserved.length; v++) {
+      Kernels kernels = scheme.kernels();
+      ranges.include(
+          v,
+          -kernels.largest(-1, conserved[v], from, to),
+          kernels.largest(1, conserved[v], from, to));
+    }
+  }
+
+  /** The ranges in the last survey, if the scheme needs it. */
+  Ranges ranges() {
+    return ranges;
   }
 
   /** The largest speed bound in the last survey, or NaN if a point was not admissible. */

@@ -1,14 +1,18 @@
 package kinetic.engine.transport;
 
 import java.util.List;
+import java.util.function.Supplier;
 import kinetic.api.FaceLimiter;
 import kinetic.api.NonlinearStencil;
 import kinetic.api.Stabiliser;
+import kinetic.engine.grid.Layout;
+import kinetic.engine.grid.State;
 import kinetic.engine.kernel.Kernels;
 import kinetic.engine.kernel.Taps;
 import kinetic.engine.kernel.Window;
 import kinetic.engine.scheme.FaceWeights;
 import kinetic.engine.scheme.Parts;
+import kinetic.engine.scheme.Scheme;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the points around faces into face values: the stencil, and then the limiters. */
@@ -17,6 +21,7 @@ public final class FaceRule {
   private final Taps taps;
   private final @Nullable NonlinearStencil nonlinear;
   private final Stabiliser[] stabilisers;
+  private final @Nullable Roughness roughness;
   private final long[] changed;
   private final int first;
   private final int last;
@@ -25,7 +30,9 @@ public final class FaceRule {
       Kernels kernels,
       FaceWeights weights,
       @Nullable NonlinearStencil nonlinear,
-      List<Stabiliser> stabilisers) {
+      List<Stabiliser> stabilisers,
+      @Nullable Roughness roughness) {
+    this.roughness = roughness;
     this.kernels = kernels;
     this.nonlinear = nonlinear;
     this.stabilisers = stabilisers.toArray(Stabiliser[]::new);
@@ -41,22 +48,41 @@ public final class FaceRule {
     last = Math.max(weights.last(), reach);
   }
 
-  public static FaceRule of(Parts parts, Kernels kernels) {
+  /** The rule of a case, in steps that begin with the state that {@code start} gives. */
+  public static FaceRule of(Scheme scheme, Parts parts, Supplier<State> start) {
     NonlinearStencil nonlinear =
         parts.stencil() instanceof NonlinearStencil stencil ? stencil : null;
-    return new FaceRule(kernels, new FaceWeights(parts.stencil()), nonlinear, parts.stabilisers());
+    Roughness roughness =
+        scheme.skipsSmoothFaces(parts)
+            ? new Roughness(scheme.kernels(), parts.physics(), parts.smoothBelow(), start)
+            : null;
+    return new FaceRule(
+        scheme.kernels(),
+        new FaceWeights(parts.stencil()),
+        nonlinear,
+        parts.stabilisers(),
+        roughness);
   }
 
   public static FaceRule firstOrder(Kernels kernels) {
-    return new FaceRule(kernels, FaceWeights.firstOrder(), null, List.of());
+    return new FaceRule(kernels, FaceWeights.firstOrder(), null, List.of(), null);
+  }
+
+  /** How many points on either side of a face are read. */
+  int reach() {
+    return Math.max(1 - first, last);
+  }
+
+  /** What finds the faces to limit along an axis, unless all are limited. */
+  @Nullable RoughFaces newSwitch(Layout layout, int axis) {
+    return roughness == null ? null : new RoughFaces(layout, axis, roughness);
   }
 
   Window newWindow(int axis) {
     return new Window(axis, first, last);
   }
 
-  /** Computes face values. Changes are counted for the faces before {@code countedTo}. */
-  void apply(Window wave, double[][] faces, int from, int to, int countedTo) {
+  void reconstruct(Window wave, double[][] faces, int from, int to) {
     if (nonlinear != null) {
       nonlinear.reconstruct(wave, faces, from, to);
     } else {
@@ -66,16 +92,22 @@ public final class FaceRule {
         }
       }
     }
+  }
+
+  /**
+   * Returns whether a value changed. Changes are counted for the faces before {@code countedTo}.
+   */
+  boolean limit(Window wave, double[][] faces, int from, int to, int countedTo) {
+    boolean any = false;
     for (int n = 0; n < stabilisers.length; n++) {
       if (stabilisers[n] instanceof FaceLimiter limiter) {
-        if (from < countedTo) {
-          changed[n] += limiter.limit(wave, faces, from, countedTo);
-        }
-        if (countedTo < to) {
-          limiter.limit(wave, faces, countedTo, to);
-        }
+        int counted = from < countedTo ? limiter.limit(wave, faces, from, countedTo) : 0;
+        int uncounted = countedTo < to ? limiter.limit(wave, faces, countedTo, to) : 0;
+        changed[n] += counted;
+        any |= counted + uncounted > 0;
       }
     }
+    return any;
   }
 
   /** How many face values the stabiliser at a position has changed. */

@@ -19,12 +19,16 @@ public final class FaceTransport implements Transport {
   private final RowCache[] faceRows;
   private final double[] zeros;
   private final boolean[] started;
+  private final double[][][] out;
   private double lambda;
+  private int from;
+  private int to;
 
   public FaceTransport(Scheme scheme, Physics physics, FaceRule rule, FaceShares shares) {
     this.scheme = scheme;
     layout = scheme.layout();
     zeros = layout.newRow();
+    out = layout.newRows(scheme.carriedFields(), scheme.variables());
     started = new boolean[scheme.carriedFields()];
     faces = new Faces[layout.dimensions()];
     faceRows = new RowCache[faces.length];
@@ -48,6 +52,8 @@ public final class FaceTransport implements Transport {
   @Override
   public void begin(State stage, double lambda, Tile tile) {
     this.lambda = lambda;
+    from = tile.from();
+    to = tile.to();
     for (int axis = 0; axis < faces.length; axis++) {
       faces[axis].begin(stage, lambda, tile.from(), tile.to(), tile);
       faceRows[axis].clear();
@@ -55,7 +61,7 @@ public final class FaceTransport implements Transport {
   }
 
   @Override
-  public void apply(int row, double[][][] out, int from, int to) {
+  public double[][][] apply(int row) {
     Arrays.fill(started, false);
     for (int axis = 0; axis < faces.length; axis++) {
       double[][][] lower = faceRows[axis].get(row);
@@ -81,10 +87,11 @@ public final class FaceTransport implements Transport {
         started[field] = true;
       }
     }
-    clearWavesAtRest(out, from, to);
+    clearWavesAtRest();
+    return out;
   }
 
-  private void clearWavesAtRest(double[][][] out, int from, int to) {
+  private void clearWavesAtRest() {
     for (int field = 0; field < started.length; field++) {
       for (int v = 0; !started[field] && v < scheme.variables(); v++) {
         Arrays.fill(out[field][v], from, to, 0);

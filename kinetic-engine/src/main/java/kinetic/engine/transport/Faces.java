@@ -28,6 +28,7 @@ public final class Faces {
   private final double[] share;
   private final WaveSum sum;
   private final @Nullable RowCache equilibrium;
+  private final @Nullable RoughFaces rough;
 
   /** Work rows for the moving waves, by their position in {@link #moving} and by wave. */
   private final double[][][] values;
@@ -57,6 +58,7 @@ public final class Faces {
     window = rule.newWindow(axis);
     share = layout.newRow();
     sum = WaveSum.flux(waves, axis, layout, scheme.kernels());
+    rough = rule.newSwitch(layout, axis);
     values = layout.newRows(moving.length, scheme.variables());
     valuesByWave = new double[waves.count()][0][];
     for (int n = 0; n < moving.length; n++) {
@@ -68,7 +70,7 @@ public final class Faces {
   private RowCache newEquilibrium(Scheme scheme, Physics physics) {
     Maxwellian maxwellian =
         new Maxwellian(physics, waves, moving, layout.rowLength(), scheme.kernels());
-    int reach = Math.max(1 - window.first(), window.last());
+    int reach = rule.reach();
     int margin = reach * Layout.indexStep(axis);
     return new RowCache(
         layout,
@@ -95,6 +97,9 @@ public final class Faces {
     if (equilibrium != null) {
       equilibrium.clear();
     }
+    if (rough != null) {
+      rough.begin(stage, from, to);
+    }
   }
 
   /** Writes the flux through a row of faces. */
@@ -108,11 +113,27 @@ public final class Faces {
     int end = to + Layout.indexStep(axis);
     boolean counted = owned != null && (axis == 0 || !owned.endsBefore(layout, row, axis));
     boolean blended = shares.fill(axis, row, share, from, end);
+    int roughCount = rough == null ? 0 : rough.find(row);
     for (int n = 0; n < moving.length; n++) {
       aim(n, row);
-      rule.apply(window, out[n], from, end, counted ? to : from);
+      rule.reconstruct(window, out[n], from, end);
+      if (rough == null) {
+        rule.limit(window, out[n], from, end, counted ? to : from);
+      } else {
+        limitRuns(rough.indices(), roughCount, out[n], counted ? to : from);
+      }
       if (blended) {
         blendWithUpwind(out[n], end);
+      }
+    }
+  }
+
+  private void limitRuns(int[] faces, int count, double[][] values, int countedTo) {
+    for (int first = 0, n = 1; n <= count; n++) {
+      if (n == count || faces[n] > faces[n - 1] + 1) {
+        int start = faces[first], end = faces[n - 1] + 1;
+        rule.limit(window, values, start, end, Math.clamp(countedTo, start, end));
+        first = n;
       }
     }
   }

@@ -2,16 +2,12 @@ package kinetic.engine.transport;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.Stream;
-import kinetic.api.Physics;
 import kinetic.engine.grid.Field;
 import kinetic.engine.grid.Layout;
-import kinetic.engine.grid.RowCache;
 import kinetic.engine.grid.State;
 import kinetic.engine.grid.Tile;
 import kinetic.engine.kernel.Kernels;
-import kinetic.engine.kernel.Taps;
-import kinetic.engine.kernel.Window;
+import kinetic.engine.kernel.Pairs;
 import kinetic.engine.scheme.FaceWeights;
 import kinetic.engine.scheme.Parts;
 import kinetic.engine.scheme.Scheme;
@@ -23,168 +19,104 @@ import org.jspecify.annotations.Nullable;
  * of A plus a dissipation of u. Each is a sum over pairs of opposite points, which is mirror-exact.
  */
 public final class LinearTransport implements Transport {
-  /** Rows whose y terms are computed together, while their neighbours are in the nearest cache. */
-  private static final int BLOCK = 8;
-
-  /** The cells along x whose rows of one block fit that cache. */
-  private static final int STRETCH = 128;
-
   private final Layout layout;
   private final Kernels kernels;
-  private final Physics physics;
-  private final int reach;
-  private final double[] centralWeights;
-  private final double[] dampingWeights;
-  private final Direction[] directions;
+  private final FaceWeights stencil;
+  private final int view;
+  private final double[] dissipation;
+  private final RowFluxes[] fluxes;
+
+  private final Pairs[] pairs;
+  private final double[][][] out;
   private final double[] zeros;
-  private final double[] term;
+
+  /** The passes write to these in turn, since none may write the row that it adds to. */
+  private final double[][] partialSums;
+
+  private final int passesInPlane;
+  private final int passes;
   private @Nullable Field conserved;
-  private int tileFrom;
-  private int tileTo;
-  private int tileEndJ;
-  private final double[][][] block;
-  private int blockStart;
-  private int blockEnd;
+  private int from;
+  private int to;
 
   public LinearTransport(Scheme scheme, Parts parts) {
+    this(scheme, parts, 0);
+  }
+
+  /** Keeps at least {@code view} points on either side of a cell for {@link #around}. */
+  LinearTransport(Scheme scheme, Parts parts, int view) {
     layout = scheme.layout();
     kernels = scheme.kernels();
-    physics = parts.physics();
-    FaceWeights stencil = new FaceWeights(parts.stencil());
-    reach = stencil.reach();
-    centralWeights = new double[reach];
-    dampingWeights = new double[reach];
-    for (int point = 1; point <= reach; point++) {
-      centralWeights[point - 1] = (stencil.difference(point) - stencil.difference(-point)) / 2;
-      dampingWeights[point - 1] = stencil.difference(point) + stencil.difference(-point);
-    }
+    stencil = new FaceWeights(parts.stencil());
+    this.view = Math.max(view, stencil.reach());
+    int dimensions = layout.dimensions();
+    pairs = new Pairs[dimensions];
+    Arrays.setAll(pairs, axis -> new Pairs(axis, stencil.reach(), this.view));
+    dissipation = new double[dimensions];
+    Arrays.setAll(dissipation, scheme.waves()::dissipation);
+    fluxes = new RowFluxes[dimensions];
+    Arrays.setAll(fluxes, axis -> new RowFluxes(scheme, parts.physics(), axis, this.view));
+    out = layout.newRows(1, scheme.variables());
+    passesInPlane = pairs[0].passes();
+    passes = dimensions > 2 ? 2 * passesInPlane : passesInPlane;
     zeros = layout.newRow();
-    term = layout.newRow();
-    block = layout.newRows(layout.dimensions() > 1 ? BLOCK : 0, scheme.variables());
-    directions = new Direction[layout.dimensions()];
-    Arrays.setAll(directions, axis -> new Direction(scheme, axis));
+    partialSums = layout.newRows(Math.min(2, passes - 1));
   }
 
   @Override
   public void begin(State stage, double lambda, Tile tile) {
     conserved = stage.conserved();
-    tileFrom = tile.from();
-    tileTo = tile.to();
-    tileEndJ = tile.endJ();
-    blockEnd = blockStart;
-    for (Direction direction : directions) {
-      direction.fluxes.clear();
-      direction.damping.scale(dampingWeights, lambda * direction.dissipation);
+    from = tile.from();
+    to = tile.to();
+    for (int axis = 0; axis < fluxes.length; axis++) {
+      fluxes[axis].begin(stage.conserved(), tile);
+      double spacing = layout.grid().spacing(axis);
+      for (int point = 1; point <= stencil.reach(); point++) {
+        double ahead = stencil.difference(point), behind = stencil.difference(-point);
+        double central = (ahead - behind) / 2 / spacing;
+        double damping = (ahead + behind) * lambda * dissipation[axis] / spacing;
+        pairs[axis].weigh(point, central, damping);
+      }
     }
   }
 
   @Override
-  public void apply(int row, double[][][] out, int from, int to) {
-    if (directions.length > 1 && (row < blockStart || row >= blockEnd)) {
-      computeBlock(row, from, to);
-    }
-    directions[0].aim(0, row);
+  public double[][][] apply(int row) {
+    aim(row);
     for (int v = 0; v < out[0].length; v++) {
-      directions[0].addTo(
-          directions.length > 1 ? block[row - blockStart][v] : zeros, out[0][v], v, from, to);
+      sumPasses(v);
     }
-    if (directions.length > 2) {
-      directions[2].aim(0, row);
-      for (int v = 0; v < out[0].length; v++) {
-        directions[2].addTo(out[0][v], out[0][v], v, from, to);
-      }
-    }
+    return out;
   }
 
-  private void computeBlock(int row, int from, int to) {
-    int rows = Math.min(BLOCK, tileEndJ - layout.position(row, 1));
-    blockStart = row;
-    blockEnd = row + rows;
-    for (int n = 0; n < rows; n++) {
-      directions[1].aim(n, row + n);
-    }
-    for (int v = 0; v < block[0].length; v++) {
-      for (int start = from; start < to; start += STRETCH) {
-        for (int n = 0; n < rows; n++) {
-          directions[1].addPairs(n, block[n][v], zeros, v, start, Math.min(start + STRETCH, to));
-        }
-      }
-    }
+  /** The states and fluxes along an axis around the row that was transported last. */
+  Pairs around(int axis) {
+    return pairs[axis];
   }
 
-  private double[][] conserved(int row) {
-    return Objects.requireNonNull(conserved).row(row);
-  }
-
-  private final class Direction {
-    final int axis;
-    final double dissipation;
-    final RowCache fluxes;
-    final Window[] flux;
-    final Window[] state;
-    final Taps central = Taps.ofPairs(reach);
-    final Taps damping = Taps.ofPairs(reach);
-
-    Direction(Scheme scheme, int axis) {
-      this.axis = axis;
-      double spacing = layout.grid().spacing(axis);
-      dissipation = scheme.waves().dissipation(axis) / spacing;
-      central.scale(centralWeights, 1 / spacing);
-      int rows = axis == 1 ? BLOCK : 1;
-      flux = Stream.generate(this::newWindow).limit(rows).toArray(Window[]::new);
-      state = Stream.generate(this::newWindow).limit(rows).toArray(Window[]::new);
-      int margin = reach * Layout.indexStep(axis);
-      fluxes =
-          new RowCache(
-              layout,
-              axis,
-              2 * reach + rows,
-              1,
-              scheme.variables(),
-              (row, values) ->
-                  physics.flux(
-                      axis, conserved(row), values[0], tileFrom - margin, tileTo + margin));
-    }
-
-    private Window newWindow() {
-      Window window = new Window(axis, -reach, reach);
-      window.shift(0, Layout.indexStep(axis));
-      return window;
-    }
-
-    /** Centres the windows number n on a row. */
-    void aim(int n, int row) {
+  private void aim(int row) {
+    Field state = Objects.requireNonNull(conserved);
+    for (int axis = pairs.length - 1; axis >= 0; axis--) {
+      int reach = axis == 0 ? 0 : view;
       for (int point = -reach; point <= reach; point++) {
         int neighbour = row + point * layout.rowStep(axis);
-        flux[n].set(point, fluxes.get(neighbour)[0]);
-        state[n].set(point, conserved(neighbour));
+        pairs[axis].set(point, fluxes[axis].of(neighbour), state.row(neighbour));
       }
     }
+  }
 
-    /** This direction's term is completed before it is added, so that x and y may swap. */
-    void addTo(double[] base, double[] out, int variable, int from, int to) {
-      if (central.size() == Kernels.PAIRS_IN_PASS) {
-        addPairs(0, out, base, variable, from, to);
+  private void sumPasses(int v) {
+    double[] base = zeros;
+    for (int pass = 0; pass < passes; pass++) {
+      double[] sum = pass == passes - 1 ? out[0][v] : partialSums[pass & 1];
+      if (pairs.length == 1) {
+        kernels.addPairs(sum, base, pairs[0], v, pass, from, to);
+      } else if (pass < passesInPlane) {
+        kernels.addPairs(sum, base, pairs[0], pairs[1], v, pass, from, to);
       } else {
-        addPairs(0, term, zeros, variable, from, to);
-        kernels.add(out, base, 1, term, from, to);
+        kernels.addPairs(sum, base, pairs[2], v, pass - passesInPlane, from, to);
       }
-    }
-
-    void addPairs(int n, double[] out, double[] base, int variable, int from, int to) {
-      for (int tap = 0; tap < central.size(); tap += Kernels.PAIRS_IN_PASS) {
-        kernels.addPairs(
-            out,
-            tap == 0 ? base : out,
-            flux[n],
-            state[n],
-            variable,
-            central,
-            damping,
-            tap,
-            from,
-            to);
-      }
+      base = sum;
     }
   }
 }

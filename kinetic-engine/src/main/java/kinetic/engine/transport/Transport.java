@@ -8,6 +8,9 @@ public interface Transport {
   /** Starts on a tile. Its rows follow in order. */
   void begin(State stage, double lambda, Tile tile);
 
-  /** Writes T on the tile's part of a row, for each field that is carried. */
-  void apply(int row, double[][][] out, int from, int to);
+  /**
+   * Returns T on the tile's part of a row, by carried field and variable. The caller may change
+   * those values, which last until the next call.
+   */
+  double[][][] apply(int row);
 }

@@ -21,16 +21,25 @@ public final class LimiterPlugin extends AbstractPlugin implements StabiliserPlu
               "joint", "Whether one factor limits all variables, which makes less noise at shocks")
           .orElse(true);
 
+  private static final Option<Double> SMOOTH =
+      Option.number(
+              "smooth",
+              "The relative second difference below which the flow is left alone; 0 limits everywhere",
+              Range.atLeast(0))
+          .orElse(1e-2);
+
   public LimiterPlugin() {
     super(
         "limiter",
         "Keeps shocks free of oscillations, and leaves smooth extrema alone",
         ALPHA,
-        JOINT);
+        JOINT,
+        SMOOTH);
   }
 
   @Override
   public Stabiliser create(Options options, Setup setup) {
-    return new MonotonicityLimiter(setup.physics(), options.get(ALPHA), options.get(JOINT));
+    return new MonotonicityLimiter(
+        setup.physics(), options.get(ALPHA), options.get(JOINT), options.get(SMOOTH));
   }
 }

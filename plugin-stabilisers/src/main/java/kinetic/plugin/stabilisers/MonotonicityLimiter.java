@@ -42,6 +42,7 @@ final class MonotonicityLimiter extends VectorLimiter {
     static final Slack COMPONENT = new Slack(0.005, Double.POSITIVE_INFINITY);
   }
 
+  private final double smoothBelow;
   private final MonotoneBounds bounds;
   private final int[] leaders;
   private final int[] followers;
@@ -53,8 +54,9 @@ final class MonotonicityLimiter extends VectorLimiter {
   private final ScratchRows askedSteps;
   private final ScratchRows shared = new ScratchRows(2);
 
-  MonotonicityLimiter(Physics physics, double alpha, boolean joint) {
+  MonotonicityLimiter(Physics physics, double alpha, boolean joint, double smoothBelow) {
     super(2, physics.variables().size());
+    this.smoothBelow = smoothBelow;
     List<String> names = physics.variables();
     bounds = new MonotoneBounds(alpha);
     leaders =
@@ -76,6 +78,11 @@ final class MonotonicityLimiter extends VectorLimiter {
     askedSteps = new ScratchRows(leaders.length);
     limits =
         names.stream().map(_ -> new ScratchRows(MonotoneBounds.ROWS)).toArray(ScratchRows[]::new);
+  }
+
+  @Override
+  public double smoothBelow() {
+    return smoothBelow;
   }
 
   @Override
