@@ -25,6 +25,7 @@ module kinetic.engine {
       com.google.guice;
 
   uses kinetic.api.BoundaryPlugin;
+  uses kinetic.api.ClusterPlugin;
   uses kinetic.api.InitialStatePlugin;
   uses kinetic.api.PhysicsPlugin;
   uses kinetic.api.SourcePlugin;

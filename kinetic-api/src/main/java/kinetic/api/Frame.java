@@ -26,6 +26,14 @@ public interface Frame {
    */
   void readRow(int j, int k, double[][] variables);
 
+  /**
+   * As {@link #readRow}, where only the cells {@code from <= i < to} are needed. The others may be
+   * written or not. When processes share the grid, only these are fetched.
+   */
+  default void readCells(int from, int to, int j, int k, double[][] variables) {
+    readRow(j, k, variables);
+  }
+
   /** The variables for which the case gives an exact solution; often none. */
   List<String> exactVariables();
 

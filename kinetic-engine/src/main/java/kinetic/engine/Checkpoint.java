@@ -3,24 +3,28 @@ package kinetic.engine;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import kinetic.api.OutputFolder;
 import kinetic.engine.checkpoint.CaseChanges;
 import kinetic.engine.checkpoint.CheckpointFile;
 import kinetic.engine.checkpoint.Header;
 import kinetic.engine.checkpoint.StoredRows;
 import kinetic.engine.failure.InvalidCaseException;
+import kinetic.engine.output.ByteSink;
+import kinetic.engine.output.FilePart;
+import kinetic.engine.output.SharedContent;
 import kinetic.engine.settings.Settings;
-import kinetic.engine.solver.Solver;
 import kinetic.engine.text.Words;
-import kinetic.engine.wiring.Run;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
  * The whole state of a simulation in a file. A simulation that goes on from it takes the same
- * steps, to the last bit, as one that never stopped, on any number of threads.
+ * steps, to the last bit, as one that never stopped, on any number of threads and ranks.
  */
 public final class Checkpoint {
   private static final Logger LOG = LoggerFactory.getLogger(Checkpoint.class);
@@ -35,30 +39,62 @@ public final class Checkpoint {
    * Writes a simulation's state, and leaves the stream open. A frame that is due counts as written.
    *
    * @param notes any bytes that the caller wants back from {@link #notes()}
+   * @throws IllegalStateException on several ranks, which need {@link #contentOf}
    */
   public static void write(Simulation simulation, byte[] notes, OutputStream stream)
       throws IOException {
-    StoredRows rows = rowsOf(simulation.parts());
-    Header header =
-        new Header(
-            rows.valueCount(),
-            simulation.steps(),
-            simulation.retriedSteps(),
-            simulation.time(),
-            simulation.parts().solver().lambdaOfWaves(),
-            simulation.steppingSeconds(),
-            simulation.frameTimes(),
-            simulation.stabiliserActivity().entrySet().stream()
-                .map(
-                    each ->
-                        new Header.Activity(
-                            each.getKey(),
-                            each.getValue().limitedValues(),
-                            each.getValue().flaggedPoints()))
-                .toList(),
-            CaseChanges.flatten(simulation.settings()),
-            ByteBuffer.wrap(notes));
-    CheckpointFile.write(header, rows, stream);
+    if (!simulation.leader().isAlone()) {
+      throw new IllegalStateException("Several ranks cannot write to one stream. Give a file");
+    }
+    byte[] opening = CheckpointFile.opening(headerOf(simulation, notes));
+    stream.write(opening);
+    long checksum =
+        simulation.leader().part.storedRows().write(ByteSink.of(stream), opening.length);
+    stream.write(CheckpointFile.closing(checksum));
+  }
+
+  /**
+   * The same bytes as a file's content. With {@link OutputFolder.Content#writeToFile}, each rank
+   * writes its own part.
+   */
+  public static OutputFolder.Content contentOf(Simulation simulation, byte[] notes) {
+    OutputFolder.Content whole = stream -> write(simulation, notes, stream);
+    if (simulation.leader().isAlone()) {
+      return whole;
+    }
+    return new SharedContent(
+        whole,
+        file -> {
+          byte[] opening = CheckpointFile.opening(headerOf(simulation, notes));
+          Files.write(file, opening, StandardOpenOption.CREATE_NEW);
+          long checksum = simulation.leader().save(file, opening.length);
+          long values = simulation.leader().part.storedRows().valueCount();
+          try (FilePart end = new FilePart(file)) {
+            end.put(opening.length + values * Double.BYTES, CheckpointFile.closing(checksum));
+          }
+        });
+  }
+
+  private static Header headerOf(Simulation simulation, byte[] notes) {
+    Part part = simulation.leader().part;
+    return new Header(
+        part.storedRows().valueCount(),
+        simulation.steps(),
+        simulation.retriedSteps(),
+        simulation.time(),
+        part.solver.lambdaOfWaves(),
+        simulation.steppingSeconds(),
+        simulation.frameTimes(),
+        simulation.stabiliserActivity().entrySet().stream()
+            .map(
+                each ->
+                    new Header.Activity(
+                        each.getKey(),
+                        each.getValue().limitedValues(),
+                        each.getValue().flaggedPoints()))
+            .toList(),
+        CaseChanges.flatten(simulation.settings()),
+        ByteBuffer.wrap(notes));
   }
 
   /**
@@ -68,7 +104,18 @@ public final class Checkpoint {
    * @throws InvalidCaseException if it is in the format of a later release
    */
   public static Checkpoint read(Path file) throws IOException {
-    return new Checkpoint(CheckpointFile.open(file));
+    CheckpointFile opened = CheckpointFile.open(file);
+    opened.requireChecksum(
+        StoredRows.sumOf(file, opened.valuesOffset(), 0, opened.header().valueCount()));
+    return new Checkpoint(opened);
+  }
+
+  /** As {@link #read(Path)}, where the ranks of a simulation share the reading. */
+  public static Checkpoint read(Path file, Simulation readers) throws IOException {
+    CheckpointFile opened = CheckpointFile.open(file);
+    opened.requireChecksum(
+        readers.leader().verify(file, opened.valuesOffset(), opened.header().valueCount()));
+    return new Checkpoint(opened);
   }
 
   /** The simulated time of this state. */
@@ -105,9 +152,18 @@ public final class Checkpoint {
     }
     Header header = file.header();
     List<CaseChanges.Change> changes = acceptedChanges(simulation.settings());
-    Solver solver = simulation.parts().solver();
-    file.load(rowsOf(simulation.parts()));
-    if (!solver.resume(header.time(), header.steps(), header.retriedSteps(), header.lambda())) {
+    if (simulation.leader().part.storedRows().valueCount() != header.valueCount()) {
+      throw new IOException("its values do not fit the grid");
+    }
+    Part.Saved saved =
+        new Part.Saved(
+            file.valuesOffset(),
+            file.checksum(),
+            header.time(),
+            header.steps(),
+            header.retriedSteps(),
+            header.lambda());
+    if (!simulation.leader().restore(file.path(), saved)) {
       throw new IOException("its state is not admissible");
     }
     simulation.resume(header);
@@ -141,9 +197,5 @@ public final class Checkpoint {
       throw new InvalidCaseException(mistakes);
     }
     return changes;
-  }
-
-  private static StoredRows rowsOf(Run run) {
-    return StoredRows.of(run.solver().state(), run.scheme().layout(), run.scheme().variables());
   }
 }

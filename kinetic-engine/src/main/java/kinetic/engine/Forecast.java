@@ -6,6 +6,6 @@ package kinetic.engine;
  * @param lambda the present speed of the kinetic waves
  * @param timeStep the length of a step that no output time cuts short
  * @param steps the number of steps to the end time
- * @param bytes the memory that the grid takes
+ * @param bytes the memory that the grid takes; on several ranks, its largest block
  */
 public record Forecast(double lambda, double timeStep, double steps, double bytes) {}

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import kinetic.api.Plugin;
 import kinetic.engine.load.Bundle;
 import kinetic.engine.plugin.Kind;
@@ -15,7 +16,10 @@ import kinetic.engine.plugin.Registry;
 public final class Plugins {
   private final Registry registry;
 
-  private Plugins(Registry registry) {
+  private final List<Path> paths;
+
+  private Plugins(Registry registry, List<Path> paths) {
+    this.paths = paths;
     this.registry = registry;
   }
 
@@ -29,7 +33,8 @@ public final class Plugins {
     return new Plugins(
         Registry.load(
             Objects.requireNonNullElseGet(
-                Plugins.class.getClassLoader(), ClassLoader::getSystemClassLoader)));
+                Plugins.class.getClassLoader(), ClassLoader::getSystemClassLoader)),
+        List.of());
   }
 
   /**
@@ -38,7 +43,7 @@ public final class Plugins {
    * @throws PluginException if a name is taken
    */
   public Plugins with(Plugin... more) {
-    return new Plugins(registry.with(List.of(more)));
+    return new Plugins(registry.with(List.of(more)), paths);
   }
 
   /**
@@ -49,7 +54,9 @@ public final class Plugins {
    * @throws PluginException if the code is broken or holds no plugin, or a name is taken
    */
   public Plugins load(Path path) {
-    return new Plugins(registry.with(Bundle.load(path).plugins()));
+    return new Plugins(
+        registry.with(Bundle.load(path).plugins()),
+        Stream.concat(paths.stream(), Stream.of(path)).toList());
   }
 
   /** The plugins in the order of their names, under the name of their kind, such as "physics". */
@@ -57,6 +64,16 @@ public final class Plugins {
     Map<String, List<Plugin>> kinds = new LinkedHashMap<>();
     Kind.ALL.forEach(kind -> kinds.put(kind.label(), List.copyOf(registry.of(kind).values())));
     return Collections.unmodifiableMap(kinds);
+  }
+
+  /** The paths that were loaded, for other ranks to load too. */
+  List<Path> paths() {
+    return paths;
+  }
+
+  /** These plugins, with another instance in place of the one of its class. */
+  Plugins replacing(Plugin plugin) {
+    return new Plugins(registry.replacing(plugin), paths);
   }
 
   Registry registry() {

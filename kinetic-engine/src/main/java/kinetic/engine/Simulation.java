@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import kinetic.api.Frame;
 import kinetic.api.FrameWriter;
 import kinetic.api.Grid;
@@ -16,8 +17,10 @@ import kinetic.engine.casefile.InputFile;
 import kinetic.engine.casefile.TomlText;
 import kinetic.engine.checkpoint.Header;
 import kinetic.engine.failure.InvalidCaseException;
+import kinetic.engine.output.Cells;
 import kinetic.engine.output.CurrentFrame;
 import kinetic.engine.output.FrameClock;
+import kinetic.engine.output.Values;
 import kinetic.engine.settings.Choice;
 import kinetic.engine.settings.Settings;
 import kinetic.engine.solver.Solver;
@@ -40,6 +43,7 @@ public final class Simulation implements AutoCloseable {
   public static final int MOST_THREADS = 1024;
 
   private final Settings settings;
+  private final Leader leader;
   private final Run run;
   private final Solver solver;
   private final List<FrameWriter> writers;
@@ -47,9 +51,10 @@ public final class Simulation implements AutoCloseable {
   private List<Header.Activity> earlierActivity = List.of();
   private long steppingNanos;
 
-  private Simulation(Settings settings, Run run) {
-    this.settings = settings;
-    this.run = run;
+  private Simulation(Leader leader) {
+    this.leader = leader;
+    settings = leader.part.settings;
+    run = leader.part.run;
     solver = run.solver();
     clock = new FrameClock(settings.timeline());
     writers = Start.writers(settings, run, frame());
@@ -66,28 +71,21 @@ public final class Simulation implements AutoCloseable {
 
   /** As {@link #of(Case)}, with the given plugins. */
   public static Simulation of(Case description, Plugins plugins) {
-    return start(description, plugins, OptionalInt.empty());
+    return Cluster.alone().simulate(description, plugins, OptionalInt.empty());
   }
 
   /**
    * As {@link #of(Case, Plugins)}, on exactly {@code threads} threads. No result depends on them.
    */
   public static Simulation of(Case description, Plugins plugins, int threads) {
-    if (threads < 1 || threads > MOST_THREADS) {
-      throw new IllegalArgumentException(
-          "threads has to be from 1 to " + MOST_THREADS + ", not " + threads);
-    }
-    return start(description, plugins, OptionalInt.of(threads));
+    return Cluster.alone().simulate(description, plugins, OptionalInt.of(threads));
   }
 
-  private static Simulation start(Case description, Plugins plugins, OptionalInt threads) {
-    Settings settings = description.check(plugins);
-    Run run = Wiring.wire(settings, threads);
+  static Simulation led(Leader leader) {
     try {
-      Start.prepare(settings, run);
-      return new Simulation(settings, run);
+      return new Simulation(leader);
     } catch (RuntimeException e) {
-      run.team().close();
+      leader.part.run.team().close();
       throw e;
     }
   }
@@ -103,7 +101,7 @@ public final class Simulation implements AutoCloseable {
       throw new IllegalStateException("The simulation has reached its end time");
     }
     long start = System.nanoTime();
-    solver.step(clock.next());
+    leader.step(clock.next());
     steppingNanos += System.nanoTime() - start;
     clock.reach(solver.time());
   }
@@ -163,7 +161,7 @@ public final class Simulation implements AutoCloseable {
    * of the next frame.
    */
   public Frame frame() {
-    return new CurrentFrame(settings, run, clock.times());
+    return new CurrentFrame(settings, solver, clock.times(), leader.cells(), leader.image());
   }
 
   /**
@@ -180,8 +178,9 @@ public final class Simulation implements AutoCloseable {
     int length = grid().cells(0);
     double[] field = new double[Math.toIntExact(grid().cellCount())];
     double[][] row = new double[variables().size()][length];
+    Cells cells = leader.cells();
     for (int n = 0; n < field.length / length; n++) {
-      run.solution().readRow(solver.state(), n % grid().cells(1), n / grid().cells(1), row);
+      cells.read(Values.STATE, 0, length, n % grid().cells(1), n / grid().cells(1), row);
       System.arraycopy(row[position], 0, field, n * length, length);
     }
     return field;
@@ -189,9 +188,21 @@ public final class Simulation implements AutoCloseable {
 
   /** The integral of each conserved variable over the grid, by name. */
   public Map<String, Double> totals() {
-    double[] totals = run.solution().totals(solver.state());
+    double[] totals = leader.totals();
     List<String> names = run.physics().conservedVariables();
     return byName(names, name -> totals[names.indexOf(name)]);
+  }
+
+  /** The range of each of {@link #variables()} in the present {@link #frame()}, by name. */
+  public Map<String, Extrema> extrema() {
+    double[] bounds = leader.extrema();
+    return byName(
+        variables(),
+        name -> {
+          int position = 2 * variables().indexOf(name);
+          // Adding zero drops the sign of a zero.
+          return new Extrema(-bounds[position] + 0.0, bounds[position + 1] + 0.0);
+        });
   }
 
   /** The present errors of the variables that {@code [exact]} gives; none without that table. */
@@ -199,8 +210,7 @@ public final class Simulation implements AutoCloseable {
     if (settings.exact().isEmpty()) {
       return Map.of();
     }
-    double[][] errors =
-        run.solution().errors(solver.state(), settings.exact().get().create(run.physics()), time());
+    double[][] errors = leader.errors();
     return byName(
         settings.exactVariables(),
         name -> {
@@ -212,11 +222,12 @@ public final class Simulation implements AutoCloseable {
   /** How often each of the case's stabilisers has acted, by name. */
   public Map<String, StabiliserActivity> stabiliserActivity() {
     List<String> names = settings.scheme().stabilisers().stream().map(Choice::name).toList();
+    long[] counts = leader.activity();
     return byName(
         names,
         name -> {
-          long limited = solver.facesChangedBy(names.indexOf(name));
-          long flagged = solver.pointsFlaggedBy(names.indexOf(name));
+          long limited = counts[2 * names.indexOf(name)];
+          long flagged = counts[2 * names.indexOf(name) + 1];
           for (Header.Activity earlier : earlierActivity) {
             if (earlier.name().equals(name)) {
               limited += earlier.limitedValues();
@@ -254,13 +265,14 @@ public final class Simulation implements AutoCloseable {
 
   /** Estimates the rest of the run. It logs a warning if a fixed lambda is too small already. */
   public Forecast forecast() {
-    double lambda = solver.nextLambda();
+    double lambda = leader.nextLambda();
     double step = run.scheme().cfl() / (lambda * run.scheme().waves().crossingRate(grid()));
     double steps = 0;
     for (double from = time(); from < endTime(); from = settings.timeline().after(from)) {
       steps += Math.max(1, Math.ceil((settings.timeline().after(from) - from) / step - 1e-9));
     }
-    return new Forecast(lambda, step, steps, Wiring.bytesOf(settings, threads()));
+    return new Forecast(
+        lambda, step, steps, Wiring.bytesOf(settings, leader.part.split, run.ranks(), threads()));
   }
 
   /** The grid. */
@@ -308,7 +320,17 @@ public final class Simulation implements AutoCloseable {
     return steppingNanos / 1e9;
   }
 
-  /** The number of threads that share the grid. */
+  /** The number of processes that share the grid. */
+  public int ranks() {
+    return leader.part.split.ranks();
+  }
+
+  /** Into how many blocks the ranks cut each axis of the grid. */
+  public List<Integer> blocks() {
+    return IntStream.range(0, grid().dimensions()).map(leader.part.split::parts).boxed().toList();
+  }
+
+  /** The number of threads that share the grid; on several ranks, those of the first. */
   public int threads() {
     return run.team().size();
   }
@@ -317,8 +339,8 @@ public final class Simulation implements AutoCloseable {
     return settings;
   }
 
-  Run parts() {
-    return run;
+  Leader leader() {
+    return leader;
   }
 
   List<Double> frameTimes() {

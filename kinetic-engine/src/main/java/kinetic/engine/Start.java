@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import kinetic.api.Frame;
 import kinetic.api.FrameWriter;
+import kinetic.api.StateFunction;
 import kinetic.engine.boundary.InadmissibleBoundaryException;
 import kinetic.engine.casefile.Entry;
 import kinetic.engine.failure.InvalidCaseException;
@@ -23,8 +24,17 @@ final class Start {
 
   private Start() {}
 
-  static void prepare(Settings settings, Run run) {
-    loadInitialState(settings, run);
+  /** Also creates the exact solution of a split run, whose file the check has not read. */
+  static StateFunction initialState(Settings settings, Run run) {
+    if (run.ranks().size() > 1) {
+      settings.exact().ifPresent(exact -> exact.create(run.physics()));
+    }
+    return settings.initial().create(run.physics());
+  }
+
+  /** All ranks find the same mistake, if there is one. */
+  static void prepare(Settings settings, Run run, StateFunction initial) {
+    loadInitialState(settings, run, initial);
     SchemeSettings scheme = settings.scheme();
     if (scheme.cfl() > scheme.stabilityLimit()) {
       LOG.warn(
@@ -48,9 +58,8 @@ final class Start {
     return writers;
   }
 
-  private static void loadInitialState(Settings settings, Run run) {
-    Optional<Defect> defect =
-        run.solution().load(settings.initial().create(run.physics()), run.solver().state());
+  private static void loadInitialState(Settings settings, Run run, StateFunction initial) {
+    Optional<Defect> defect = run.solution().load(initial, run.solver().state());
     if (defect.isPresent()) {
       throw inadmissible(settings.initial().entry(), defect.get());
     }

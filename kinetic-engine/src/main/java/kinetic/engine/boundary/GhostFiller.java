@@ -2,12 +2,14 @@ package kinetic.engine.boundary;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import kinetic.api.Boundary;
 import kinetic.engine.grid.Field;
 import kinetic.engine.grid.Layout;
 import kinetic.engine.grid.State;
 import kinetic.engine.grid.Tile;
+import kinetic.engine.parallel.Ranks;
 import kinetic.engine.parallel.Team;
 import kinetic.engine.scheme.Parts;
 import kinetic.engine.scheme.Scheme;
@@ -17,60 +19,112 @@ import org.jspecify.annotations.Nullable;
  * Fills the ghost points of a state, one axis after the other. Later axes include the ghost points
  * of earlier ones, which fills the corners. Layers are filled from the inside out, so a grid that
  * is narrower than the stencil wraps or reflects as often as it takes.
+ *
+ * <p>Beyond a side that is shared with another rank, the points come from there. Stencils read no
+ * corners, so for them all sides are sent at once, and can be under way while the interior is
+ * swept.
  */
 public final class GhostFiller {
   private final Layout layout;
   private final Team team;
+  private final Ranks ranks;
+  private final Halos halos;
+  private final boolean hasRules;
+
+  /** Over all ranks: the largest speed that is held, and 1 if any state has been held. */
+  private final double[] held = new double[2];
+
   private final List<Parts> parts;
   private final GhostLine[] lines;
   private final IntConsumer task = this::fillShare;
   private @Nullable State state;
   private int axis;
+  private boolean corners;
 
-  public GhostFiller(Scheme scheme, List<Parts> parts, Team team) {
+  public GhostFiller(Scheme scheme, List<Parts> parts, Team team, Ranks ranks) {
+    this.ranks = ranks;
     this.parts = parts;
     this.team = team;
     layout = scheme.layout();
+    halos = new Halos(layout, scheme.variables(), ranks, team);
+    hasRules = parts.getFirst().boundaries().stream().anyMatch(Boundary.Rule.class::isInstance);
     lines =
         parts.stream().map(own -> new GhostLine(scheme, own.physics())).toArray(GhostLine[]::new);
   }
 
+  /** Fills all ghost points, corners included. */
   public void fill(State state, double time, double lambda) {
-    fill(state, time, lambda, false);
+    fill(state, time, lambda, false, true);
   }
 
   /**
-   * Fills the ghost points and checks the states that the boundaries hold.
+   * Fills the ghost points that stencils read, of which those of other ranks need {@link #await}.
+   */
+  public void startFilling(State state, double time, double lambda) {
+    halos.send(state);
+    fill(state, time, lambda, false, false);
+  }
+
+  /** As {@link #startFilling}, for a state that has had {@link #fillAndSurvey}. */
+  public void startSharing(State state) {
+    halos.send(state);
+  }
+
+  /** Lets messages move on. One thread should call it now and then while they are under way. */
+  public void poll() {
+    halos.poll();
+  }
+
+  public void await() {
+    halos.finish();
+  }
+
+  /**
+   * Fills the ghost points that no other rank has, and checks the states that the boundaries hold.
    *
-   * @return their largest speed bound
-   * @throws InadmissibleBoundaryException if one is not admissible
+   * @return their largest speed bound, over all ranks
+   * @throws InadmissibleBoundaryException on all ranks, if one is not admissible
    */
   public double fillAndSurvey(State state, double time, double lambda) {
-    fill(state, time, lambda, true);
-    double speed = 0;
-    for (GhostLine line : lines) {
-      speed = Math.max(speed, line.heldSpeed());
+    try {
+      fill(state, time, lambda, true, false);
+    } catch (InadmissibleBoundaryException own) {
+      held[0] = Double.NaN;
+      ranks.max(held);
+      throw InadmissibleBoundaryException.firstOver(ranks, Optional.of(own));
     }
-    return speed;
+    held[0] = 0;
+    for (GhostLine line : lines) {
+      held[0] = Math.max(held[0], line.heldSpeed());
+      held[1] = line.holdsStates() ? 1 : held[1];
+    }
+    if (hasRules) {
+      ranks.max(held);
+    }
+    if (Double.isNaN(held[0])) {
+      throw InadmissibleBoundaryException.firstOver(ranks, Optional.empty());
+    }
+    return held[0];
   }
 
-  /** Whether any boundary has held a state of its own so far. */
+  /** Whether any boundary had held a state of its own by the last survey. */
   public boolean holdsStates() {
-    for (GhostLine line : lines) {
-      if (line.holdsStates()) {
-        return true;
-      }
-    }
-    return false;
+    return held[1] > 0;
   }
 
-  private void fill(State state, double time, double lambda, boolean surveying) {
+  private void fill(State state, double time, double lambda, boolean surveying, boolean corners) {
     this.state = state;
+    this.corners = corners;
     for (GhostLine line : lines) {
       line.begin(state, time, lambda, surveying);
     }
     for (axis = 0; axis < layout.dimensions(); axis++) {
-      team.run(task);
+      if (!layout.block().isShared(axis, false) || !layout.block().isShared(axis, true)) {
+        team.run(task);
+      }
+      if (corners) {
+        halos.swapWithCorners(state, axis);
+      }
     }
   }
 
@@ -96,16 +150,25 @@ public final class GhostFiller {
   }
 
   private int first(int crossing) {
-    return crossing < axis ? -layout.ghosts() : 0;
+    return -overhang(crossing, false);
   }
 
   private int extent(int crossing) {
-    return layout.cells(crossing) - 2 * first(crossing);
+    return overhang(crossing, false) + layout.cells(crossing) + overhang(crossing, true);
+  }
+
+  /** How far lines reach into the ghost points of another axis: as far as those are filled. */
+  private int overhang(int crossing, boolean upper) {
+    boolean filled = crossing < axis && (corners || !layout.block().isShared(crossing, upper));
+    return filled ? layout.ghosts() : 0;
   }
 
   private void applyRules(int thread, int line, int start, int end) {
     for (int depth = 1; depth <= layout.ghosts(); depth++) {
       for (int side = 0; side < 2; side++) {
+        if (layout.block().isShared(axis, side == 1)) {
+          continue;
+        }
         Boundary.Rule rule = (Boundary.Rule) parts.get(thread).boundary(axis, side == 1);
         lines[thread].fill(rule, axis, side == 1, depth, line, start, end);
       }

@@ -67,7 +67,7 @@ final class GhostLine implements GhostPoints {
     for (int d = 0; d < dimensions; d++) {
       centres[d] = new double[layout.cells(d) + 2 * layout.ghosts()];
       for (int n = 0; n < centres[d].length; n++) {
-        centres[d][n] = layout.grid().centre(d, n - layout.ghosts());
+        centres[d][n] = layout.centre(d, n - layout.ghosts());
       }
       for (VectorVariable vector : physics.vectors()) {
         for (int variable = 0; variable < scheme.variables(); variable++) {
@@ -173,7 +173,6 @@ final class GhostLine implements GhostPoints {
 
   @Override
   public void hold(double[][] variables, int from, int to) {
-    holdsStates = true;
     physics.toConserved(variables, conserved, from, to);
     scatter(conserved, state().conserved(), from, to);
     if (equilibrium.length > 0) {
@@ -183,18 +182,17 @@ final class GhostLine implements GhostPoints {
       }
     }
     // No stencil reads the corners, where a formula for this side need not make sense.
-    if (surveying && line >= 0 && line < layout.cells(Layout.beyond(axis))) {
-      survey(
-          variables,
-          Math.max(from, -start),
-          Math.min(to, layout.cells(Layout.across(axis)) - start));
+    int first = Math.max(from, -start);
+    int end = Math.min(to, layout.cells(Layout.across(axis)) - start);
+    if (first < end && line >= 0 && line < layout.cells(Layout.beyond(axis))) {
+      holdsStates = true;
+      if (surveying) {
+        survey(variables, first, end);
+      }
     }
   }
 
   private void survey(double[][] variables, int from, int to) {
-    if (from >= to) {
-      return;
-    }
     heldSpeed = Math.max(heldSpeed, admissibility.largestSpeed(conserved, from, to));
     if (Double.isNaN(heldSpeed)) {
       throw new InadmissibleBoundaryException(

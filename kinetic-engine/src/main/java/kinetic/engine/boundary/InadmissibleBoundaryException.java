@@ -1,5 +1,7 @@
 package kinetic.engine.boundary;
 
+import java.util.Optional;
+import kinetic.engine.parallel.Ranks;
 import kinetic.engine.scheme.Defect;
 
 /** A boundary was asked to hold a state that the physics does not admit. */
@@ -13,6 +15,16 @@ public final class InadmissibleBoundaryException extends RuntimeException {
     super(defect.describe());
     side = 2 * axis + (upper ? 1 : 0);
     this.defect = defect;
+  }
+
+  /** The one that all ranks throw, when some have one of their own. */
+  static InadmissibleBoundaryException firstOver(
+      Ranks ranks, Optional<InadmissibleBoundaryException> own) {
+    int side = own.map(InadmissibleBoundaryException::side).orElse(Integer.MAX_VALUE);
+    Defect defect =
+        Defect.firstOver(ranks, own.map(InadmissibleBoundaryException::defect), side).orElseThrow();
+    int first = (int) -ranks.max(-side);
+    return new InadmissibleBoundaryException(first / 2, first % 2 == 1, defect);
   }
 
   public Defect defect() {

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import kinetic.api.Grid;
 
 /**
- * Where the cells of a grid and their ghost points lie in memory. A field is a list of rows along
- * x. All rows, work rows too, have one length and give a cell the same index.
+ * Where the cells of a rank's block and their ghost points lie in memory. A field is a list of rows
+ * along x. All rows, work rows too, have one length and give a cell the same index.
  */
 public final class Layout {
   /** The values in a cache line, and in the widest vector. */
@@ -17,6 +17,7 @@ public final class Layout {
   private static final int ALIGNED_INDEX = 6;
 
   private final Grid grid;
+  private final Block block;
   private final int ghosts;
   private final int first;
   private final int rowLength;
@@ -24,28 +25,47 @@ public final class Layout {
   private final int rowsInPlane;
   private final LongAdder rowsMade = new LongAdder();
 
-  /** Lays out a grid with {@code ghosts} layers of points beyond each side. */
-  public Layout(Grid grid, int ghosts) {
+  /** Lays out a block of a grid, with {@code ghosts} layers of points beyond each side. */
+  public Layout(Grid grid, Block block, int ghosts) {
     this.grid = grid;
+    this.block = block;
     this.ghosts = ghosts;
     Arrays.fill(margins, 0, grid.dimensions(), ghosts);
     first = ALIGNED_INDEX + LINE * Math.ceilDiv(Math.max(0, ghosts - ALIGNED_INDEX), LINE);
     // An odd number of cache lines keeps neighbouring rows off the same cache sets.
-    int lines = Math.ceilDiv(first + grid.cells(0) + ghosts - ALIGNED_INDEX, LINE) + 1;
+    int lines = Math.ceilDiv(first + block.cells(0) + ghosts - ALIGNED_INDEX, LINE) + 1;
     rowLength = ((lines | 1) - 1) * LINE + ALIGNED_INDEX;
-    rowsInPlane = grid.cells(1) + 2 * margins[1];
+    rowsInPlane = block.cells(1) + 2 * margins[1];
   }
 
+  /** The whole grid. */
   public Grid grid() {
     return grid;
+  }
+
+  public Block block() {
+    return block;
+  }
+
+  /** The coordinate of one of the block's cells, with the same bits on any split. */
+  public double centre(int axis, int cell) {
+    return grid.centre(axis, block.start(axis) + cell);
+  }
+
+  /** The position of a row of cells among those of the whole grid, with y varying fastest. */
+  public long rowInGrid(int row) {
+    return (long) (block.start(2) + position(row, 2)) * grid.cells(1)
+        + block.start(1)
+        + position(row, 1);
   }
 
   public int dimensions() {
     return grid.dimensions();
   }
 
+  /** The cells of the block along an axis. */
   public int cells(int axis) {
-    return grid.cells(axis);
+    return block.cells(axis);
   }
 
   public int ghosts() {
@@ -64,7 +84,7 @@ public final class Layout {
 
   /** The index after the last cell in a row. */
   public int end() {
-    return first + grid.cells(0);
+    return first + cells(0);
   }
 
   public int rowLength() {
@@ -73,7 +93,7 @@ public final class Layout {
 
   /** The number of rows, ghost rows included. */
   public int rowCount() {
-    return rowsInPlane * (grid.cells(2) + 2 * margins[2]);
+    return rowsInPlane * (cells(2) + 2 * margins[2]);
   }
 
   /** The memory of one variable of one field, which may be far more than any machine has. */

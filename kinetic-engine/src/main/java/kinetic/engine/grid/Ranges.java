@@ -1,6 +1,7 @@
 package kinetic.engine.grid;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /** The least and the largest value of each conserved variable over a set of cells. */
 public final class Ranges {
@@ -26,6 +27,11 @@ public final class Ranges {
     for (int n = 0; n < bounds.length; n++) {
       bounds[n] = Math.max(bounds[n], other.bounds[n]);
     }
+  }
+
+  /** Widens the ranges to those of others, given what replaces values by their maxima over all. */
+  public void join(Consumer<double[]> maximum) {
+    maximum.accept(bounds);
   }
 
   /** The largest value less the least. */

@@ -12,14 +12,14 @@ public final class RowPoints implements Points {
   public RowPoints(Layout layout) {
     this.layout = layout;
     coordinates = layout.newRows(layout.dimensions());
-    Arrays.setAll(coordinates[0], i -> layout.grid().centre(0, i - layout.first()));
+    Arrays.setAll(coordinates[0], i -> layout.centre(0, i - layout.first()));
   }
 
   /** Moves to a range of a row, at a time. */
   public RowPoints at(int row, double time, int from, int to) {
     this.time = time;
     for (int axis = 1; axis < coordinates.length; axis++) {
-      double centre = layout.grid().centre(axis, layout.position(row, axis));
+      double centre = layout.centre(axis, layout.position(row, axis));
       Arrays.fill(coordinates[axis], from, to, centre);
     }
     return this;

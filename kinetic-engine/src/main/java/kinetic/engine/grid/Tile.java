@@ -21,30 +21,63 @@ public record Tile(int from, int to, int firstJ, int endJ, int firstK, int endK)
   /** A width for sweeps that wait for memory, which delivers long rows faster. */
   public static final int WIDE = 4096;
 
-  private static final int VECTOR = 8;
+  static final int VECTOR = 8;
+
+  /** The box between two corners, which count cells from the block's first. */
+  static Tile of(Layout layout, int[] start, int[] end) {
+    int first = layout.first();
+    return new Tile(first + start[0], first + end[0], start[1], end[1], start[2], end[2]);
+  }
+
+  /**
+   * The {@code depth} layers of cells at a side of the block, or if that is negative, of ghost
+   * points beyond it.
+   *
+   * @param corners whether they reach as far into the ghost points of the axes before
+   */
+  public static Tile layers(Layout layout, int axis, boolean upper, int depth, boolean corners) {
+    int[] start = new int[3];
+    int[] end = {layout.cells(0), layout.cells(1), layout.cells(2)};
+    for (int earlier = 0; corners && earlier < axis; earlier++) {
+      start[earlier] -= Math.abs(depth);
+      end[earlier] += Math.abs(depth);
+    }
+    int side = upper ? end[axis] : 0;
+    int other = upper ? side - depth : depth;
+    start[axis] = Math.min(side, other);
+    end[axis] = Math.max(side, other);
+    return of(layout, start, end);
+  }
 
   /**
    * The tiles of one of {@code threads} threads, which share out one axis, at most {@code widest}
    * cells wide.
    */
   public static Tile[] shareOf(Layout layout, int thread, int threads, int widest) {
-    int[] start = new int[3];
-    int[] end = {layout.cells(0), layout.cells(1), layout.cells(2)};
-    int axis = axisToShare(layout, threads);
-    start[axis] = cut(layout.cells(axis), thread, threads);
-    end[axis] = cut(layout.cells(axis), thread + 1, threads);
-    if (start[axis] == end[axis]) {
+    return new Tile(layout.first(), layout.end(), 0, layout.cells(1), 0, layout.cells(2))
+        .share(layout, thread, threads, widest, Integer.MAX_VALUE);
+  }
+
+  /** As {@link #shareOf}, for this box, and in 2D with at most {@code tallest} rows in a tile. */
+  Tile[] share(Layout layout, int thread, int threads, int widest, int tallest) {
+    int[] start = {from - layout.first(), firstJ, firstK};
+    int[] extent = {width(), endJ - firstJ, endK - firstK};
+    int[] end = {start[0] + extent[0], endJ, endK};
+    int axis = axisToShare(extent, layout.dimensions(), threads);
+    end[axis] = start[axis] + cut(extent[axis], thread + 1, threads);
+    start[axis] += cut(extent[axis], thread, threads);
+    if (start[axis] == end[axis] || width() == 0 || rowCount() == 0) {
       return new Tile[0];
     }
     int length = end[0] - start[0];
     int width = VECTOR * Math.ceilDiv(length, VECTOR * Math.ceilDiv(length, widest));
-    int height = layout.dimensions() == 3 ? PLANE_ROWS : layout.cells(1);
+    int height = layout.dimensions() == 3 ? PLANE_ROWS : Math.min(extent[1], tallest);
     List<Tile> tiles = new ArrayList<>();
     for (int j = start[1]; j < end[1]; j += height) {
       for (int i = start[0]; i < end[0]; i += width) {
-        int from = layout.first() + i;
-        int to = layout.first() + Math.min(i + width, end[0]);
-        tiles.add(new Tile(from, to, j, Math.min(j + height, end[1]), start[2], end[2]));
+        int left = layout.first() + i;
+        int right = layout.first() + Math.min(i + width, end[0]);
+        tiles.add(new Tile(left, right, j, Math.min(j + height, end[1]), start[2], end[2]));
       }
     }
     return tiles.toArray(Tile[]::new);
@@ -56,17 +89,21 @@ public record Tile(int from, int to, int firstJ, int endJ, int firstK, int endK)
   }
 
   /** The outermost axis that is long enough to share evenly, or else the longest. */
-  private static int axisToShare(Layout layout, int threads) {
+  private static int axisToShare(int[] extent, int dimensions, int threads) {
     int longest = 0;
-    for (int axis = layout.dimensions() - 1; axis > 0; axis--) {
-      if (layout.cells(axis) >= 8 * threads) {
+    for (int axis = dimensions - 1; axis > 0; axis--) {
+      if (extent[axis] >= 8 * threads) {
         return axis;
       }
-      if (layout.cells(axis) > layout.cells(longest)) {
+      if (extent[axis] > extent[longest]) {
         longest = axis;
       }
     }
     return longest;
+  }
+
+  public int width() {
+    return to - from;
   }
 
   public int rowCount() {

@@ -1,7 +1,9 @@
 package kinetic.engine.guard;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import kinetic.engine.grid.Layout;
+import kinetic.engine.parallel.Ranks;
 import kinetic.engine.scheme.Parts;
 
 /**
@@ -18,9 +20,13 @@ public final class Flags {
   private final int[] cellRows;
   private final byte[][] marks;
   private final boolean[] rowIsMarked;
+
+  /** By axis, those of the sides that are shared with another rank. */
+  private final FlagBorder[][] borders;
+
   private boolean any;
 
-  Flags(Layout layout, Parts parts) {
+  Flags(Layout layout, Parts parts, Ranks ranks) {
     this.layout = layout;
     cellRows = layout.cellRows();
     marks = new byte[layout.rowCount()][layout.rowLength()];
@@ -29,9 +35,17 @@ public final class Flags {
     for (int axis = 0; axis < periodic.length; axis++) {
       periodic[axis] = parts.isPeriodic(axis);
     }
+    borders = new FlagBorder[3][];
+    Arrays.setAll(
+        borders,
+        axis ->
+            Stream.of(false, true)
+                .filter(upper -> layout.block().isShared(axis, upper))
+                .map(upper -> new FlagBorder(layout, ranks, axis, upper))
+                .toArray(FlagBorder[]::new));
   }
 
-  /** Whether any point was flagged when the marks were last shared. */
+  /** Whether marks have been shared, which tells that some rank has any. */
   boolean any() {
     return any;
   }
@@ -80,22 +94,37 @@ public final class Flags {
     any = false;
   }
 
-  /** Copies the marks to the ghost points. */
+  /**
+   * Copies the marks to the ghost points, on all ranks together. At a shared side, the neighbour's
+   * marks replace those that were mirrored or wrapped there.
+   */
   void share() {
+    any = true;
     int first = layout.first();
     int last = layout.end() - 1;
     for (int row : cellRows) {
       if (rowIsMarked[row]) {
-        any = true;
         marks[row][first - 1] = marks[row][periodic[0] ? last : first];
         marks[row][last + 1] = marks[row][periodic[0] ? first : last];
       }
     }
+    swap(borders[0]);
     for (int k = 0; periodic.length > 1 && k < layout.cells(2); k++) {
       shareAcrossRows(1, layout.row(0, k));
     }
+    swap(borders[1]);
     for (int j = -1; periodic.length > 2 && j <= layout.cells(1); j++) {
       shareAcrossRows(2, layout.row(j, 0));
+    }
+    swap(borders[2]);
+  }
+
+  private void swap(FlagBorder[] sides) {
+    for (FlagBorder side : sides) {
+      side.send(marks);
+    }
+    for (FlagBorder side : sides) {
+      side.receive(marks, rowIsMarked);
     }
   }
 
@@ -114,7 +143,8 @@ public final class Flags {
   }
 
   /**
-   * Rejects the neighbours of the shared rejections too, and returns how many are newly flagged.
+   * Rejects the neighbours of the shared rejections too, and returns how many of this rank's are
+   * newly flagged.
    */
   long widen() {
     for (int row : cellRows) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import kinetic.api.StepGuard;
 import kinetic.engine.grid.Layout;
+import kinetic.engine.parallel.Ranks;
 import kinetic.engine.scheme.Parts;
 import kinetic.engine.transport.FaceShares;
 
@@ -13,16 +14,18 @@ import kinetic.engine.transport.FaceShares;
 public final class GuardFlags {
   private final Layout layout;
   private final List<Parts> parts;
+  private final Ranks ranks;
   private final Map<Integer, Flags> byPosition = new HashMap<>();
 
-  public GuardFlags(Layout layout, List<Parts> parts) {
+  public GuardFlags(Layout layout, List<Parts> parts, Ranks ranks) {
+    this.ranks = ranks;
     this.layout = layout;
     this.parts = parts;
   }
 
   /** The flags of the guard at a position among the stabilisers. */
   Flags of(int position) {
-    return byPosition.computeIfAbsent(position, key -> new Flags(layout, parts.getFirst()));
+    return byPosition.computeIfAbsent(position, key -> new Flags(layout, parts.getFirst(), ranks));
   }
 
   /** For one thread, the largest share that any guard with this kind of repair asks for. */

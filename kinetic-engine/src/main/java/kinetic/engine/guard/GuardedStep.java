@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import kinetic.api.StepGuard;
 import kinetic.engine.boundary.GhostFiller;
 import kinetic.engine.grid.Tile;
+import kinetic.engine.parallel.Ranks;
 import kinetic.engine.parallel.Team;
 import kinetic.engine.scheme.Parts;
 import kinetic.engine.scheme.Scheme;
@@ -15,11 +16,15 @@ import kinetic.engine.step.Workspace;
 
 /** Takes the planned step, and lets each guard in turn inspect its result and have it repaired. */
 public final class GuardedStep implements StepGuard.Outcome, StepGuard.Round {
+  private static final int REJECTED = 0;
+  private static final int NEWLY_FLAGGED = 1;
+
   private final List<Parts> parts;
   private final Workspace workspace;
   private final Stepper stepper;
   private final GhostFiller ghosts;
   private final Team team;
+  private final Ranks ranks;
 
   /** The positions of the guards among the stabilisers, in the order of their turns. */
   private final int[] turns;
@@ -36,8 +41,10 @@ public final class GuardedStep implements StepGuard.Outcome, StepGuard.Round {
   private double speedAfter;
   private int shortenings;
   private int repairs;
-  private long rejected;
-  private long newlyFlagged;
+  private boolean oldStateHasCorners;
+
+  /** The counts of the last round, over all ranks. */
+  private final long[] counts = new long[2];
 
   public GuardedStep(
       Scheme scheme,
@@ -46,7 +53,9 @@ public final class GuardedStep implements StepGuard.Outcome, StepGuard.Round {
       Workspace workspace,
       Stepper stepper,
       GhostFiller ghosts,
-      Team team) {
+      Team team,
+      Ranks ranks) {
+    this.ranks = ranks;
     this.parts = parts;
     this.workspace = workspace;
     this.stepper = stepper;
@@ -79,6 +88,7 @@ public final class GuardedStep implements StepGuard.Outcome, StepGuard.Round {
   public boolean attempt(double speedBefore, int shortenings) {
     this.speedBefore = speedBefore;
     this.shortenings = shortenings;
+    oldStateHasCorners = ranks.size() == 1;
     for (Flags each : flags) {
       each.clear();
     }
@@ -117,17 +127,23 @@ public final class GuardedStep implements StepGuard.Outcome, StepGuard.Round {
 
   private void inspect(StepGuard guard) {
     if (guard.reach() > 0) {
+      if (!oldStateHasCorners) {
+        ghosts.fill(workspace.current(), workspace.timeOf(0), workspace.lambda());
+        oldStateHasCorners = true;
+      }
       ghosts.fill(workspace.result(), workspace.timeOf(0) + workspace.length(), workspace.lambda());
     }
     team.run(inspectTask);
-    flags[turn].share();
-    rejected = 0;
-    newlyFlagged = 0;
+    Arrays.fill(counts, 0);
     for (Inspector inspector : inspectors) {
-      rejected += inspector.rejected();
-      newlyFlagged += inspector.newlyFlagged();
+      counts[REJECTED] += inspector.rejected();
+      counts[NEWLY_FLAGGED] += inspector.newlyFlagged();
     }
-    flaggedInRun[turns[turn]] += newlyFlagged;
+    flaggedInRun[turns[turn]] += counts[NEWLY_FLAGGED];
+    ranks.sum(counts);
+    if (counts[NEWLY_FLAGGED] > 0 || flags[turn].any()) {
+      flags[turn].share();
+    }
   }
 
   private void inspectShare(int thread) {
@@ -138,7 +154,10 @@ public final class GuardedStep implements StepGuard.Outcome, StepGuard.Round {
     replacements[thread].repair();
   }
 
-  /** How many points the stabiliser at a position has flagged, over all attempts at all steps. */
+  /**
+   * How many of this rank's points the stabiliser at a position has flagged, over all attempts at
+   * all steps.
+   */
   public long pointsFlaggedBy(int stabiliser) {
     return flaggedInRun[stabiliser];
   }
@@ -170,11 +189,11 @@ public final class GuardedStep implements StepGuard.Outcome, StepGuard.Round {
 
   @Override
   public long rejected() {
-    return rejected;
+    return counts[REJECTED];
   }
 
   @Override
   public long newlyFlagged() {
-    return newlyFlagged;
+    return counts[NEWLY_FLAGGED];
   }
 }

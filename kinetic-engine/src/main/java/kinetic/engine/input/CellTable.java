@@ -9,9 +9,10 @@ import kinetic.api.Grid;
 import kinetic.api.Physics;
 import kinetic.api.Points;
 import kinetic.api.StateFunction;
+import kinetic.engine.grid.Block;
 import kinetic.engine.text.Words;
 
-/** A value of each variable for each cell, gathered from rows in any order. */
+/** A value of each variable for each cell of a block, gathered from rows in any order. */
 final class CellTable implements StateFunction {
   /** How far from a centre, in cells, a coordinate may be that a spreadsheet has rounded. */
   private static final double ROUNDING = 0.1;
@@ -20,15 +21,17 @@ final class CellTable implements StateFunction {
   private static final long BYTES_FOR_A_VALUE = 256;
 
   private final Grid grid;
+  private final Block block;
   private final double[][] values;
   private final BitSet filled = new BitSet();
 
-  private CellTable(Grid grid, int variables) {
+  private CellTable(Grid grid, Block block, int variables) {
+    this.block = block;
     this.grid = grid;
-    values = new double[variables][Math.toIntExact(grid.cellCount())];
+    values = new double[variables][(int) block.cellCount()];
   }
 
-  static CellTable read(Path file, Grid grid, Physics physics) {
+  static CellTable read(Path file, Grid grid, Block block, Physics physics) {
     List<String> variables = physics.variables();
     Columns columns =
         new Columns(
@@ -41,7 +44,7 @@ final class CellTable implements StateFunction {
                             .anyMatch(each -> each.contains(variables.indexOf(name))))
                 .collect(Collectors.toSet()));
     checkSize(file.toFile().length(), grid, columns.names().size());
-    CellTable table = new CellTable(grid, variables.size());
+    CellTable table = new CellTable(grid, block, variables.size());
     StateCsv.read(file, columns, table::add);
     table.requireComplete();
     return table;
@@ -65,6 +68,8 @@ final class CellTable implements StateFunction {
   /** Stores a row of the coordinates and then the variables, or says why it does not fit. */
   private void add(double[] row) {
     int cell = 0;
+    int own = 0;
+    boolean kept = true;
     for (int axis = grid.dimensions() - 1; axis >= 0; axis--) {
       int index = nearest(axis, row[axis]);
       if (Math.abs(row[axis] - grid.centre(axis, index)) > ROUNDING * grid.spacing(axis)) {
@@ -76,14 +81,16 @@ final class CellTable implements StateFunction {
                     Words.number(grid.centre(axis, index))));
       }
       cell = cell * grid.cells(axis) + index;
+      own = own * block.cells(axis) + index - block.start(axis);
+      kept &= block.contains(axis, index);
     }
     if (filled.get(cell)) {
       throw new IllegalArgumentException(
           "this is the second row for the cell at " + place(cell) + ". Remove one");
     }
     filled.set(cell);
-    for (int variable = 0; variable < values.length; variable++) {
-      values[variable][cell] = row[grid.dimensions() + variable];
+    for (int variable = 0; kept && variable < values.length; variable++) {
+      values[variable][own] = row[grid.dimensions() + variable];
     }
   }
 
@@ -117,7 +124,8 @@ final class CellTable implements StateFunction {
     for (int i = from; i < to; i++) {
       int cell = 0;
       for (int axis = grid.dimensions() - 1; axis >= 0; axis--) {
-        cell = cell * grid.cells(axis) + nearest(axis, points.coordinate(axis)[i]);
+        int index = nearest(axis, points.coordinate(axis)[i]);
+        cell = cell * block.cells(axis) + index - block.start(axis);
       }
       for (int variable = 0; variable < values.length; variable++) {
         variables[variable][i] = values[variable][cell];

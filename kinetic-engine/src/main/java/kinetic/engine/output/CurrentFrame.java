@@ -2,29 +2,39 @@ package kinetic.engine.output;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import kinetic.api.Frame;
-import kinetic.api.StateFunction;
 import kinetic.engine.settings.Settings;
-import kinetic.engine.wiring.Run;
-import org.jspecify.annotations.Nullable;
+import kinetic.engine.solver.Solver;
 
 /** The solver's present state, as writers see it. */
 public final class CurrentFrame implements Frame {
   private final Settings settings;
-  private final Run run;
+  private final Solver solver;
   private final List<Double> times;
-  private @Nullable StateFunction given;
-  private @Nullable StateFunction exact;
+  private final Cells cells;
+  private final Optional<SharedContent.Writing> sharedImage;
 
-  /** Takes the times of the frames up to the present. */
-  public CurrentFrame(Settings settings, Run run, List<Double> times) {
+  /**
+   * Takes the times of the frames up to the present.
+   *
+   * @param sharedImage how the ranks write a VTK image together, if there are several
+   */
+  public CurrentFrame(
+      Settings settings,
+      Solver solver,
+      List<Double> times,
+      Cells cells,
+      Optional<SharedContent.Writing> sharedImage) {
     this.settings = settings;
-    this.run = run;
+    this.solver = solver;
     this.times = times;
-    // The way to conserved variables and back would change the last digits of a file's values.
-    if (run.solver().steps() == 0 && settings.startsFromFile()) {
-      given = settings.initial().create(run.physics());
-    }
+    this.cells = cells;
+    this.sharedImage = sharedImage;
+  }
+
+  Optional<SharedContent.Writing> sharedImage() {
+    return sharedImage;
   }
 
   @Override
@@ -34,7 +44,7 @@ public final class CurrentFrame implements Frame {
 
   @Override
   public double time() {
-    return run.solver().time();
+    return solver.time();
   }
 
   @Override
@@ -49,11 +59,12 @@ public final class CurrentFrame implements Frame {
 
   @Override
   public void readRow(int j, int k, double[][] variables) {
-    if (given == null) {
-      run.solution().readRow(run.solver().state(), j, k, variables);
-    } else {
-      run.solution().evaluateRow(given, 0, j, k, variables);
-    }
+    readCells(0, settings.grid().cells(0), j, k, variables);
+  }
+
+  @Override
+  public void readCells(int from, int to, int j, int k, double[][] variables) {
+    cells.read(Values.SHOWN, from, to, j, k, variables);
   }
 
   @Override
@@ -69,9 +80,6 @@ public final class CurrentFrame implements Frame {
       }
       return;
     }
-    if (exact == null) {
-      exact = settings.exact().get().create(run.physics());
-    }
-    run.solution().evaluateRow(exact, time(), j, k, variables);
+    cells.read(Values.EXACT, 0, settings.grid().cells(0), j, k, variables);
   }
 }

@@ -1,7 +1,6 @@
 package kinetic.engine.output;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -11,14 +10,19 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import kinetic.api.Frame;
 import kinetic.api.Grid;
 import kinetic.api.Physics;
 import kinetic.api.VectorVariable;
+import kinetic.engine.grid.Block;
 import kinetic.engine.text.Markup;
 
 /** VTK's XML ImageData format, with the values as cell data in raw appended blocks. */
-final class VtkImage {
+public final class VtkImage {
+  /** Gives a block's part of a row of the grid, from index 0. */
+  public interface BlockRows {
+    void read(int j, int k, double[][] variables);
+  }
+
   /** Neighbouring variables, padded with zeros to {@code components}. */
   private record Array(String name, int first, int variables, int components) {}
 
@@ -26,7 +30,7 @@ final class VtkImage {
   private final int variables;
   private final List<Array> arrays = new ArrayList<>();
 
-  VtkImage(Grid grid, Physics physics) {
+  public VtkImage(Grid grid, Physics physics) {
     this.grid = grid;
     variables = physics.variables().size();
     for (int variable = 0; variable < variables; variable += arrays.getLast().variables()) {
@@ -40,29 +44,40 @@ final class VtkImage {
     }
   }
 
-  void write(Frame frame, OutputStream stream) throws IOException {
-    stream.write(header(frame.time()).getBytes(StandardCharsets.UTF_8));
-    double[][] row = new double[variables][grid.cells(0)];
+  /** Writes the bytes of a block's cells, and with the grid's first cell all that is not values. */
+  public void write(Block block, BlockRows rows, double time, ByteSink sink) throws IOException {
+    boolean first = block.start(0) == 0 && block.start(1) == 0 && block.start(2) == 0;
+    ByteSink markup = first ? sink : (_, _, _) -> {};
+    byte[] header = header(time).getBytes(StandardCharsets.UTF_8);
+    markup.put(0, header);
+    long position = header.length;
     for (Array array : arrays) {
-      byte[] length = new byte[Long.BYTES];
-      littleEndian(length).putLong(bytesOf(array));
-      stream.write(length);
-      byte[] line = new byte[Math.multiplyExact(grid.cells(0), array.components() * Double.BYTES)];
-      for (int k = 0; k < grid.cells(2); k++) {
-        for (int j = 0; j < grid.cells(1); j++) {
-          frame.readRow(j, k, row);
-          ByteBuffer bytes = littleEndian(line);
-          for (int i = 0; i < grid.cells(0); i++) {
-            for (int part = 0; part < array.components(); part++) {
-              // Adding zero drops the sign of a zero, as in the CSV frames.
-              bytes.putDouble(part < array.variables() ? row[array.first() + part][i] + 0.0 : 0);
-            }
+      markup.put(position, littleEndian(new byte[Long.BYTES]).putLong(bytesOf(array)).array());
+      writeValues(array, block, rows, position + Long.BYTES, sink);
+      position += Long.BYTES + bytesOf(array);
+    }
+    markup.put(position, "\n  </AppendedData>\n</VTKFile>\n".getBytes(StandardCharsets.UTF_8));
+  }
+
+  private void writeValues(Array array, Block block, BlockRows rows, long offset, ByteSink sink)
+      throws IOException {
+    int cellBytes = array.components() * Double.BYTES;
+    double[][] row = new double[variables][block.cells(0)];
+    byte[] line = new byte[Math.multiplyExact(block.cells(0), cellBytes)];
+    for (int k = block.start(2); k < block.end(2); k++) {
+      for (int j = block.start(1); j < block.end(1); j++) {
+        rows.read(j, k, row);
+        ByteBuffer bytes = littleEndian(line);
+        for (int i = 0; i < block.cells(0); i++) {
+          for (int part = 0; part < array.components(); part++) {
+            // Adding zero drops the sign of a zero, as in the CSV frames.
+            bytes.putDouble(part < array.variables() ? row[array.first() + part][i] + 0.0 : 0);
           }
-          stream.write(line);
         }
+        long cell = ((long) k * grid.cells(1) + j) * grid.cells(0) + block.start(0);
+        sink.put(offset + cell * cellBytes, line);
       }
     }
-    stream.write("\n  </AppendedData>\n</VTKFile>\n".getBytes(StandardCharsets.UTF_8));
   }
 
   private static ByteBuffer littleEndian(byte[] bytes) {

@@ -1,8 +1,11 @@
 package kinetic.engine.plugin;
 
 import java.util.List;
+import java.util.Optional;
 import kinetic.api.Boundary;
 import kinetic.api.BoundaryPlugin;
+import kinetic.api.ClusterPlugin;
+import kinetic.api.Communicator;
 import kinetic.api.FrameWriter;
 import kinetic.api.InitialStatePlugin;
 import kinetic.api.Options;
@@ -73,6 +76,9 @@ public record Kind<P extends Plugin, T>(String label, Class<P> service, Factory<
   public static final Kind<WriterPlugin, FrameWriter> WRITER =
       new Kind<>("writer", WriterPlugin.class, WriterPlugin::create);
 
+  public static final Kind<ClusterPlugin, Optional<Communicator>> CLUSTER =
+      new Kind<>("cluster", ClusterPlugin.class, (plugin, _, _) -> plugin.find());
+
   public static final List<Kind<?, ?>> ALL =
       List.of(
           PHYSICS,
@@ -83,5 +89,6 @@ public record Kind<P extends Plugin, T>(String label, Class<P> service, Factory<
           BOUNDARY,
           INITIAL_STATE,
           SOURCE,
-          WRITER);
+          WRITER,
+          CLUSTER);
 }

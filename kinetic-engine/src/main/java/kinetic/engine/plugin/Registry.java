@@ -61,6 +61,15 @@ public final class Registry {
     return registry;
   }
 
+  /** These plugins, with another instance in place of the one of its class. */
+  public Registry replacing(Plugin plugin) {
+    Registry registry = with(List.of());
+    for (SortedMap<String, Plugin> plugins : registry.byKind.values()) {
+      plugins.replaceAll((_, old) -> old.getClass() == plugin.getClass() ? plugin : old);
+    }
+    return registry;
+  }
+
   /** Whether a plugin may have this name. */
   public static boolean isName(String name) {
     return NAME.matcher(name).matches();

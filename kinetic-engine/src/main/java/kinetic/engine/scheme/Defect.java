@@ -1,9 +1,11 @@
 package kinetic.engine.scheme;
 
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kinetic.api.Grid;
 import kinetic.api.Points;
+import kinetic.engine.parallel.Ranks;
 import kinetic.engine.text.Words;
 
 /** A quantity that is not finite, or not positive though it has to be, and where. */
@@ -13,6 +15,24 @@ public record Defect(String quantity, double value, String place) {
     return IntStream.range(0, dimensions)
         .mapToObj(axis -> Grid.axisName(axis) + " = " + Words.number(points.coordinate(axis)[i]))
         .collect(Collectors.joining(", "));
+  }
+
+  /**
+   * The defect that comes first among those of all ranks.
+   *
+   * @param order where this rank's stands, if it has one
+   */
+  public static Optional<Defect> firstOver(Ranks ranks, Optional<Defect> own, long order) {
+    int owner = ranks.leastOf(own.isPresent() ? (double) order : Double.POSITIVE_INFINITY);
+    if (owner == Ranks.NONE) {
+      return Optional.empty();
+    }
+    Defect known = own.orElse(new Defect("", 0, ""));
+    return Optional.of(
+        new Defect(
+            ranks.textOf(owner, known.quantity()),
+            ranks.max(ranks.rank() == owner ? known.value() : Double.NEGATIVE_INFINITY),
+            ranks.textOf(owner, known.place())));
   }
 
   public String describe() {

@@ -2,26 +2,33 @@ package kinetic.engine.solver;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import kinetic.api.Physics;
 import kinetic.api.StateFunction;
 import kinetic.engine.grid.Layout;
 import kinetic.engine.grid.RowPoints;
 import kinetic.engine.grid.State;
+import kinetic.engine.parallel.Ranks;
 import kinetic.engine.scheme.Admissibility;
 import kinetic.engine.scheme.Defect;
 import kinetic.engine.scheme.Scheme;
 
-/** Moves a state between the solver's storage and the variables that users see, and measures it. */
+/**
+ * Moves a state between the solver's storage and the variables that users see, and measures it.
+ * Rows are those of this rank's block, and measures are over all ranks.
+ */
 public final class Solution {
   private final Scheme scheme;
   private final Layout layout;
   private final Physics physics;
+  private final Ranks ranks;
   private final RowPoints points;
   private final double[][] variables;
   private final int from;
   private final int to;
 
-  public Solution(Scheme scheme, Physics physics) {
+  public Solution(Scheme scheme, Physics physics, Ranks ranks) {
+    this.ranks = ranks;
     this.scheme = scheme;
     this.physics = physics;
     layout = scheme.layout();
@@ -34,38 +41,46 @@ public final class Solution {
   /** Sets the conserved variables from a function at time 0, up to the first defect if any. */
   public Optional<Defect> load(StateFunction initial, State state) {
     Admissibility admissibility = scheme.newAdmissibility(physics);
+    return firstDefect(
+        layout,
+        ranks,
+        row -> {
+          double[][] conserved = state.conserved().row(row);
+          initial.evaluate(points.at(row, 0, from, to), variables, from, to);
+          physics.toConserved(variables, conserved, from, to);
+          return Double.isNaN(admissibility.largestSpeed(conserved, from, to))
+              ? admissibility.defectOfGiven(variables, conserved, points, from, to)
+              : Optional.empty();
+        });
+  }
+
+  /** Searches row by row up to a defect, and returns the first on the whole grid. */
+  static Optional<Defect> firstDefect(
+      Layout layout, Ranks ranks, IntFunction<Optional<Defect>> search) {
     for (int row : layout.cellRows()) {
-      double[][] conserved = state.conserved().row(row);
-      initial.evaluate(points.at(row, 0, from, to), variables, from, to);
-      physics.toConserved(variables, conserved, from, to);
-      if (Double.isNaN(admissibility.largestSpeed(conserved, from, to))) {
-        return admissibility.defectOfGiven(variables, conserved, points, from, to);
+      Optional<Defect> defect = search.apply(row);
+      if (defect.isPresent()) {
+        return Defect.firstOver(ranks, defect, layout.rowInGrid(row));
       }
     }
-    return Optional.empty();
+    return Defect.firstOver(ranks, Optional.empty(), 0);
   }
 
-  /** Writes the variables of the cells (j, k) to {@code out}, starting at index 0. */
-  public void readRow(State state, int j, int k, double[][] out) {
-    physics.toVariables(state.conserved().row(layout.row(j, k)), variables, from, to);
-    copyVariables(out);
+  /** The variables on a range of a row, in rows that the next call overwrites. */
+  public double[][] variablesOf(State state, int row, int start, int end) {
+    physics.toVariables(state.conserved().row(row), variables, start, end);
+    return variables;
   }
 
-  /** As {@link #readRow}, for a function at a time. */
-  public void evaluateRow(StateFunction function, double time, int j, int k, double[][] out) {
-    function.evaluate(points.at(layout.row(j, k), time, from, to), variables, from, to);
-    copyVariables(out);
-  }
-
-  private void copyVariables(double[][] out) {
-    for (int variable = 0; variable < variables.length; variable++) {
-      System.arraycopy(variables[variable], from, out[variable], 0, to - from);
-    }
+  /** As {@link #variablesOf}, for a function at a time. */
+  public double[][] evaluate(StateFunction function, double time, int row, int start, int end) {
+    function.evaluate(points.at(row, time, start, end), variables, start, end);
+    return variables;
   }
 
   /** The integral of each conserved variable over the grid. */
   public double[] totals(State state) {
-    CompensatedSum[] sums = CompensatedSum.several(variables.length);
+    ExactSum[] sums = ExactSum.several(variables.length);
     for (int row : layout.cellRows()) {
       for (int variable = 0; variable < sums.length; variable++) {
         double[] values = state.conserved().row(row)[variable];
@@ -75,15 +90,15 @@ public final class Solution {
       }
     }
     return Arrays.stream(sums)
-        .mapToDouble(sum -> sum.value() * layout.grid().cellVolume())
+        .mapToDouble(sum -> sum.over(ranks) * layout.grid().cellVolume())
         .toArray();
   }
 
   /** For each variable, the mean, the root mean square and the largest of its absolute error. */
   public double[][] errors(State state, StateFunction exact, double time) {
     double[][] expected = layout.newRows(variables.length);
-    CompensatedSum[] sums = CompensatedSum.several(variables.length);
-    CompensatedSum[] squares = CompensatedSum.several(variables.length);
+    ExactSum[] sums = ExactSum.several(variables.length);
+    ExactSum[] squares = ExactSum.several(variables.length);
     double[] largest = new double[variables.length];
     for (int row : layout.cellRows()) {
       exact.evaluate(points.at(row, time, from, to), expected, from, to);
@@ -97,13 +112,14 @@ public final class Solution {
         }
       }
     }
+    ranks.max(largest);
     double cells = (double) layout.grid().cellCount();
     double[][] errors = new double[variables.length][];
     Arrays.setAll(
         errors,
         v ->
             new double[] {
-              sums[v].value() / cells, Math.sqrt(squares[v].value() / cells), largest[v]
+              sums[v].over(ranks) / cells, Math.sqrt(squares[v].over(ranks) / cells), largest[v]
             });
     return errors;
   }

@@ -1,7 +1,5 @@
 package kinetic.engine.solver;
 
-import java.util.Arrays;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import kinetic.api.StepGuard;
 import kinetic.engine.boundary.GhostFiller;
@@ -11,6 +9,7 @@ import kinetic.engine.grid.Layout;
 import kinetic.engine.grid.RowPoints;
 import kinetic.engine.grid.State;
 import kinetic.engine.guard.GuardedStep;
+import kinetic.engine.parallel.Ranks;
 import kinetic.engine.scheme.Admissibility;
 import kinetic.engine.scheme.Defect;
 import kinetic.engine.scheme.Parts;
@@ -46,6 +45,7 @@ public final class Solver {
   private final GhostFiller ghosts;
   private final Stepper stepper;
   private final GuardedStep guarded;
+  private final Ranks ranks;
   private final double lambdaOverSpeed;
   private final double crossingRate;
   private OptionalDouble fixedLambda;
@@ -61,7 +61,9 @@ public final class Solver {
       Workspace workspace,
       GhostFiller ghosts,
       Stepper stepper,
-      GuardedStep guarded) {
+      GuardedStep guarded,
+      Ranks ranks) {
+    this.ranks = ranks;
     this.scheme = scheme;
     this.parts = parts;
     this.workspace = workspace;
@@ -210,16 +212,15 @@ public final class Solver {
     Layout layout = scheme.layout();
     Admissibility admissibility = scheme.newAdmissibility(parts.physics());
     RowPoints points = new RowPoints(layout);
-    return Arrays.stream(layout.cellRows())
-        .mapToObj(
+    return Solution.firstDefect(
+            layout,
+            ranks,
             row ->
                 admissibility.firstDefect(
                     state.conserved().row(row),
                     points.at(row, time, layout.first(), layout.end()),
                     layout.first(),
                     layout.end()))
-        .flatMap(Optional::stream)
-        .findFirst()
         .orElseThrow();
   }
 

@@ -2,11 +2,14 @@ package kinetic.engine.step;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import kinetic.engine.boundary.GhostFiller;
 import kinetic.engine.grid.State;
 import kinetic.engine.grid.Tile;
+import kinetic.engine.grid.Zones;
+import kinetic.engine.parallel.Ranks;
 import kinetic.engine.parallel.Team;
 import kinetic.engine.scheme.Parts;
 import kinetic.engine.scheme.RelaxationWeights;
@@ -19,10 +22,14 @@ public final class Stepper {
   private final Workspace workspace;
   private final GhostFiller ghosts;
   private final Team team;
+  private final Ranks ranks;
+  private final Zones[] zones;
   private final SweepWorker[] workers;
   private final RelaxationWeights[] weights;
-  private final IntConsumer sweepTask = this::sweepShare;
+  private final IntConsumer interiorTask = this::sweepInterior;
+  private final IntConsumer rimTask = this::sweepRim;
   private final IntConsumer surveyTask = this::surveyShare;
+  private final Consumer<double[]> maximumOverRanks;
   private int sweep;
   private boolean blended;
   private State surveyed;
@@ -34,20 +41,21 @@ public final class Stepper {
       IntFunction<FaceShares> shares,
       Workspace workspace,
       GhostFiller ghosts,
-      Team team) {
+      Team team,
+      Ranks ranks) {
+    this.ranks = ranks;
+    maximumOverRanks = ranks::max;
     this.scheme = scheme;
     this.workspace = workspace;
     this.ghosts = ghosts;
     this.team = team;
     surveyed = workspace.current();
     workers = new SweepWorker[team.size()];
+    zones = new Zones[team.size()];
     for (int thread = 0; thread < workers.length; thread++) {
-      Tile[] tiles =
-          Tile.shareOf(
-              scheme.layout(),
-              thread,
-              workers.length,
-              scheme.isMostlyLinear(parts.get(thread)) ? Tile.WIDE : Tile.NARROW);
+int widest = scheme.isMostlyLinear(parts.get(thread)) ? Tile.WIDE : Tile.NARROW;
+      Tile[] tiles = Tile.shareOf(scheme.layout(), thread, workers.length, widest);
+      zones[thread] = new Zones(scheme.layout(), thread, workers.length, widest);
       workers[thread] =
           new SweepWorker(scheme, parts.get(thread), workspace, tiles, shares.apply(thread));
     }
@@ -58,7 +66,8 @@ public final class Stepper {
   }
 
   /**
-   * Takes the step. The current state's ghost points have to be filled.
+   * Takes the step. The current state's ghost points have to be filled, except those that other
+   * ranks have.
    *
    * @param blended whether some faces have a share of first order
    * @return the largest speed bound of the result, or NaN if it is not admissible
@@ -67,14 +76,20 @@ public final class Stepper {
     this.blended = blended;
     for (sweep = 0; sweep < weights.length; sweep++) {
       for (int stage : scheme.schedule().sweeps()[sweep].inputs) {
-        if (stage != 0) {
-          ghosts.fill(workspace.stage(stage), workspace.timeOf(stage), workspace.lambda());
+        if (stage == 0) {
+          ghosts.startSharing(workspace.current());
+        } else {
+          ghosts.startFilling(workspace.stage(stage), workspace.timeOf(stage), workspace.lambda());
         }
       }
       if (scheme.storesWaves()) {
         weights[sweep].update(workspace.length() / scheme.epsilon());
       }
-      team.run(sweepTask);
+      team.run(interiorTask);
+      if (ranks.size() > 1) {
+        ghosts.await();
+        team.run(rimTask);
+      }
     }
     return largestSpeed(workspace.result());
   }
@@ -86,13 +101,25 @@ public final class Stepper {
     return largestSpeed(state);
   }
 
-  /** How many face values the stabiliser at a position has changed. */
+  /** How many of this rank's face values the stabiliser at a position has changed. */
   public long facesChangedBy(int stabiliser) {
     return Arrays.stream(workers).mapToLong(worker -> worker.rule().changedBy(stabiliser)).sum();
   }
 
-  private void sweepShare(int thread) {
-    workers[thread].sweep(sweep, weights[sweep], blended);
+  private void sweepInterior(int thread) {
+    workers[thread].beginSweep();
+    for (Tile tile : zones[thread].interior()) {
+      if (thread == 0) {
+        ghosts.poll();
+      }
+      workers[thread].sweep(sweep, weights[sweep], blended, tile);
+    }
+  }
+
+  private void sweepRim(int thread) {
+    for (Tile tile : zones[thread].rim()) {
+      workers[thread].sweep(sweep, weights[sweep], blended, tile);
+    }
   }
 
   private void surveyShare(int thread) {
@@ -106,6 +133,7 @@ public final class Stepper {
       state.ranges().include(worker.ranges());
       speed = Math.max(speed, worker.speed());
     }
-    return speed;
+    state.ranges().join(maximumOverRanks);
+    return ranks.max(speed);
   }
 }

@@ -76,19 +76,24 @@ final class SweepWorker {
     transports = new double[schedule.tableau().stages()][scheme.carriedFields()][0][];
   }
 
-  /** Runs sweep {@code number}; with {@code blended}, some faces have a share of first order. */
-  void sweep(int number, RelaxationWeights weights, boolean blended) {
-    Schedule.Sweep sweep = schedule.sweeps()[number];
-    Transport[] chosen = blended ? blending : plain;
+  /** Forgets the survey of the last sweep. */
+  void beginSweep() {
     speed = 0;
     ranges.clear();
-    for (Tile tile : tiles) {
-      for (int n = 0; n < sweep.inputs.length; n++) {
-        chosen[n].begin(workspace.stage(sweep.inputs[n]), workspace.lambda(), tile);
-      }
-      for (int n = 0; n < tile.rowCount(); n++) {
-        advanceRow(number, weights, chosen, tile.row(scheme.layout(), n), tile.from(), tile.to());
-      }
+  }
+
+  /**
+   * Runs sweep {@code number} on a tile; with {@code blended}, some faces have a share of first
+   * order.
+   */
+  void sweep(int number, RelaxationWeights weights, boolean blended, Tile tile) {
+    Schedule.Sweep sweep = schedule.sweeps()[number];
+    Transport[] chosen = blended ? blending : plain;
+for (int n = 0; n < sweep.inputs.length; n++) {
+      chosen[n].begin(workspace.stage(sweep.inputs[n]), workspace.lambda(), tile);
+    }
+    for (int n = 0; n < tile.rowCount(); n++) {
+      advanceRow(number, weights, chosen, tile.row(scheme.layout(), n), tile.from(), tile.to());
     }
   }
 

@@ -42,6 +42,11 @@ public final class Words {
     return text.replaceAll("\\p{Cc}", " ");
   }
 
+  /** Counts along the axes, such as "1 x 2 x 4". */
+  public static String product(Collection<Integer> factors) {
+    return String.join(" x ", factors.stream().map(String::valueOf).toList());
+  }
+
   public static String gigabytes(double bytes) {
     return number(new BigDecimal(bytes / 1e9, new MathContext(3)).doubleValue()) + " GB";
   }

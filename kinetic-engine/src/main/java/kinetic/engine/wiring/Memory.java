@@ -5,6 +5,8 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import kinetic.api.Grid;
 import kinetic.engine.grid.Layout;
+import kinetic.engine.grid.Split;
+import kinetic.engine.parallel.Ranks;
 import kinetic.engine.settings.Settings;
 
 /**
@@ -24,7 +26,7 @@ final class Memory {
   }
 
   static double neededBy(RunModule run, Settings settings) {
-    double rowCells = (double) settings.grid().cells(0) * run.teamSize();
+    double rowCells = (double) run.rowCells() * run.teamSize();
     return run.storedBytes() + (rowCells > SHORT_ROWS ? rowCells * workBytesForACell(settings) : 0);
   }
 
@@ -40,7 +42,8 @@ final class Memory {
             IntStream.range(0, dimensions).mapToDouble(grid::lower).toArray(),
             IntStream.range(0, dimensions).mapToDouble(grid::upper).toArray(),
             IntStream.range(0, dimensions).map(_ -> 1).toArray());
-    RunModule module = new RunModule(settings, sample, OptionalInt.of(1));
+    RunModule module =
+        new RunModule(settings, Split.whole(sample), Ranks.alone(), OptionalInt.of(1));
     if (module.storedBytes() > available() / 8) {
       return 0;
     }

@@ -1,6 +1,7 @@
 package kinetic.engine.wiring;
 
 import kinetic.api.Physics;
+import kinetic.engine.parallel.Ranks;
 import kinetic.engine.parallel.Team;
 import kinetic.engine.scheme.Scheme;
 import kinetic.engine.solver.Solution;
@@ -11,4 +12,5 @@ import kinetic.engine.solver.Solver;
  *
  * @param physics the physics of the calling thread
  */
-public record Run(Scheme scheme, Physics physics, Solver solver, Solution solution, Team team) {}
+public record Run(
+    Scheme scheme, Physics physics, Solver solver, Solution solution, Team team, Ranks ranks) {}

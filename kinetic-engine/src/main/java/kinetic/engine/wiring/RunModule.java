@@ -6,14 +6,15 @@ import com.google.inject.Singleton;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import kinetic.api.Grid;
 import kinetic.api.Physics;
 import kinetic.api.StepGuard;
 import kinetic.engine.boundary.GhostFiller;
 import kinetic.engine.grid.Layout;
+import kinetic.engine.grid.Split;
 import kinetic.engine.guard.GuardFlags;
 import kinetic.engine.guard.GuardedStep;
 import kinetic.engine.kernel.VectorKernels;
+import kinetic.engine.parallel.Ranks;
 import kinetic.engine.parallel.Team;
 import kinetic.engine.scheme.Parts;
 import kinetic.engine.scheme.Schedule;
@@ -32,12 +33,14 @@ final class RunModule extends AbstractModule {
 
   private final Settings settings;
   private final OptionalInt threads;
+  private final Ranks ranks;
   private final Scheme planned;
 
-  RunModule(Settings settings, Grid grid, OptionalInt threads) {
+  RunModule(Settings settings, Split split, Ranks ranks, OptionalInt threads) {
+    this.ranks = ranks;
     this.settings = settings;
     this.threads = threads;
-    planned = newScheme(grid);
+    planned = newScheme(split);
   }
 
   @Provides
@@ -52,10 +55,13 @@ final class RunModule extends AbstractModule {
   }
 
   int teamSize() {
-    Grid grid = planned.layout().grid();
-    double worthwhile = (double) grid.cells(0) * grid.cells(1) * grid.cells(2) / CELLS_FOR_A_THREAD;
-    return threads.orElse(
-        Math.clamp((long) worthwhile, 1, Runtime.getRuntime().availableProcessors()));
+    double worthwhile = planned.layout().block().cellCount() / CELLS_FOR_A_THREAD;
+    return threads.orElse(Math.clamp((long) worthwhile, 1, ranks.cores()));
+  }
+
+  /** The cells in a row of this rank's block. */
+  int rowCells() {
+    return planned.layout().cells(0);
   }
 
   /** The parts of each member of the team. */
@@ -71,12 +77,12 @@ final class RunModule extends AbstractModule {
     return planned;
   }
 
-  private Scheme newScheme(Grid grid) {
+  private Scheme newScheme(Split split) {
     Parts parts = settings.newParts();
     SchemeSettings chosen = settings.scheme();
     boolean replacesFluxes = parts.guards(StepGuard.Repair.REPLACE_FLUX).length > 0;
     return new Scheme(
-        new Layout(grid, parts.ghosts()),
+        new Layout(split.grid(), split.blockOf(ranks.rank()), parts.ghosts()),
         new VectorKernels(),
         chosen.waves(),
         new Schedule(chosen.tableau(), replacesFluxes),
@@ -95,13 +101,13 @@ final class RunModule extends AbstractModule {
   @Provides
   @Singleton
   GhostFiller ghosts(Scheme scheme, List<Parts> parts, Team team) {
-    return new GhostFiller(scheme, parts, team);
+    return new GhostFiller(scheme, parts, team, ranks);
   }
 
   @Provides
   @Singleton
   GuardFlags flags(Scheme scheme, List<Parts> parts) {
-    return new GuardFlags(scheme.layout(), parts);
+    return new GuardFlags(scheme.layout(), parts, ranks);
   }
 
   @Provides
@@ -119,7 +125,8 @@ final class RunModule extends AbstractModule {
         thread -> flags.shares(thread, StepGuard.Repair.REDO_STEP),
         workspace,
         ghosts,
-        team);
+        team,
+        ranks);
   }
 
   @Provides
@@ -132,7 +139,7 @@ final class RunModule extends AbstractModule {
       Stepper stepper,
       GhostFiller ghosts,
       Team team) {
-    return new GuardedStep(scheme, parts, flags, workspace, stepper, ghosts, team);
+    return new GuardedStep(scheme, parts, flags, workspace, stepper, ghosts, team, ranks);
   }
 
   @Provides
@@ -144,12 +151,12 @@ final class RunModule extends AbstractModule {
       GhostFiller ghosts,
       Stepper stepper,
       GuardedStep guarded) {
-    return new Solver(scheme, parts.getFirst(), workspace, ghosts, stepper, guarded);
+    return new Solver(scheme, parts.getFirst(), workspace, ghosts, stepper, guarded, ranks);
   }
 
   @Provides
   Run run(Scheme scheme, List<Parts> parts, Solver solver, Team team) {
     Physics physics = parts.getFirst().physics();
-    return new Run(scheme, physics, solver, new Solution(scheme, physics), team);
+    return new Run(scheme, physics, solver, new Solution(scheme, physics, ranks), team, ranks);
   }
 }

@@ -4,6 +4,8 @@ import com.google.inject.Guice;
 import com.google.inject.ProvisionException;
 import java.util.OptionalInt;
 import kinetic.engine.failure.InvalidCaseException;
+import kinetic.engine.grid.Split;
+import kinetic.engine.parallel.Ranks;
 import kinetic.engine.settings.Settings;
 import kinetic.engine.text.Words;
 
@@ -18,35 +20,40 @@ public final class Wiring {
 
   private Wiring() {}
 
-  /** Wires a run on the given number of threads, or else on as many as pay. */
-  public static Run wire(Settings settings, OptionalInt threads) {
-    RunModule module = new RunModule(settings, settings.grid(), threads);
+  /** Wires this rank's part of a run on the given number of threads, or else on as many as pay. */
+  public static Run wire(Settings settings, Split split, Ranks ranks, OptionalInt threads) {
+    RunModule module = new RunModule(settings, split, ranks, threads);
     double bytes = Memory.neededBy(module, settings);
     if (bytes > Memory.available()) {
-      throw tooLarge(settings, "needs " + Words.gigabytes(bytes));
+      throw tooLarge(settings, ranks, "needs " + Words.gigabytes(bytes));
     }
     try {
       return Guice.createInjector(module).getInstance(Run.class);
     } catch (ProvisionException e) {
       throw switch (e.getCause()) {
-        case OutOfMemoryError _ -> tooLarge(settings, "and its work rows do not fit");
+        case OutOfMemoryError _ -> tooLarge(settings, ranks, "and its work rows do not fit");
         case RuntimeException cause -> cause;
         case null, default -> e;
       };
     }
   }
 
-  /** An estimate of the memory that a run takes. */
-  public static double bytesOf(Settings settings, int threads) {
+  /** An estimate of the memory that this rank takes for a run. */
+  public static double bytesOf(Settings settings, Split split, Ranks ranks, int threads) {
     return Memory.neededBy(
-        new RunModule(settings, settings.grid(), OptionalInt.of(threads)), settings);
+        new RunModule(settings, split, ranks, OptionalInt.of(threads)), settings);
   }
 
-  private static InvalidCaseException tooLarge(Settings settings, String need) {
+  private static InvalidCaseException tooLarge(Settings settings, Ranks ranks, String need) {
+    boolean alone = ranks.size() == 1;
     return settings
         .cells()
         .mistake(
-            "this grid %s, and %s of memory are available. Use fewer cells."
-                .formatted(need, Words.gigabytes(Memory.available())));
+            "%s %s, and %s of memory are available. Use fewer cells%s."
+                .formatted(
+                    alone ? "this grid" : "a rank's part of this grid",
+                    need,
+                    Words.gigabytes(Memory.available()),
+                    alone ? "" : " or more nodes"));
   }
 }

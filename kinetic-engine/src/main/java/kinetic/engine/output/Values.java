@@ -1,0 +1,11 @@
+package kinetic.engine.output;
+
+/** Which values of the physics' variables are read. */
+public enum Values {
+  /** Those that the solver holds. */
+  STATE,
+  /** Those of a frame, which at the start are a file's own if the state came from one. */
+  SHOWN,
+  /** Those of the exact solution. */
+  EXACT
+}
