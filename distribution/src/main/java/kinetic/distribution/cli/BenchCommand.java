@@ -9,6 +9,7 @@ import kinetic.distribution.bench.Measurement;
 import kinetic.distribution.bench.Workload;
 import kinetic.distribution.failure.BadInputException;
 import kinetic.engine.Case;
+import kinetic.engine.Cluster;
 import kinetic.engine.Plugins;
 import kinetic.engine.text.Words;
 import picocli.CommandLine.Command;
@@ -46,12 +47,13 @@ final class BenchCommand implements Runnable {
     List<Workload> workloads =
         names.isEmpty() ? Workload.STANDARD : names.stream().map(BenchCommand::find).toList();
     Plugins plugins = pluginOptions.load();
+    Cluster cluster = Main.clusterOf(spec);
     PrintWriter out = spec.commandLine().getOut();
     out.println("Case                Threads  Million cell-steps a second  Bytes a cell");
     for (Workload workload : workloads) {
       Case description = workload.read(Installation.home().resolve("examples"));
       Measurement measured =
-          Measurement.of(() -> threadOptions.setUp(description, plugins), seconds);
+          Measurement.of(cluster, () -> threadOptions.setUp(description, plugins), seconds);
       out.printf(
           Locale.ROOT,
           "%-19s %7d  %8.2f (%6.2f to %6.2f)  %12.0f%n",
@@ -61,6 +63,13 @@ final class BenchCommand implements Runnable {
           measured.rates().getFirst() / 1e6,
           measured.rates().getLast() / 1e6,
           measured.bytesPerCell());
+      if (cluster.size() > 1) {
+        out.println(
+            "  in "
+                + Words.product(measured.blocks())
+                + " blocks, "
+                + measured.exchanges().describe());
+      }
     }
   }
 

@@ -2,6 +2,7 @@ package kinetic.distribution.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import kinetic.engine.Case;
 import kinetic.engine.Forecast;
 import kinetic.engine.Plugins;
@@ -31,7 +32,8 @@ final class CheckCommand implements Runnable {
   public void run() {
     Case description = caseOptions.read(file);
     Plugins plugins = pluginOptions.load();
-    try (Simulation simulation = Simulation.of(description, plugins)) {
+    try (Simulation simulation =
+        Main.clusterOf(spec).simulate(description, plugins, OptionalInt.empty())) {
       Forecast forecast = simulation.forecast();
       PrintWriter out = spec.commandLine().getOut();
       // The findings are comments, so that the output is itself a case.
@@ -45,7 +47,13 @@ final class CheckCommand implements Runnable {
       out.println(
           "# Steps:           about %s, if the wave speeds stay as they are"
               .formatted(Words.number(forecast.steps())));
-      out.println("# Memory:          about " + size(forecast.bytes()) + " for the grid");
+      out.println(
+          "# Memory:          about "
+              + size(forecast.bytes())
+              + (simulation.ranks() == 1 ? " for the grid" : " on each rank"));
+      if (simulation.ranks() > 1) {
+        out.println("# Blocks:          " + Words.product(simulation.blocks()));
+      }
     }
   }
 

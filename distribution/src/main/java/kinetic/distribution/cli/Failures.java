@@ -6,6 +6,7 @@ import kinetic.distribution.failure.BadInputException;
 import kinetic.engine.failure.InvalidCaseException;
 import kinetic.engine.failure.NumericalFailureException;
 import kinetic.engine.failure.PluginException;
+import kinetic.engine.failure.RankFailureException;
 import kinetic.engine.plugin.Blame;
 import kinetic.engine.text.Words;
 
@@ -29,7 +30,7 @@ final class Failures {
         };
     String message =
         switch (failure) {
-          case IOException _ -> failure.getMessage();
+          case IOException _, RankFailureException _ -> failure.getMessage();
           case OutOfMemoryError _ -> "Memory ran out. Use fewer cells or fewer threads.";
           default -> status == OTHER ? unexpected(failure) : failure.getMessage();
         };
@@ -47,6 +48,7 @@ final class Failures {
           PluginException _,
           BadInputException _,
           NumericalFailureException _,
+          RankFailureException _,
           IOException _,
           OutOfMemoryError _ ->
           failure;

@@ -5,11 +5,36 @@ import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.classic.turbo.TurboFilter;
 import ch.qos.logback.core.AppenderBase;
 import ch.qos.logback.core.spi.ContextAwareBase;
+import ch.qos.logback.core.spi.FilterReply;
+import org.slf4j.LoggerFactory;
+import org.slf4j.Marker;
 
 /** Sends warnings to standard error. It is code because reading an XML file slows start-up. */
 public final class Logging extends ContextAwareBase implements Configurator {
+  /** For a rank that does not lead, since the leader has the same warnings. */
+  static void silenceThisThread() {
+    Thread silenced = Thread.currentThread();
+    ((LoggerContext) LoggerFactory.getILoggerFactory())
+        .addTurboFilter(
+            new TurboFilter() {
+              @Override
+              public FilterReply decide(
+                  Marker marker,
+                  Logger logger,
+                  Level level,
+                  String format,
+                  Object[] values,
+                  Throwable cause) {
+                return silenced.equals(Thread.currentThread())
+                    ? FilterReply.DENY
+                    : FilterReply.NEUTRAL;
+              }
+            });
+  }
+
   @Override
   public ExecutionStatus configure(LoggerContext context) {
     AppenderBase<ILoggingEvent> appender =

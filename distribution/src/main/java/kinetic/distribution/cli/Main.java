@@ -4,8 +4,11 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import kinetic.api.Communicator;
 import kinetic.distribution.run.StopRequest;
+import kinetic.engine.Cluster;
 import kinetic.engine.text.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -33,13 +36,31 @@ import picocli.CommandLine.UnmatchedArgumentException;
     },
     footer = "%nExit status: 0 done, 2 bad input, 3 numerical failure, 1 anything else.")
 public final class Main {
-  private Main() {}
+  private final Cluster cluster;
+
+  private Main(Cluster cluster) {
+    this.cluster = cluster;
+  }
+
+  @SuppressWarnings("UnusedMethod") // picocli calls it, to make the manual page.
+  private Main() {
+    this(Cluster.alone());
+  }
+
+  /** The processes that a command runs on. */
+  static Cluster clusterOf(CommandLine.Model.CommandSpec command) {
+    return ((Main) command.root().userObject()).cluster;
+  }
 
   /** Runs a command and exits with its status. */
   public static void main(String[] arguments) {
     StandardError.restore();
     Locale.setDefault(Locale.ROOT);
-    StopRequest.exit(execute(writer(System.out), writer(System.err), arguments));
+    PrintWriter out = writer(System.out);
+    PrintWriter err = writer(System.err);
+    Optional<Communicator> job = Cluster.findJob();
+    StopRequest.exit(
+        job.isEmpty() ? execute(out, err, arguments) : new Job(job.get(), out, err).run(arguments));
   }
 
   private static PrintWriter writer(PrintStream stream) {
@@ -48,8 +69,12 @@ public final class Main {
 
   /** Runs a command and returns its exit status. */
   public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    return execute(Cluster.alone(), out, err, arguments);
+  }
+
+  static int execute(Cluster cluster, PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine commandLine =
-        new CommandLine(new Main())
+        new CommandLine(new Main(cluster))
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)

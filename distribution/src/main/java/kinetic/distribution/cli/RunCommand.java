@@ -15,6 +15,7 @@ import kinetic.distribution.run.Progress;
 import kinetic.distribution.run.Recording;
 import kinetic.distribution.run.StopRequest;
 import kinetic.distribution.run.Warnings;
+import kinetic.engine.Cluster;
 import kinetic.engine.Simulation;
 import kinetic.engine.text.Words;
 import picocli.CommandLine.Command;
@@ -66,7 +67,8 @@ final class RunCommand implements Callable<Integer> {
       }
       Recording.Ending ending;
       try (Progress progress = new Progress(simulation, Progress.Display.detect(quiet), err())) {
-        ending = recording.advance(progress, stop::isMade);
+        Cluster cluster = Main.clusterOf(spec);
+        ending = recording.advance(progress, () -> stop.isMade() || cluster.anyWantsToStop());
       } catch (IOException e) {
         throw new IOException(
             e.getMessage() + " Earlier files are whole. To go on: " + resumeCommand(folder), e);

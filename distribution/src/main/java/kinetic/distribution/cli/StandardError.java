@@ -13,10 +13,22 @@ import org.slf4j.LoggerFactory;
  * another descriptor. Writing there directly keeps our messages in order.
  */
 final class StandardError {
+  private static final String DESCRIPTOR = "kinetic.stderr";
+
   private StandardError() {}
 
+  /**
+   * Leaves a line with the filter, which prints it when this process has gone. Empty revokes it.
+   */
+  static void sayIfKilled(String line) {
+    if (Integer.getInteger(DESCRIPTOR) != null) {
+      new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8)
+          .print("kinetic last words:" + line + "\n");
+    }
+  }
+
   static void restore() {
-    Integer number = Integer.getInteger("kinetic.stderr");
+    Integer number = Integer.getInteger(DESCRIPTOR);
     if (number == null) {
       return;
     }

@@ -13,8 +13,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kinetic.api.Frame;
-import kinetic.api.Grid;
-import kinetic.distribution.view.Extent;
 import kinetic.engine.ErrorNorms;
 import kinetic.engine.Simulation;
 import org.apache.commons.csv.CSVFormat;
@@ -67,28 +65,13 @@ final class History {
         .add(frame.time())
         .add(isFrame ? frame.index() : Double.NaN);
     simulation.totals().values().forEach(row::add);
-    extrema(frame).forEach(extent -> row.add(extent.low()).add(extent.high()));
+    simulation.extrema().values().forEach(range -> row.add(range.least()).add(range.largest()));
     if (isFrame) {
       for (ErrorNorms norms : simulation.errors().values()) {
         row.add(norms.mean()).add(norms.rms()).add(norms.max());
       }
     }
     rows.add(row.build().toArray());
-  }
-
-  private List<Extent> extrema(Frame frame) {
-    Grid grid = simulation.grid();
-    double[][] row = new double[simulation.variables().size()][grid.cells(0)];
-    List<Extent> extents = Stream.generate(Extent::new).limit(row.length).toList();
-    for (int k = 0; k < grid.cells(2); k++) {
-      for (int j = 0; j < grid.cells(1); j++) {
-        frame.readRow(j, k, row);
-        for (int variable = 0; variable < row.length; variable++) {
-          extents.get(variable).include(row[variable], 0, grid.cells(0));
-        }
-      }
-    }
-    return extents;
   }
 
   Map<String, Double> startTotals() {

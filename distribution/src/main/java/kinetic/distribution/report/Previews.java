@@ -108,7 +108,7 @@ final class Previews {
     List<Slice> slices = Slice.through(grid, Slice.middleOf(grid));
     int most = grid.dimensions() == 2 ? MOST_PIXELS_2D : MOST_PIXELS_3D;
     List<List<Plane>> planes =
-        slices.stream().map(slice -> slice.read(frame::readRow, variables.size(), most)).toList();
+        slices.stream().map(slice -> slice.read(frame::readCells, variables.size(), most)).toList();
     JsonArray panels = new JsonArray();
     for (int variable = 0; variable < variables.size(); variable++) {
       for (int n = 0; n < slices.size(); n++) {

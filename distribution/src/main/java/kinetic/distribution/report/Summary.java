@@ -45,7 +45,7 @@ public final class Summary {
         .forEach(axis -> cells.add(simulation.grid().cells(axis)));
     summary.add("cells", cells);
     summary.addProperty("threads", simulation.threads());
-    summary.addProperty("ranks", 1);
+    summary.addProperty("ranks", simulation.ranks());
     summary.addProperty("stepping_seconds", simulation.steppingSeconds());
     JsonObject totals = new JsonObject();
     totals.add("start", Json.object(startTotals, Json::number));
@@ -87,10 +87,11 @@ public final class Summary {
   public void print(PrintWriter out) {
     out.printf(
         Locale.ROOT,
-        "Reached t = %s in %d steps, %.2f s on %d thread%s%s.%n",
+        "Reached t = %s in %d steps, %.2f s on %s%d thread%s%s.%n",
         Words.number(simulation.time()),
         simulation.steps(),
         simulation.steppingSeconds(),
+        simulation.ranks() == 1 ? "" : simulation.ranks() + " ranks of ",
         simulation.threads(),
         simulation.threads() == 1 ? "" : "s",
         warnings == 0 ? "" : ", with " + warnings + (warnings == 1 ? " warning" : " warnings"));

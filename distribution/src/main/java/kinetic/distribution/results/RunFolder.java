@@ -1,8 +1,6 @@
 package kinetic.distribution.results;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
@@ -31,7 +29,6 @@ import kinetic.engine.text.Words;
 public final class RunFolder implements OutputFolder, AutoCloseable {
   private static final String CASE_FILE = "case.toml";
   private static final String PARTIAL_FILE = ".kinetic-partial";
-  private static final int BUFFER = 1 << 16;
 
   /**
    * The names that runs write. A user's file of such a name is better found before the first step.
@@ -204,11 +201,7 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
         throw new FileAlreadyExistsException(name);
       }
       Files.deleteIfExists(partial);
-      try (OutputStream stream =
-          new BufferedOutputStream(
-              Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW), BUFFER)) {
-        content.writeTo(stream);
-      }
+      content.writeToFile(partial);
       manifest.add(name);
       if (durably) {
         forceEarlierFiles();

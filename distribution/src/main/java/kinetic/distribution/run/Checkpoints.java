@@ -31,11 +31,12 @@ record Checkpoints(RunFolder folder, Simulation simulation, Journal journal) {
   }
 
   /** Whether the newest sound checkpoint is short of the end, and took long to reach. */
-  static boolean holdDearWork(RunFolder folder, double end) {
+  static boolean holdDearWork(RunFolder folder, Simulation simulation) {
     for (String name : newestFirst(folder)) {
       try {
-        Checkpoint checkpoint = Checkpoint.read(folder.path().resolve(name));
-        return checkpoint.time() < end && checkpoint.steppingSeconds() > DEAR_SECONDS;
+        Checkpoint checkpoint = Checkpoint.read(folder.path().resolve(name), simulation);
+        return checkpoint.time() < simulation.endTime()
+            && checkpoint.steppingSeconds() > DEAR_SECONDS;
       } catch (IOException e) {
         LOG.debug("{} is damaged", name, e);
       }
@@ -45,7 +46,7 @@ record Checkpoints(RunFolder folder, Simulation simulation, Journal journal) {
 
   Path write() throws IOException {
     String name = String.format(Locale.ROOT, "checkpoint-%08d.bin", simulation.steps());
-    folder.writeDurably(name, stream -> Checkpoint.write(simulation, journal.save(), stream));
+    folder.writeDurably(name, Checkpoint.contentOf(simulation, journal.save()));
     folder.remove(newestFirst(folder).stream().skip(KEPT).toList()::contains);
     return folder.path().resolve(name);
   }
@@ -62,7 +63,7 @@ record Checkpoints(RunFolder folder, Simulation simulation, Journal journal) {
     for (String name : names) {
       Path file = folder.path().resolve(name);
       try {
-        Checkpoint checkpoint = Checkpoint.read(file);
+        Checkpoint checkpoint = Checkpoint.read(file, simulation);
         journal.restore(checkpoint.notes());
         checkpoint.restore(simulation);
       } catch (IOException e) {

@@ -50,7 +50,7 @@ public final class Recording {
     return new Claim(
         simulation.resolvedCase(),
         simulation.inputFiles(),
-        folder -> Checkpoints.holdDearWork(folder, simulation.endTime()),
+        folder -> Checkpoints.holdDearWork(folder, simulation),
         false);
   }
 

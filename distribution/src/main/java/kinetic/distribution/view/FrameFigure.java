@@ -63,7 +63,9 @@ record FrameFigure(
   private Figure figureOf(Frame frame) {
     List<String> names = namesIn(frame);
     Rows rows =
-        view == View.ERROR ? Rows.errorsOf(frame, variables.size(), grid.cells(0)) : frame::readRow;
+        view == View.ERROR
+            ? Rows.errorsOf(frame, variables.size(), grid.cells(0))
+            : frame::readCells;
     List<Chart> charts = grid.dimensions() == 1 ? lines(frame, rows, names) : maps(rows, names);
     return new Figure("t = " + Words.number(frame.time()), charts, columns(charts.size()));
   }
@@ -79,7 +81,7 @@ record FrameFigure(
   private List<Chart> lines(Frame frame, Rows rows, List<String> names) {
     double[][] values = new double[variables.size()][grid.cells(0)];
     double[][] exact = new double[variables.size()][grid.cells(0)];
-    rows.read(0, 0, values);
+    rows.read(0, grid.cells(0), 0, 0, values);
     frame.readExactRow(0, 0, exact);
     Curve.Style style = grid.cells(0) <= MOST_MARKED_CELLS ? Curve.Style.MARKED : Curve.Style.BOLD;
     List<Chart> charts = new ArrayList<>();

@@ -4,16 +4,17 @@ import kinetic.api.Frame;
 
 /** Values on the grid that are read row by row, as those of a frame are. */
 public interface Rows {
-  void read(int j, int k, double[][] variables);
+  /** Writes at least the cells {@code from <= i < to}. */
+  void read(int from, int to, int j, int k, double[][] variables);
 
   /** The frame minus its exact solution. */
   static Rows errorsOf(Frame frame, int variables, int length) {
     double[][] exact = new double[variables][length];
-    return (j, k, values) -> {
-      frame.readRow(j, k, values);
+    return (from, to, j, k, values) -> {
+      frame.readCells(from, to, j, k, values);
       frame.readExactRow(j, k, exact);
       for (int variable = 0; variable < variables; variable++) {
-        for (int i = 0; i < length; i++) {
+        for (int i = from; i < to; i++) {
           values[variable][i] -= exact[variable][i];
         }
       }

@@ -63,7 +63,7 @@ public record Slice(Grid grid, int across, int up, int layer) {
     int[] cell = new int[3];
     for (cell[2] = from[2]; cell[2] < to[2]; cell[2]++) {
       for (cell[1] = from[1]; cell[1] < to[1]; cell[1]++) {
-        rows.read(cell[1], cell[2], row);
+        rows.read(from[0], to[0], cell[1], cell[2], row);
         int start = width * bin(cell[up], up, height);
         for (cell[0] = from[0]; cell[0] < to[0]; cell[0]++) {
           int at = start + bin(cell[across], across, width);

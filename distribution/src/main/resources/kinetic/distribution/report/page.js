@@ -11,7 +11,7 @@ function showOutcome() {
   const retried = summary.retried_steps ? ` (${summary.retried_steps} taken again with a shorter time step)` : "";
   part("outcome").textContent =
     `Reached t = ${number(summary.time)}${goal} in ${summary.steps} steps${retried} on ${summary.cells.join(" \u00d7 ")} cells, ` +
-    `${number(summary.stepping_seconds, 3)} s on ${summary.threads} thread${summary.threads === 1 ? "" : "s"}.`;
+    `${number(summary.stepping_seconds, 3)} s on ${summary.ranks > 1 ? `${summary.ranks} ranks of ` : ""}${summary.threads} thread${summary.threads === 1 ? "" : "s"}.`;
   part("failure").hidden = !summary.failure;
   part("failure").textContent = summary.failure ?? "";
   part("warning-section").hidden = summary.warnings.length === 0;

@@ -12,17 +12,17 @@ import java.util.spi.ToolProvider;
 import kinetic.distribution.support.Cases;
 
 /** Writes and builds plugins as a third party would. */
-final class Sources {
+public final class Sources {
   static final Path API = Cases.CHECKOUT.resolve("kinetic-api/target/classes");
   static final String SERVICE = "META-INF/services/kinetic.api.PhysicsPlugin";
 
   /** The line of {@link #physics} that holds the flux. */
-  static final int FLUX_LINE = 6;
+  public static final int FLUX_LINE = 6;
 
   private Sources() {}
 
   /** The class {@code Law} of a scalar physics, in a package or in none. */
-  static String physics(String packageName, String name, String flux) {
+  public static String physics(String packageName, String name, String flux) {
     return """
         %s import kinetic.api.*;
         public class Law extends AbstractPlugin implements PhysicsPlugin {
@@ -42,7 +42,7 @@ final class Sources {
         .formatted(name, requires);
   }
 
-  static Path write(Path file, String text) throws IOException {
+  public static Path write(Path file, String text) throws IOException {
     Files.createDirectories(file.getParent());
     return Files.writeString(file, text);
   }
