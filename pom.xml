@@ -14,6 +14,7 @@
     <module>kinetic-engine</module>
     <module>plugin-advection</module>
     <module>plugin-euler</module>
+    <module>plugin-mpi</module>
     <module>plugin-stabilisers</module>
     <module>kinetic-testkit</module>
     <module>distribution</module>

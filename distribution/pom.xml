@@ -35,6 +35,11 @@
     </dependency>
     <dependency>
       <groupId>kinetic</groupId>
+      <artifactId>plugin-mpi</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>kinetic</groupId>
       <artifactId>plugin-stabilisers</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -31,6 +31,12 @@ final class ManPage {
         .B KINETIC_DEBUG
         If set, a failure also prints its stack trace.
         .TP
+        .B KINETIC_MPI
+        Under mpiexec or srun: mpich, openmpi, the path of an MPI library, or off.
+        .TP
+        .B KINETIC_PATIENCE
+        The seconds after which a silent rank ends its job. The default is 300.
+        .TP
         .B JAVA_HOME
         The JDK that assemble tries first.
         .SH EXIT STATUS

@@ -41,6 +41,8 @@ public record Jdk(Path home) {
         .environment()
         .keySet()
         .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+    // Inside a job, the training run would take itself for one of the ranks.
+    command.environment().put("KINETIC_MPI", "off");
     Process process = command.redirectErrorStream(true).start();
     String log = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     if (process.onExit().join().exitValue() != 0) {

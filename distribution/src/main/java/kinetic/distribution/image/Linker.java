@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Collection;
 import java.util.HashSet;
@@ -27,6 +28,7 @@ public record Linker(Jdk jdk, Image image) {
   private static final List<String> JAVA_MODULES = List.of("jdk.compiler", "jdk.zipfs");
 
   private static final String MAIN_MODULE = "kinetic.distribution";
+  private static final String MPI_MODULE = "kinetic.plugin.mpi";
 
   /** Links the jars, the parts of Java that they need, and some more parts. */
   public void link(List<PluginJar> jars, Collection<String> javaModules) throws IOException {
@@ -50,7 +52,12 @@ public record Linker(Jdk jdk, Image image) {
             "--output",
             image.home().toString()));
     keepJars(modules);
-    copyResource("jvm.options", image.home().resolve("lib"));
+    Path options = copyResource("jvm.options", image.home().resolve("lib"));
+    // The JVM warns of this option for a module that is absent, and of native calls without it.
+    if (modules.containsKey(MPI_MODULE)) {
+      Files.writeString(
+          options, "--enable-native-access=" + MPI_MODULE + "\n", StandardOpenOption.APPEND);
+    }
     copyResource("README.txt", Files.createDirectory(image.dropIns()));
   }
 

@@ -27,6 +27,7 @@ class LayersTest {
           "kinetic-engine",
           "plugin-advection",
           "plugin-euler",
+          "plugin-mpi",
           "plugin-stabilisers",
           "kinetic-testkit",
           "distribution");
