@@ -50,6 +50,10 @@ public record Job(Communicator communicator, PrintWriter out, PrintWriter err) {
                 err);
     err.flush();
     StandardError.sayIfKilled("");
+    if (status != 0 && StopRequest.wasSignalled()) {
+      // MPICH's mpiexec reports success once it has passed a signal on, unless a rank aborts.
+      communicator.abort(status);
+    }
     try {
       cluster.leave(status);
     } catch (RuntimeException lateFailure) {

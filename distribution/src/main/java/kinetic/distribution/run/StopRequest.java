@@ -37,6 +37,11 @@ public final class StopRequest implements AutoCloseable {
     return shuttingDown;
   }
 
+  /** Whether this process has had such a signal while anyone watched. */
+  public static boolean wasSignalled() {
+    return shuttingDown;
+  }
+
   /** Ends the process. During a shutdown, {@link System#exit} would wait for the hook forever. */
   public static void exit(int status) {
     if (shuttingDown) {

@@ -6,8 +6,11 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.lang.ArchRule;
+import java.lang.foreign.Linker;
+import java.lang.foreign.SymbolLookup;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The rules of the architecture, for a tree of packages under any root. */
@@ -28,6 +31,29 @@ record Layers(String root) {
           "builtin");
 
   Map<String, ArchRule> rules() {
+    Map<String, ArchRule> rules = new TreeMap<>(rulesOfModules());
+    rules.putAll(rulesOfRanks());
+    return rules;
+  }
+
+  private Map<String, ArchRule> rulesOfRanks() {
+    return Map.of(
+        "numericsKnowNoLeader",
+            noClasses()
+                .that(resideInAnyPackage(numerics()))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(root + ".engine.cluster.."),
+        "nativeCallsStayInTheMpiPlugin",
+            noClasses()
+                .that()
+                .resideOutsideOfPackage(root + ".plugin.mpi..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Linker.class, SymbolLookup.class));
+  }
+
+  private Map<String, ArchRule> rulesOfModules() {
     return Map.of(
         "apiStandsAlone", mayUse("api"),
         "pluginsSeeTheApiOnly", mayUse("plugin", root + ".api..", "jdk.incubator.vector.."),

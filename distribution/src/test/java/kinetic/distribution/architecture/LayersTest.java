@@ -1,5 +1,6 @@
 package kinetic.distribution.architecture;
 
+import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -40,17 +41,22 @@ class LayersTest {
 
   /** For each rule, the package of a class that breaks it, and that class's one member. */
   private static final Map<String, List<String>> BREACHES =
-      Map.of(
-          "apiStandsAlone", List.of("api", "broken.engine.Other other;"),
-          "pluginsSeeTheApiOnly", List.of("plugin.a", "broken.engine.Other other;"),
-          "engineKnowsNoPlugin", List.of("engine", "broken.plugin.b.Other other;"),
-          "testKitKnowsNoPlugin", List.of("testkit", "broken.plugin.b.Other other;"),
-          "pluginsStandApart", List.of("plugin.a", "broken.plugin.b.Other other;"),
-          "packagesHaveNoCycles", List.of("engine.step", "broken.engine.Other other;"),
-          "guiceStaysInTheWiring", List.of("engine.step", "com.google.inject.Other other;"),
-          "logbackStaysInTheDistribution", List.of("engine", "ch.qos.logback.Other other;"),
-          "numericsTouchNoFile", List.of("engine.step", "java.nio.file.Path path;"),
-          "numericsTouchNoConsole", List.of("plugin.a", "Object console = System.out;"));
+      Map.ofEntries(
+          entry(
+              "numericsKnowNoLeader", List.of("engine.step", "broken.engine.cluster.Other other;")),
+          entry(
+              "nativeCallsStayInTheMpiPlugin",
+              List.of("engine", "java.lang.foreign.Linker linker;")),
+          entry("apiStandsAlone", List.of("api", "broken.engine.Other other;")),
+          entry("pluginsSeeTheApiOnly", List.of("plugin.a", "broken.engine.Other other;")),
+          entry("engineKnowsNoPlugin", List.of("engine", "broken.plugin.b.Other other;")),
+          entry("testKitKnowsNoPlugin", List.of("testkit", "broken.plugin.b.Other other;")),
+          entry("pluginsStandApart", List.of("plugin.a", "broken.plugin.b.Other other;")),
+          entry("packagesHaveNoCycles", List.of("engine.step", "broken.engine.Other other;")),
+          entry("guiceStaysInTheWiring", List.of("engine.step", "com.google.inject.Other other;")),
+          entry("logbackStaysInTheDistribution", List.of("engine", "ch.qos.logback.Other other;")),
+          entry("numericsTouchNoFile", List.of("engine.step", "java.nio.file.Path path;")),
+          entry("numericsTouchNoConsole", List.of("plugin.a", "Object console = System.out;")));
 
   static Set<String> rules() {
     return new Layers("kinetic").rules().keySet();
@@ -74,7 +80,12 @@ class LayersTest {
                     .formatted(culprit, BREACHES.get(rule).getLast()))
             .toString());
     for (String other :
-        List.of("broken.engine", "broken.plugin.b", "com.google.inject", "ch.qos.logback")) {
+        List.of(
+            "broken.engine",
+            "broken.engine.cluster",
+            "broken.plugin.b",
+            "com.google.inject",
+            "ch.qos.logback")) {
       String member = rule.equals("packagesHaveNoCycles") ? culprit + ".Culprit back;" : "";
       arguments.add(
           Files.writeString(

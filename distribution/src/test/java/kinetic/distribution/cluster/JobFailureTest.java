@@ -92,31 +92,11 @@ class JobFailureTest {
         .assertRefused(2, "different arguments", "KINETIC_MPI=off");
   }
 
-  /** A source raises u in the cells of one rank, until the flux refuses it. */
   @ParameterizedTest
   @CsvSource({"x < 0.1, ''", "x > 0.9, 'Rank 2: '"})
   void aPluginThatFailsOnOneRankAbortsTheJob(String where, String rank) throws IOException {
-    Path law =
-        Sources.write(
-            folder.resolve("Law.java"),
-            Sources.physics(
-                "",
-                "fussy",
-                "if (u[0] > 1.5) throw new IllegalStateException(\"big\"); flux[0] = 0;"));
-    Path file =
-        Files.writeString(
-            folder.resolve("fussy.toml"),
-            """
-            physics.name = "fussy"
-            grid = { lower = [0], upper = [1], cells = [60] }
-            initial.u = 1
-            source.u = "if(%s, 1, 0)"
-            boundary.all = "outflow"
-            time.end = 1
-            output.checkpoint_every = 0.1
-            """
-                .formatted(where));
-    List<String> arguments = results().arguments(file, "--plugins=" + law);
+    Path law = folder.resolve("Law.java");
+    List<String> arguments = FussyLaw.run(folder, where, results());
     LocalNetwork network = new LocalNetwork(3);
 
     LocalJob.kinetic(network, _ -> arguments)

@@ -85,6 +85,23 @@ class ImageIT {
   }
 
   @Test
+  void aRunWithoutALauncherLooksForNoMpi() throws Exception {
+    ProcessBuilder check = kinetic("check", Cases.file("sod"));
+    check.environment().putAll(Map.of("KINETIC_MPI", "no-such-library", "SLURM_NTASKS", "4"));
+
+    assertThat(Outcome.of(check).assertSucceeded().err()).isEmpty();
+  }
+
+  @Test
+  void aDescriptorThatALauncherPassesOnStaysItsOwn() throws Exception {
+    String rank = "PMI_SIZE=2 PMI_FD=200 KINETIC_MPI=no-such-library \"$0\" examples 200>socket";
+
+    Outcome.of(command(folder, "bash", "-c", rank, IMAGE.resolve("bin/kinetic")))
+        .assertRefused(2, "no-such-library");
+    assertThat(folder.resolve("socket")).hasContent("cmd=abort exitcode=2");
+  }
+
+  @Test
   void theImageKnowsItsVersionAndItsExamples() throws Exception {
     assertThat(Outcome.of(kinetic("--version")).assertSucceeded().out())
         .matches("kinetic \\d+\\.\\d+\\.\\d+\\R");

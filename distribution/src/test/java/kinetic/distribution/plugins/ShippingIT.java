@@ -57,6 +57,7 @@ class ShippingIT {
             "--plugins=plain/law.jar",
             "--without=euler",
             "--without=mood",
+            "--without=mpi",
             "--out=first place")
         .assertSucceeded();
     shipped = Files.move(folder.resolve("first place"), folder.resolve("my own solver"));
@@ -119,11 +120,11 @@ class ShippingIT {
     list.environment().put("KINETIC_JAVA_OPTIONS", "-XX:AOTMode=on");
     assertThat(Outcome.of(list).assertSucceeded().out())
         .contains("  project (org.example.projectequation)", "  single (", "  limiter (")
-        .doesNotContain("  mood (", "kinetic.plugin.euler");
+        .doesNotContain("  mood (", "kinetic.plugin.euler", "  mpi (");
     assertThat(shipped.resolve("release"))
         .content()
         .contains("org.example.projectequation")
-        .doesNotContain("euler");
+        .doesNotContain("euler", "kinetic.plugin.mpi");
   }
 
   @Test

@@ -14,6 +14,7 @@ import java.util.OptionalInt;
  * @param socket the descriptor on which it takes the commands of PMI, if there is one
  */
 record Launcher(String name, int rank, int fewestRanks, List<Family> families, OptionalInt socket) {
+  private static final String SLURM = "srun";
   private static final List<Family> MPICH = List.of(Family.MPICH);
   private static final List<Family> PMIX = List.of(Family.OPEN_MPI, Family.MPICH);
 
@@ -29,7 +30,8 @@ record Launcher(String name, int rank, int fewestRanks, List<Family> families, O
           variables.number("OMPI_COMM_WORLD_SIZE"),
           List.of(Family.OPEN_MPI));
     }
-    if (variables.has("PMI_SIZE")) {
+    int tasks = variables.number("SLURM_STEP_NUM_TASKS");
+    if (variables.has("PMI_SIZE") && (hydra || variables.number("PMI_SIZE") != tasks)) {
       String name = hydra ? "MPICH's mpiexec" : "a PMI launcher";
       return variables.ifSeveral(name, "PMI_RANK", variables.number("PMI_SIZE"), MPICH);
     }
@@ -37,12 +39,9 @@ record Launcher(String name, int rank, int fewestRanks, List<Family> families, O
       int fewest = Math.max(variables.number("MPI_LOCALNRANKS"), variables.number("PMI_ID") + 1);
       return Optional.of(variables.launcher("MPICH's mpiexec", "PMI_ID", fewest, MPICH));
     }
-    if (variables.has("SLURM_STEP_NUM_TASKS")) {
+    if (tasks > 0) {
       return variables.ifSeveral(
-          "srun",
-          "SLURM_PROCID",
-          variables.number("SLURM_STEP_NUM_TASKS"),
-          variables.has("PMIX_RANK") ? PMIX : PMIX.reversed());
+          SLURM, "SLURM_PROCID", tasks, variables.has("PMIX_RANK") ? PMIX : PMIX.reversed());
     }
     return variables.has("PMIX_RANK")
         ? Optional.of(
@@ -53,8 +52,9 @@ record Launcher(String name, int rank, int fewestRanks, List<Family> families, O
 
   /** What to do when a library does not find the other ranks. */
   String remedy() {
-    return name.equals("srun")
-        ? "Give srun the --mpi that this library needs: pmix for Open MPI, pmi2 for MPICH."
+    return name.equals(SLURM)
+        ? "Give srun the --mpi that this library needs: pmix for Open MPI, pmi2 for MPICH. For separate runs, set %s=off."
+            .formatted(MpiPlugin.CHOICE)
         : "Use the library's own mpiexec, or set %s to the launcher's library."
             .formatted(MpiPlugin.CHOICE);
   }

@@ -77,8 +77,7 @@ final class MpiCommunicator implements Communicator {
     if (connected != null) {
       connected.abort(status);
     } else if (launcher.socket().isPresent()) {
-      // MPICH's launcher ignores the exit of a process that never joined, and the others would
-      // wait.
+      // MPICH's launcher ignores the exit of a process that never joined, and lets the rest wait.
       String command = "cmd=abort exitcode=" + status + "\n";
       Native.callWith(
           Native.system("write"),
