@@ -53,7 +53,7 @@ public final class Stepper {
     workers = new SweepWorker[team.size()];
     zones = new Zones[team.size()];
     for (int thread = 0; thread < workers.length; thread++) {
-int widest = scheme.isMostlyLinear(parts.get(thread)) ? Tile.WIDE : Tile.NARROW;
+      int widest = scheme.isMostlyLinear(parts.get(thread)) ? Tile.WIDE : Tile.NARROW;
       Tile[] tiles = Tile.shareOf(scheme.layout(), thread, workers.length, widest);
       zones[thread] = new Zones(scheme.layout(), thread, workers.length, widest);
       workers[thread] =

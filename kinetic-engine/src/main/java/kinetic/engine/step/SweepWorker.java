@@ -89,7 +89,7 @@ final class SweepWorker {
   void sweep(int number, RelaxationWeights weights, boolean blended, Tile tile) {
     Schedule.Sweep sweep = schedule.sweeps()[number];
     Transport[] chosen = blended ? blending : plain;
-for (int n = 0; n < sweep.inputs.length; n++) {
+    for (int n = 0; n < sweep.inputs.length; n++) {
       chosen[n].begin(workspace.stage(sweep.inputs[n]), workspace.lambda(), tile);
     }
     for (int n = 0; n < tile.rowCount(); n++) {
