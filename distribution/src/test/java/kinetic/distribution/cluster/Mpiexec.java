@@ -47,9 +47,7 @@ enum Mpiexec {
             Map.of(
                 "OMPI_ALLOW_RUN_AS_ROOT", "1",
                 "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM", "1",
-                "OMPI_MCA_rmaps_base_oversubscribe", "1",
-                // These runs are over before the optimising compiler would pay.
-                "KINETIC_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1"));
+                "OMPI_MCA_rmaps_base_oversubscribe", "1"));
     return job;
   }
 }
