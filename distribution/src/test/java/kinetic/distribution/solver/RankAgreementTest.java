@@ -119,6 +119,21 @@ class RankAgreementTest {
     assertThat(split.flagged()).isPositive();
   }
 
+  /** The small jump is rough by the spread of its own block, and smooth by that of the grid. */
+  @Test
+  void whatIsSmoothIsJudgedByTheWholeGrid() {
+    Case jumps =
+        Cases.set(
+            Case.empty(),
+            "physics={name='advection', velocity=[1]}",
+            "grid={lower=[0], upper=[1], cells=[201]}",
+            "boundary.all=outflow",
+            "time.end=0.05",
+            "initial.u=if(x < 0.1, 1, if(x > 0.8, 0.001, 0))");
+
+    assertSameAsAlone(jumps, PLUGINS, 3, 1);
+  }
+
   @ParameterizedTest
   @CsvSource({"'[700,9]', 3", "'[30,1100]', 2"})
   void blocksOfSeveralTiles(String cells, int ranks) {
