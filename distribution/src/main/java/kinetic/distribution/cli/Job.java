@@ -28,8 +28,7 @@ public record Job(Communicator communicator, PrintWriter out, PrintWriter err) {
   public int run(String... arguments) {
     Cluster cluster;
     try {
-      Duration patience = patience();
-      cluster = Cluster.join(communicator, patience, rank -> reportSilence(rank, patience));
+      cluster = join(patience());
     } catch (IllegalArgumentException e) {
       return refuse(Words.printable(String.valueOf(e.getMessage())));
     }
@@ -38,6 +37,31 @@ public record Job(Communicator communicator, PrintWriter out, PrintWriter err) {
             .formatted(communicator.rank(), RESUMABLE));
     boolean alike = cluster.agreesOn(String.join("\0", arguments));
     return cluster.leads() ? lead(cluster, alike, arguments) : follow(cluster);
+  }
+
+  /** MPICH's launcher lets the others wait forever for a rank that exits before it has joined. */
+  private Cluster join(Duration patience) {
+    Thread deadline = Thread.ofPlatform().daemon().start(() -> giveUpAfter(patience));
+    try {
+      return Cluster.join(communicator, patience, rank -> reportSilence(rank, patience));
+    } finally {
+      deadline.interrupt();
+    }
+  }
+
+  private void giveUpAfter(Duration patience) {
+    try {
+      Thread.sleep(communicator.rank() == 0 ? patience : patience.plus(DEFERENCE));
+    } catch (InterruptedException _) {
+      // The ranks have joined, or were refused.
+      return;
+    }
+    err.println(
+        "error: Not all ranks have joined the job after %s s, the limit in %s. Check that kinetic starts on every node."
+            .formatted(patience.toSeconds(), PATIENCE));
+    err.flush();
+    communicator.abort(Failures.OTHER);
+    StopRequest.exit(Failures.OTHER);
   }
 
   private int lead(Cluster cluster, boolean alike, String... arguments) {

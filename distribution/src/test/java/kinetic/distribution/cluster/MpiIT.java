@@ -167,6 +167,16 @@ class MpiIT {
   }
 
   @Test
+  void aRankThatNeverJoinsEndsTheJob() throws Exception {
+    String firstOnly =
+        "[ $%s = 0 ] || exec sleep 1000; exec \"$0\" examples".formatted(mpiexec.rankVariable);
+    ProcessBuilder job = mpiexec.start(2, "bash", "-c", firstOnly, Mpiexec.KINETIC);
+    job.environment().put("KINETIC_PATIENCE", "1");
+
+    assertOneError(Outcome.of(job), "Not all ranks have joined", "KINETIC_PATIENCE");
+  }
+
+  @Test
   void moreRanksThanTheGridCanFeedAreRefused() throws Exception {
     Outcome outcome =
         Outcome.of(mpiexec.kinetic(3, Blast.LINE.into(results("out"), "grid.cells=[7]")));

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class MpiCommunicator implements Communicator {
   private final Launcher launcher;
   private final String choice;
-  private @Nullable Mpi connected;
+  private volatile @Nullable Mpi connected;
   private int rank;
   private int size;
   private int cores = 1;
