@@ -2,15 +2,16 @@ package kinetic.engine;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.ServiceLoader;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import kinetic.api.ClusterPlugin;
 import kinetic.api.Communicator;
+import kinetic.api.Plugin;
 import kinetic.engine.cluster.Agreement;
 import kinetic.engine.cluster.Alarm;
 import kinetic.engine.cluster.Order;
@@ -19,6 +20,8 @@ import kinetic.engine.cluster.Pulse;
 import kinetic.engine.failure.InvalidCaseException;
 import kinetic.engine.parallel.Ranks;
 import kinetic.engine.parallel.Tally;
+import kinetic.engine.plugin.Kind;
+import kinetic.engine.plugin.Registry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,9 +66,8 @@ public final class Cluster {
 
   /** Asks the installed {@link ClusterPlugin}s whether this process is one of several. */
   public static Optional<Communicator> findJob() {
-    for (ClusterPlugin plugin :
-        ServiceLoader.load(ClusterPlugin.class, Cluster.class.getClassLoader())) {
-      Optional<Communicator> found = plugin.find();
+    for (Plugin plugin : Registry.installed(List.of(Kind.CLUSTER)).of(Kind.CLUSTER).values()) {
+      Optional<Communicator> found = ((ClusterPlugin) plugin).find();
       if (found.isPresent()) {
         return found;
       }

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import kinetic.api.Plugin;
 import kinetic.engine.load.Bundle;
@@ -30,11 +29,7 @@ public final class Plugins {
    * @throws PluginException if one cannot be loaded, or two of a kind have one name
    */
   public static Plugins installed() {
-    return new Plugins(
-        Registry.load(
-            Objects.requireNonNullElseGet(
-                Plugins.class.getClassLoader(), ClassLoader::getSystemClassLoader)),
-        List.of());
+    return new Plugins(Registry.installed(Kind.ALL), List.of());
   }
 
   /**

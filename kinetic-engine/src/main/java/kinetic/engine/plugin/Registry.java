@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.SortedMap;
@@ -23,10 +24,13 @@ public final class Registry {
 
   private Registry() {}
 
-  /** Finds the plugins that a class loader can see. */
-  public static Registry load(ClassLoader loader) {
+  /** Finds the plugins beside the engine: at least those of the given kinds. */
+  public static Registry installed(List<Kind<?, ?>> kinds) {
+    ClassLoader loader =
+        Objects.requireNonNullElseGet(
+            Registry.class.getClassLoader(), ClassLoader::getSystemClassLoader);
     Map<String, Plugin> byClass = new LinkedHashMap<>();
-    for (Kind<?, ?> kind : Kind.ALL) {
+    for (Kind<?, ?> kind : kinds) {
       try {
         for (Plugin plugin : ServiceLoader.load(kind.service(), loader)) {
           byClass.putIfAbsent(plugin.getClass().getName(), plugin);
