@@ -126,7 +126,9 @@ final class RunCommand implements Callable<Integer> {
     if (!folderOptions.namesFolder()) {
       words.addAll(2, List.of(FolderOptions.OUT, folder.path().toString()));
     }
-    return words.stream().map(Shell::quote).collect(Collectors.joining(" ", "kinetic ", ""));
+    int ranks = Main.clusterOf(spec).size();
+    String program = ranks == 1 ? "kinetic " : "mpiexec -n " + ranks + " kinetic ";
+    return words.stream().map(Shell::quote).collect(Collectors.joining(" ", program, ""));
   }
 
   private PrintWriter err() {

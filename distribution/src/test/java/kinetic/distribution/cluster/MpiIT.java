@@ -129,6 +129,7 @@ class MpiIT {
     Outcome stopped = signal(results, "TERM", 1);
 
     assertThat(stopped.err()).containsOnlyOnce("Stopped at t = ");
+    assertThat(stopped.err()).contains("  mpiexec -n 2 kinetic run --resume ");
     assertThat(stopped.status()).isEqualTo(1);
     assertThat(results.summary().get("status").getAsString()).isEqualTo("interrupted");
   }
