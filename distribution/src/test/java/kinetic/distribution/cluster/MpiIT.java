@@ -88,20 +88,7 @@ class MpiIT {
   }
 
   @Test
-  void theManualsProgramSharesOneRunFromAClassPath() throws Exception {
-    String page = Files.readString(Cases.CHECKOUT.resolve("docs/library.md"));
-    String code = page.replaceFirst("(?s).*## On a cluster.*?```java(.*?)```.*", "$1");
-    Path program =
-        Files.writeString(
-            folder.resolve("Tube.java"),
-            """
-            import kinetic.engine.*;
-            void main(String[] file) {
-              Case tube = Case.read(Path.of(file[0])).with("grid.cells", List.of(21));
-              %s
-            }
-            """
-                .formatted(code));
+  void theLibraryExampleSharesOneRunFromAClassPath() throws Exception {
     ProcessBuilder job =
         mpiexec.start(
             2,
@@ -109,7 +96,7 @@ class MpiIT {
             "--enable-native-access=ALL-UNNAMED",
             "--add-modules=jdk.incubator.vector",
             "--class-path=" + System.getProperty("kinetic.image") + "/sdk/jars/*",
-            program,
+            Cases.CHECKOUT.resolve("examples/library/SplitRun.java"),
             Cases.file("sod"));
 
     assertThat(Outcome.of(job).assertSucceeded().out()).containsOnlyOnce("energy=");
