@@ -208,7 +208,7 @@ class AgreementTest {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     try (Simulation vortex =
         Simulation.of(
-            Cases.example("vortex", "grid.cells=[45,20]", "time.end=1e6", "scheme=" + scheme),
+            Cases.example("vortex", "grid.cells=[45,80]", "time.end=1e6", "scheme=" + scheme),
             PLUGINS,
             1)) {
       // Vectors are objects until the compiler has got to their loops, however long that takes.

@@ -35,6 +35,13 @@ final class RandomCases {
     cells = random.ints(dimensions, 0, sizes.length).map(n -> sizes[n]).toArray();
   }
 
+  /** Narrow 2D grids with at least {@code rows} rows. */
+  RandomCases(long seed, int rows) {
+    random = new Random(seed);
+    dimensions = 2;
+    cells = new int[] {SIZES[random.nextInt(9)], rows + random.nextInt(20)};
+  }
+
   <T> T oneOf(List<T> choices) {
     return choices.get(random.nextInt(choices.size()));
   }

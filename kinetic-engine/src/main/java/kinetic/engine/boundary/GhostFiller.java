@@ -54,15 +54,24 @@ public final class GhostFiller {
 
   /** Fills all ghost points, corners included. */
   public void fill(State state, double time, double lambda) {
-    fill(state, time, lambda, false, true);
+    fill(state, time, lambda, 0, false, true);
   }
 
   /**
    * Fills the ghost points that stencils read, of which those of other ranks need {@link #await}.
+   *
+   * @param firstAxis 1 if all rows have had {@link #fillRowEnds}, and else 0
    */
-  public void startFilling(State state, double time, double lambda) {
+  public void startFilling(State state, double time, double lambda, int firstAxis) {
     halos.send(state);
-    fill(state, time, lambda, false, false);
+    fill(state, time, lambda, firstAxis, false, false);
+  }
+
+  /** Lets a member of the team fill the ghost points along x of some whole rows of a 2D grid. */
+  public void fillRowEnds(
+      int thread, State state, double time, double lambda, int firstJ, int endJ) {
+    lines[thread].begin(state, time, lambda, false);
+    fillLine(thread, state, 0, 0, firstJ, endJ);
   }
 
   /** As {@link #startFilling}, for a state that has had {@link #fillAndSurvey}. */
@@ -87,7 +96,7 @@ public final class GhostFiller {
    */
   public double fillAndSurvey(State state, double time, double lambda) {
     try {
-      fill(state, time, lambda, true, false);
+      fill(state, time, lambda, 0, true, false);
     } catch (InadmissibleBoundaryException own) {
       held[0] = Double.NaN;
       ranks.max(held);
@@ -112,13 +121,14 @@ public final class GhostFiller {
     return held[1] > 0;
   }
 
-  private void fill(State state, double time, double lambda, boolean surveying, boolean corners) {
+  private void fill(
+      State state, double time, double lambda, int firstAxis, boolean surveying, boolean corners) {
     this.state = state;
     this.corners = corners;
     for (GhostLine line : lines) {
       line.begin(state, time, lambda, surveying);
     }
-    for (axis = 0; axis < layout.dimensions(); axis++) {
+    for (axis = firstAxis; axis < layout.dimensions(); axis++) {
       if (!layout.block().isShared(axis, false) || !layout.block().isShared(axis, true)) {
         team.run(task);
       }
@@ -141,11 +151,15 @@ public final class GhostFiller {
     int endLine =
         first(beyond) + (stacked ? Tile.cut(extent(beyond), thread + 1, lines.length) : 1);
     for (int line = firstLine; line < endLine && start < end; line++) {
-      if (parts.get(thread).isPeriodic(axis)) {
-        wrap(line, start, end);
-      } else {
-        applyRules(thread, line, start, end);
-      }
+      fillLine(thread, Objects.requireNonNull(state), axis, line, start, end);
+    }
+  }
+
+  private void fillLine(int thread, State state, int axis, int line, int start, int end) {
+    if (parts.get(thread).isPeriodic(axis)) {
+      wrap(state, axis, line, start, end);
+    } else {
+      applyRules(thread, axis, line, start, end);
     }
   }
 
@@ -163,7 +177,7 @@ public final class GhostFiller {
     return filled ? layout.ghosts() : 0;
   }
 
-  private void applyRules(int thread, int line, int start, int end) {
+  private void applyRules(int thread, int axis, int line, int start, int end) {
     for (int depth = 1; depth <= layout.ghosts(); depth++) {
       for (int side = 0; side < 2; side++) {
         if (layout.block().isShared(axis, side == 1)) {
@@ -175,8 +189,8 @@ public final class GhostFiller {
     }
   }
 
-  private void wrap(int line, int start, int end) {
-    for (Field field : Objects.requireNonNull(state).fields()) {
+  private void wrap(State state, int axis, int line, int start, int end) {
+    for (Field field : state.fields()) {
       if (axis == 0) {
         for (int j = start; j < end; j++) {
           wrapAlongRow(field.row(layout.row(j, line)));
@@ -184,6 +198,7 @@ public final class GhostFiller {
       } else {
         wrapAcrossRows(
             field,
+            axis,
             axis == 1 ? layout.row(0, line) : layout.row(line, 0),
             layout.first() + start,
             end - start);
@@ -202,7 +217,7 @@ public final class GhostFiller {
     }
   }
 
-  private void wrapAcrossRows(Field field, int firstRow, int from, int length) {
+  private void wrapAcrossRows(Field field, int axis, int firstRow, int from, int length) {
     int step = layout.rowStep(axis);
     int endRow = firstRow + step * layout.cells(axis);
     for (int n = 0; n < layout.ghosts(); n++) {

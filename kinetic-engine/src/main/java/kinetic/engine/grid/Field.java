@@ -1,5 +1,6 @@
 package kinetic.engine.grid;
 
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Several variables at every point of a layout. */
@@ -10,8 +11,16 @@ public final class Field {
     rows = layout.newRows(layout.rowCount(), variables);
   }
 
-  public static Field[] several(int count, Layout layout, int variables) {
-    return Stream.generate(() -> new Field(layout, variables)).limit(count).toArray(Field[]::new);
+  /** A field in which each row is the same memory as the row that {@code homes} names for it. */
+  public Field(Layout layout, int variables, int[] homes) {
+    rows = new double[homes.length][][];
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] = homes[row] == row ? layout.newRows(variables) : rows[homes[row]];
+    }
+  }
+
+  public static Field[] several(int count, Supplier<Field> field) {
+    return Stream.generate(field).limit(count).toArray(Field[]::new);
   }
 
   /** One array for each variable. */

@@ -1,13 +1,15 @@
 package kinetic.engine.grid;
 
+import java.util.function.Supplier;
+
 /** The solution at one stage: the conserved variables, and the waves if they are stored. */
 public final class State {
   private final Field[] fields;
   private final Ranges ranges;
 
   /** Creates a state with {@code waves} stored waves: none at epsilon = 0. */
-  public State(Layout layout, int variables, int waves) {
-    fields = Field.several(1 + waves, layout, variables);
+  public State(Supplier<Field> field, int variables, int waves) {
+    fields = Field.several(1 + waves, field);
     ranges = new Ranges(variables);
   }
 

@@ -18,6 +18,11 @@ public final class Zones {
   private final Tile[] interior;
   private final Tile[] rim;
 
+  Zones(Tile[] interior, Tile[] rim) {
+    this.interior = interior;
+    this.rim = rim;
+  }
+
   public Zones(Layout layout, int thread, int threads, int widest) {
     int[] start = new int[3];
     int[] end = {layout.cells(0), layout.cells(1), layout.cells(2)};

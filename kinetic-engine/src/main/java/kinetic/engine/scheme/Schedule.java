@@ -71,6 +71,11 @@ public final class Schedule {
     public int count() {
       return busyUntil.size();
     }
+
+    /** Whether a buffer holds a stage that is read after the step. */
+    public boolean outlivesStep(int slot) {
+      return busyUntil.get(slot) == Integer.MAX_VALUE;
+    }
   }
 
   private final Tableau tableau;

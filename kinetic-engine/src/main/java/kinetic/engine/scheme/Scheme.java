@@ -67,12 +67,4 @@ public record Scheme(
   public Admissibility newAdmissibility(Physics physics) {
     return new Admissibility(physics, layout.dimensions(), layout.rowLength(), kernels);
   }
-
-  /** The memory that the fields of a run take. */
-  public double storedBytes() {
-    double fields = schedule.states().count() * (storesWaves() ? 1.0 + waves.count() : 1);
-    fields +=
-        (double) (schedule.transports().count() + schedule.deviations().count()) * carriedFields();
-    return fields * variables * layout.bytesOfVariable();
-  }
 }

@@ -1,5 +1,8 @@
 package kinetic.engine.step;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import kinetic.api.StepGuard;
 import kinetic.engine.grid.Ranges;
@@ -30,8 +33,11 @@ final class SweepWorker {
   private final FaceRule rule;
   private final boolean switched;
   private final Ranges ranges;
-  private final Transport[] plain;
-  private final Transport[] blending;
+
+  /** By sweep and input. */
+  private final Transport[][] plain;
+
+  private final Transport[][] blending;
   private final SourceTerm source;
   private final @Nullable Relaxation relaxation;
   private final Admissibility admissibility;
@@ -40,9 +46,17 @@ final class SweepWorker {
   /** By stage, field and variable: the transports on the current row. */
   private final double[][][][] transports;
 
+  private Transport[][] chosen;
   private double speed;
 
-  SweepWorker(Scheme scheme, Parts parts, Workspace workspace, Tile[] tiles, FaceShares shares) {
+  /** With {@code interleaved}, several sweeps can be under way at once. */
+  SweepWorker(
+      Scheme scheme,
+      Parts parts,
+      Workspace workspace,
+      Tile[] tiles,
+      FaceShares shares,
+      boolean interleaved) {
     this.scheme = scheme;
     this.workspace = workspace;
     this.tiles = tiles;
@@ -51,23 +65,22 @@ final class SweepWorker {
     rule = FaceRule.of(scheme, parts, workspace::current);
     switched = scheme.skipsSmoothFaces(parts);
     ranges = new Ranges(scheme.variables());
-    int inputs = schedule.mostInputs();
     boolean linear = scheme.isMostlyLinear(parts);
     boolean redoes = parts.guards(StepGuard.Repair.REDO_STEP).length > 0;
-    blending = new Transport[redoes || !linear ? inputs : 0];
-    for (int n = 0; n < blending.length; n++) {
-      blending[n] = new FaceTransport(scheme, parts.physics(), rule, shares);
-    }
+    blending =
+        redoes || !linear
+            ? bySweep(() -> new FaceTransport(scheme, parts.physics(), rule, shares), interleaved)
+            : new Transport[0][];
     plain =
         linear
-            ? Stream.generate(
-                    () ->
-                        switched
-                            ? new SwitchedTransport(scheme, parts, rule)
-                            : new LinearTransport(scheme, parts))
-                .limit(inputs)
-                .toArray(Transport[]::new)
+            ? bySweep(
+                () ->
+                    switched
+                        ? new SwitchedTransport(scheme, parts, rule)
+                        : new LinearTransport(scheme, parts),
+                interleaved)
             : blending;
+    chosen = plain;
     source = new SourceTerm(scheme, parts);
     relaxation = scheme.storesWaves() ? new Relaxation(scheme, parts.physics(), workspace) : null;
     admissibility = scheme.newAdmissibility(parts.physics());
@@ -76,33 +89,45 @@ final class SweepWorker {
     transports = new double[schedule.tableau().stages()][scheme.carriedFields()][0][];
   }
 
-  /** Forgets the survey of the last sweep. */
-  void beginSweep() {
+  private Transport[][] bySweep(Supplier<Transport> transport, boolean interleaved) {
+    IntFunction<Transport[]> several =
+        count -> Stream.generate(transport).limit(count).toArray(Transport[]::new);
+    Transport[][] all = new Transport[schedule.sweeps().length][];
+    if (interleaved) {
+      Arrays.setAll(all, sweep -> several.apply(schedule.sweeps()[sweep].inputs.length));
+    } else {
+      Arrays.fill(all, several.apply(schedule.mostInputs()));
+    }
+    return all;
+  }
+
+  /** Forgets the last survey. With {@code blended}, some faces have a share of first order. */
+  void beginStep(boolean blended) {
+    chosen = blended ? blending : plain;
     speed = 0;
     ranges.clear();
   }
 
-  /**
-   * Runs sweep {@code number} on a tile; with {@code blended}, some faces have a share of first
-   * order.
-   */
-  void sweep(int number, RelaxationWeights weights, boolean blended, Tile tile) {
-    Schedule.Sweep sweep = schedule.sweeps()[number];
-    Transport[] chosen = blended ? blending : plain;
-    for (int n = 0; n < sweep.inputs.length; n++) {
-      chosen[n].begin(workspace.stage(sweep.inputs[n]), workspace.lambda(), tile);
-    }
-    for (int n = 0; n < tile.rowCount(); n++) {
-      advanceRow(number, weights, chosen, tile.row(scheme.layout(), n), tile.from(), tile.to());
+  /** Starts sweep {@code number} on a tile, whose rows then have to be advanced in order. */
+  void begin(int number, Tile tile) {
+    int[] inputs = schedule.sweeps()[number].inputs;
+    for (int n = 0; n < inputs.length; n++) {
+      chosen[number][n].begin(workspace.stage(inputs[n]), workspace.lambda(), tile);
     }
   }
 
-  private void advanceRow(
-      int number, RelaxationWeights weights, Transport[] chosen, int row, int from, int to) {
+  /** Runs sweep {@code number} on the rows {@code first} to before {@code end} of its tile. */
+  void advance(int number, RelaxationWeights weights, Tile tile, int first, int end) {
+    for (int n = first; n < end; n++) {
+      advanceRow(number, weights, tile.row(scheme.layout(), n), tile.from(), tile.to());
+    }
+  }
+
+  private void advanceRow(int number, RelaxationWeights weights, int row, int from, int to) {
     Schedule.Sweep sweep = schedule.sweeps()[number];
     for (int n = 0; n < sweep.inputs.length; n++) {
       int stage = sweep.inputs[n];
-      double[][][] transport = chosen[n].apply(row);
+      double[][][] transport = chosen[number][n].apply(row);
       if (!source.isZero()) {
         subtractSource(transport, stage, row, from, to);
       }

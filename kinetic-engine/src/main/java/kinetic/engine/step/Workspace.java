@@ -1,8 +1,11 @@
 package kinetic.engine.step;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Supplier;
 import kinetic.engine.grid.Field;
 import kinetic.engine.grid.State;
+import kinetic.engine.grid.Wavefront;
 import kinetic.engine.scheme.Schedule;
 import kinetic.engine.scheme.Scheme;
 
@@ -16,20 +19,46 @@ public final class Workspace {
   private double length;
   private double lambda = 1;
 
-  public Workspace(Scheme scheme) {
+  /** With a wavefront, buffers that only pass stages on within a step take little memory. */
+  public Workspace(Scheme scheme, Optional<Wavefront> wavefront) {
     schedule = scheme.schedule();
-    int waves = scheme.storesWaves() ? scheme.waves().count() : 0;
+    Supplier<Field> whole = () -> new Field(scheme.layout(), scheme.variables());
+    Supplier<Field> passing =
+        wavefront
+            .map(Wavefront::homes)
+            .<Supplier<Field>>map(
+                homes -> () -> new Field(scheme.layout(), scheme.variables(), homes))
+            .orElse(whole);
     states = new State[schedule.states().count()];
-    Arrays.setAll(states, slot -> new State(scheme.layout(), scheme.variables(), waves));
-    transports = fields(scheme, schedule.transports().count());
-    deviations = fields(scheme, schedule.deviations().count());
+    Arrays.setAll(
+        states,
+        slot ->
+            new State(
+                schedule.states().outlivesStep(slot) ? whole : passing,
+                scheme.variables(),
+                storedWaves(scheme)));
+    transports = new Field[schedule.transports().count()][];
+    Arrays.setAll(transports, _ -> Field.several(scheme.carriedFields(), passing));
+    deviations = new Field[schedule.deviations().count()][];
+    Arrays.setAll(deviations, _ -> Field.several(scheme.carriedFields(), passing));
   }
 
-  private static Field[][] fields(Scheme scheme, int slots) {
-    Field[][] fields = new Field[slots][];
-    Arrays.setAll(
-        fields, slot -> Field.several(scheme.carriedFields(), scheme.layout(), scheme.variables()));
-    return fields;
+  /** The memory that the fields of a workspace would take. */
+  public static double bytesFor(Scheme scheme, Optional<Wavefront> wavefront) {
+    Schedule schedule = scheme.schedule();
+    double passing = wavefront.map(Wavefront::ownShare).orElse(1.0);
+    double fields =
+        passing
+            * scheme.carriedFields()
+            * (schedule.transports().count() + schedule.deviations().count());
+    for (int slot = 0; slot < schedule.states().count(); slot++) {
+      fields += (schedule.states().outlivesStep(slot) ? 1 : passing) * (1 + storedWaves(scheme));
+    }
+    return fields * scheme.variables() * scheme.layout().bytesOfVariable();
+  }
+
+  private static int storedWaves(Scheme scheme) {
+    return scheme.storesWaves() ? scheme.waves().count() : 0;
   }
 
   /** The state at the start of the step. */

@@ -4,6 +4,7 @@ import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
 import com.google.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import kinetic.api.Physics;
@@ -11,6 +12,7 @@ import kinetic.api.StepGuard;
 import kinetic.engine.boundary.GhostFiller;
 import kinetic.engine.grid.Layout;
 import kinetic.engine.grid.Split;
+import kinetic.engine.grid.Wavefront;
 import kinetic.engine.guard.GuardFlags;
 import kinetic.engine.guard.GuardedStep;
 import kinetic.engine.kernel.VectorKernels;
@@ -51,7 +53,11 @@ final class RunModule extends AbstractModule {
 
   /** The memory of the fields. */
   double storedBytes() {
-    return planned.storedBytes();
+    return Workspace.bytesFor(planned, wavefront());
+  }
+
+  private Optional<Wavefront> wavefront() {
+    return Wavefront.of(planned.layout(), teamSize(), planned.schedule().sweeps().length);
   }
 
   int teamSize() {
@@ -95,7 +101,7 @@ final class RunModule extends AbstractModule {
   @Provides
   @Singleton
   Workspace workspace(Scheme scheme) {
-    return new Workspace(scheme);
+    return new Workspace(scheme, wavefront());
   }
 
   @Provides
@@ -123,6 +129,7 @@ final class RunModule extends AbstractModule {
         scheme,
         parts,
         thread -> flags.shares(thread, StepGuard.Repair.REDO_STEP),
+        wavefront(),
         workspace,
         ghosts,
         team,

@@ -1,0 +1,69 @@
+package kinetic.distribution.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import kinetic.distribution.support.Cases;
+import kinetic.distribution.support.LocalJob;
+import kinetic.engine.Case;
+import kinetic.engine.Cluster;
+import kinetic.engine.Plugins;
+import kinetic.engine.Simulation;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Tall bands of rows are swept as a wavefront and short ones are not, with the same bits. */
+class WavefrontAgreementTest {
+  private static final Plugins PLUGINS = Plugins.installed();
+
+  /** Enough for two wavefronts of four sweeps that reach four rows. */
+  private static final int ROWS = 200;
+
+  /** Too many to leave any of them a wavefront. */
+  private static final int MANY_THREADS = 19;
+
+  private static final List<String> INTEGRATORS =
+      List.of("dec", "dec", "{name='dec', order=3}", "efficient-dec", "rk4", "ssprk3");
+
+  @Property(seed = "8", tries = 24, shrinking = ShrinkingMode.OFF)
+  void onAnyThreadsAndRanks(@ForAll long seed) {
+    RandomCases cases = new RandomCases(seed, ROWS);
+    String integrator = cases.oneOf(INTEGRATORS);
+    Case flow =
+        Cases.set(
+            cases.withAnyBoundaries(cases.random.nextInt(3) == 0 ? cases.smooth() : cases.rough()),
+            "scheme.integrator=" + integrator,
+            "scheme.stencil.order=" + cases.oneOf(List.of(3, 4, 5, 5, 7)),
+            "scheme.cfl=0.6",
+            "scheme.epsilon=" + (integrator.contains("rk") ? 0 : cases.oneOf(List.of(0, 1e-3))));
+    int ranks = 1 + cases.random.nextInt(2);
+    int threads = ranks == 1 ? 1 + cases.random.nextInt(2) : 1;
+
+    List<List<?>> inFronts = LocalJob.lead(ranks, PLUGINS, job -> ending(job, flow, threads));
+    assertThat(inFronts).isEqualTo(ending(Cluster.alone(), flow, MANY_THREADS));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{}", "{epsilon=1e-4, lambda=7}"})
+  void withSourcesThatDependOnTime(String scheme) {
+    Case flow =
+        Cases.example("manufactured", "grid.cells=[9,200]", "time.end=0.01", "scheme=" + scheme);
+
+    assertThat(ending(Cluster.alone(), flow, 1))
+        .isEqualTo(ending(Cluster.alone(), flow, MANY_THREADS));
+  }
+
+  private static List<List<?>> ending(Cluster cluster, Case flow, int threads) {
+    try (Simulation run = cluster.simulate(flow, PLUGINS, OptionalInt.of(threads))) {
+      run.run();
+      return List.of(
+          List.of(run.steps(), run.totals(), run.stabiliserActivity()),
+          Arrays.stream(Cases.fields(run)).flatMapToDouble(Arrays::stream).boxed().toList());
+    }
+  }
+}
