@@ -3,6 +3,7 @@ package kinetic.distribution.image;
 import static kinetic.distribution.support.Outcome.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -10,6 +11,8 @@ import kinetic.distribution.support.Cases;
 import kinetic.distribution.support.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the linked image as a user would. */
 class ImageIT {
@@ -41,6 +44,26 @@ class ImageIT {
     assertThat(outcome.err()).isEmpty();
     assertThat(outcome.out()).startsWith("Reached t = 5");
     assertThat(folder.resolve("out/vortex/frame-0001.csv")).isNotEmptyFile();
+  }
+
+  /** The blast is large enough to run in vectors. */
+  @ParameterizedTest
+  @ValueSource(strings = {"-XX:MaxVectorSize=16", "-XX:MaxVectorSize=32"})
+  void narrowerVectorsGiveTheSameBytes(String option) throws Exception {
+    String[] blast = {
+      "run",
+      Cases.file("blast-radial").toString(),
+      "--set=grid.cells=[51,75]",
+      "--set=time.end=0.004"
+    };
+    Outcome.of(kinetic((Object[]) blast)).assertSucceeded();
+    Files.move(folder.resolve("out"), folder.resolve("widest"));
+    ProcessBuilder narrow = kinetic((Object[]) blast);
+    narrow.environment().put("KINETIC_JAVA_OPTIONS", option);
+    Outcome.of(narrow).assertSucceeded();
+
+    assertThat(folder.resolve("out/blast-radial/frame-0001.csv"))
+        .hasSameBinaryContentAs(folder.resolve("widest/blast-radial/frame-0001.csv"));
   }
 
   @Test

@@ -6,6 +6,7 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
+import kinetic.api.VectorCode;
 
 /**
  * The kernels in the Vector API. No vector leaves the method that made it: when the compiler
@@ -18,7 +19,7 @@ public final class VectorKernels implements Kernels {
 
   @Override
   public void add(double[] out, double[] base, double wa, double[] a, int from, int to) {
-    int end = from + S.loopBound(to - from);
+    int end = endOfVectors(from, to);
     for (int i = from; i < end; i += LANES) {
       fromArray(S, base, i).add(fromArray(S, a, i).mul(wa)).intoArray(out, i);
     }
@@ -28,7 +29,7 @@ public final class VectorKernels implements Kernels {
   @Override
   public void add(
       double[] out, double[] base, double wa, double[] a, double wb, double[] b, int from, int to) {
-    int end = from + S.loopBound(to - from);
+    int end = endOfVectors(from, to);
     for (int i = from; i < end; i += LANES) {
       DoubleVector sum = fromArray(S, a, i).mul(wa).add(fromArray(S, b, i).mul(wb));
       fromArray(S, base, i).add(sum).intoArray(out, i);
@@ -48,7 +49,7 @@ public final class VectorKernels implements Kernels {
       double[] c,
       int from,
       int to) {
-    int end = from + S.loopBound(to - from);
+    int end = endOfVectors(from, to);
     for (int i = from; i < end; i += LANES) {
       DoubleVector sum = fromArray(S, a, i).mul(wa).add(fromArray(S, b, i).mul(wb));
       fromArray(S, base, i).add(sum.add(fromArray(S, c, i).mul(wc))).intoArray(out, i);
@@ -66,7 +67,7 @@ public final class VectorKernels implements Kernels {
       double[] lower,
       int from,
       int to) {
-    int end = from + S.loopBound(to - from);
+    int end = endOfVectors(from, to);
     for (int i = from; i < end; i += LANES) {
       DoubleVector difference = fromArray(S, upper, i + shift).sub(fromArray(S, lower, i));
       fromArray(S, base, i).add(difference.mul(weight)).intoArray(out, i);
@@ -86,7 +87,7 @@ public final class VectorKernels implements Kernels {
     int o1 = f.offset(p[tap]), o2 = f.offset(p[tap + 1]);
     int o3 = f.offset(p[tap + 2]), o4 = f.offset(p[tap + 3]);
     double w1 = w[tap], w2 = w[tap + 1], w3 = w[tap + 2], w4 = w[tap + 3];
-    int end = from + S.loopBound(to - from);
+    int end = endOfVectors(from, to);
     for (int i = from; i < end; i += LANES) {
       DoubleVector upwind = fromArray(S, f0, i + o0);
       DoubleVector sum =
@@ -104,7 +105,7 @@ public final class VectorKernels implements Kernels {
   @Override
   public void addPairs(
       double[] out, double[] base, Pairs pairs, int variable, int pass, int from, int to) {
-    int end = from + S.loopBound(to - from);
+    int end = endOfVectors(from, to);
     if (end == from) {
       TAIL.addPairs(out, base, pairs, variable, pass, from, to);
       return;
@@ -122,7 +123,7 @@ public final class VectorKernels implements Kernels {
   @Override
   public void addPairs(
       double[] out, double[] base, Pairs x, Pairs y, int variable, int pass, int from, int to) {
-    int end = from + S.loopBound(to - from);
+    int end = endOfVectors(from, to);
     if (end == from) {
       TAIL.addPairs(out, base, x, y, variable, pass, from, to);
       return;
@@ -138,7 +139,7 @@ public final class VectorKernels implements Kernels {
       long[] marks, Window u, int variable, double bound, double share, int from, int to) {
     double[] before = u.row(variable, -1), here = u.row(variable, 0), after = u.row(variable, 1);
     int toBefore = u.offset(-1), toHere = u.offset(0), toAfter = u.offset(1);
-    int end = from + S.loopBound(to - from);
+    int end = endOfVectors(from, to);
     for (int i = from; i < end; i += LANES) {
       DoubleVector middle = fromArray(S, here, i + toHere);
       DoubleVector bend =
@@ -168,7 +169,7 @@ public final class VectorKernels implements Kernels {
     double[] u1 = cells.uRow(variable, forward), a1 = cells.aRow(variable, forward);
     double[] u2 = cells.uRow(variable, backward), a2 = cells.aRow(variable, backward);
     int o1 = cells.offset(forward), o2 = cells.offset(backward);
-    int lastStart = u1.length - LANES - Math.max(o1, o2);
+    int lastStart = VectorCode.pays() ? u1.length - LANES - Math.max(o1, o2) : -1;
     int run = 0;
     // Each vector is stored whole, and the next one overwrites what was too much.
     for (; run < runs.count && runs.sources[run] <= lastStart; run++) {
@@ -189,9 +190,12 @@ public final class VectorKernels implements Kernels {
 
   @Override
   public double largest(double sign, double[] row, int from, int to) {
+    int end = endOfVectors(from, to);
+    if (end == from) {
+      return TAIL.largest(sign, row, from, to);
+    }
     DoubleVector largest = broadcast(S, Double.NEGATIVE_INFINITY);
     DoubleVector poison = DoubleVector.zero(S);
-    int end = from + S.loopBound(to - from);
     for (int i = from; i < end; i += LANES) {
       DoubleVector value = fromArray(S, row, i).mul(sign);
       largest = largest.blend(value, largest.lt(value));
@@ -200,5 +204,9 @@ public final class VectorKernels implements Kernels {
     }
     double body = largest.add(poison).reduceLanes(VectorOperators.MAX);
     return Math.max(body, TAIL.largest(sign, row, end, to));
+  }
+
+  private static int endOfVectors(int from, int to) {
+    return VectorCode.pays() ? from + S.loopBound(to - from) : from;
   }
 }

@@ -2,6 +2,7 @@ package kinetic.engine.solver;
 
 import java.util.OptionalDouble;
 import kinetic.api.StepGuard;
+import kinetic.api.VectorCode;
 import kinetic.engine.boundary.GhostFiller;
 import kinetic.engine.boundary.InadmissibleBoundaryException;
 import kinetic.engine.failure.NumericalFailureException;
@@ -48,6 +49,7 @@ public final class Solver {
   private final Ranks ranks;
   private final double lambdaOverSpeed;
   private final double crossingRate;
+  private final long cells;
   private OptionalDouble fixedLambda;
   private double time;
   private double cellSpeed;
@@ -73,6 +75,8 @@ public final class Solver {
     lambdaOverSpeed = scheme.waves().lambdaOverSpeed();
     crossingRate = scheme.waves().crossingRate(scheme.layout().grid());
     fixedLambda = scheme.lambda();
+    cells = (long) scheme.layout().block().cellCount();
+    VectorCode.expectStep(cells);
   }
 
   /**
@@ -129,6 +133,7 @@ public final class Solver {
 
   /** Takes one step, which ends at {@code until} at the latest. */
   public void step(double until) {
+    VectorCode.expectStep(cells);
     try {
       advance(until);
     } catch (InadmissibleBoundaryException e) {

@@ -7,6 +7,7 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 import kinetic.api.ScratchRows;
+import kinetic.api.VectorCode;
 
 /**
  * The hot loops of {@link Euler} in the Vector API, with the same operations in the same order. The
@@ -23,7 +24,7 @@ final class VectorEuler extends Euler {
 
   @Override
   public void flux(int axis, double[][] u, double[][] flux, int from, int to) {
-    int end = from + S.loopBound(to - from);
+    int end = endOfVectors(from, to);
     switch (dimensions) {
       case 1 -> lineFlux(u, flux, from, end);
       case 2 -> planeFlux(axis, u, flux, from, end);
@@ -102,7 +103,7 @@ final class VectorEuler extends Euler {
 
   @Override
   public void speed(int axis, double[][] u, double[] speed, int from, int to) {
-    int end = from + S.loopBound(to - from);
+    int end = endOfVectors(from, to);
     double[] volume = scratch.get(to)[0], m = u[MOMENTUM + axis];
     volumeAndPressure(u, volume, speed, from, end);
     for (int i = from; i < end; i += S.length()) {
@@ -115,7 +116,7 @@ final class VectorEuler extends Euler {
 
   @Override
   void pressure(double[][] u, double[] p, int from, int to) {
-    int end = from + S.loopBound(to - from);
+    int end = endOfVectors(from, to);
     volumeAndPressure(u, scratch.get(to)[0], p, from, end);
     super.pressure(u, p, end, to);
   }
@@ -138,5 +139,9 @@ final class VectorEuler extends Euler {
       v.intoArray(volume, i);
       fromArray(S, e, i).sub(twiceKinetic.mul(0.5)).mul(gamma - 1).intoArray(p, i);
     }
+  }
+
+  private static int endOfVectors(int from, int to) {
+    return VectorCode.pays() ? from + S.loopBound(to - from) : from;
   }
 }

@@ -4,31 +4,56 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
-import kinetic.api.Physics;
+import jdk.incubator.vector.VectorSpecies;
+import kinetic.api.FaceLimiter;
+import kinetic.api.VectorCode;
 import kinetic.api.WaveWindow;
 
 /**
  * Total-variation limiting, {@code face = f[0] + minmod(face - f[0], f[1] - f[0], alpha (f[0] -
  * f[-1]))}. It is computed as a clip, so that a value which needs no limiting keeps its bits.
  */
-final class FluxLimiter extends VectorLimiter {
+final class FluxLimiter implements FaceLimiter {
+  private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
+
   private final double alpha;
 
-  FluxLimiter(Physics physics, double alpha) {
-    super(1, physics.variables().size());
+  FluxLimiter(double alpha) {
     this.alpha = alpha;
   }
 
   @Override
-  int limitVectors(WaveWindow wave, double[][] faces, int from, int end) {
+  public int reach() {
+    return 1;
+  }
+
+  @Override
+  public int limit(WaveWindow wave, double[][] faces, int from, int to) {
+    int end = VectorCode.pays() ? from + S.loopBound(to - from) : from;
     int changed = 0;
     for (int variable = 0; variable < faces.length; variable++) {
-      changed += clip(wave, variable, faces[variable], from, end);
+      changed += clipVectors(wave, variable, faces[variable], from, end);
+      changed += clip(wave, variable, faces[variable], end, to);
     }
     return changed;
   }
 
-  private int clip(WaveWindow wave, int variable, double[] faces, int from, int end) {
+  private int clip(WaveWindow wave, int variable, double[] faces, int from, int to) {
+    int changed = 0;
+    for (int i = from; i < to; i++) {
+      double upwind = wave.value(variable, 0, i), downwind = wave.value(variable, 1, i);
+      double steepest = upwind + (upwind - wave.value(variable, -1, i)) * alpha;
+      double low = Math.min(upwind, Math.max(downwind, steepest));
+      double high = Math.max(upwind, Math.min(downwind, steepest));
+      if (faces[i] < low || high < faces[i]) {
+        faces[i] = high < faces[i] ? high : low;
+        changed++;
+      }
+    }
+    return changed;
+  }
+
+  private int clipVectors(WaveWindow wave, int variable, double[] faces, int from, int end) {
     double[] far = wave.row(variable, -1),
         near = wave.row(variable, 0),
         next = wave.row(variable, 1);

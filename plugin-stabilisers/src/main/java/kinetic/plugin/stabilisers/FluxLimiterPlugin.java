@@ -26,6 +26,6 @@ public final class FluxLimiterPlugin extends AbstractPlugin implements Stabilise
 
   @Override
   public Stabiliser create(Options options, Setup setup) {
-    return new FluxLimiter(setup.physics(), options.get(ALPHA));
+    return new FluxLimiter(options.get(ALPHA));
   }
 }

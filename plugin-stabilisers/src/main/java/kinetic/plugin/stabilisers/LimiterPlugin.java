@@ -39,7 +39,7 @@ public final class LimiterPlugin extends AbstractPlugin implements StabiliserPlu
 
   @Override
   public Stabiliser create(Options options, Setup setup) {
-    return new MonotonicityLimiter(
+    return new VectorMonotonicityLimiter(
         setup.physics(), options.get(ALPHA), options.get(JOINT), options.get(SMOOTH));
   }
 }
