@@ -54,7 +54,7 @@ public final class BuildImage {
   }
 
   private static void writeShellHelp(Path share) throws IOException {
-    CommandLine kinetic = new CommandLine(Main.class);
+    CommandLine kinetic = Main.describe();
     Files.writeString(
         Files.createDirectories(share.resolve("man/man1")).resolve("kinetic.1"),
         ManPage.of(kinetic));

@@ -3,6 +3,7 @@ package kinetic.distribution.cli;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -23,28 +24,41 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {
-      RunCommand.class,
-      CheckCommand.class,
-      ConvergeCommand.class,
-      StabilityCommand.class,
-      BenchCommand.class,
-      PluginsCommand.class,
-      PluginCommand.class,
-      AssembleCommand.class,
-      ExamplesCommand.class
-    },
     footer = "%nExit status: 0 done, 2 bad input, 3 numerical failure, 1 anything else.")
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          CheckCommand.class,
+          ConvergeCommand.class,
+          StabilityCommand.class,
+          BenchCommand.class,
+          PluginsCommand.class,
+          PluginCommand.class,
+          AssembleCommand.class,
+          ExamplesCommand.class);
+
   private final Cluster cluster;
 
   private Main(Cluster cluster) {
     this.cluster = cluster;
   }
 
-  @SuppressWarnings("UnusedMethod") // picocli calls it, to make the manual page.
-  private Main() {
-    this(Cluster.alone());
+  /** All commands, for the manual page and the shell's completion. */
+  public static CommandLine describe() {
+    return commandLine(Cluster.alone(), "");
+  }
+
+  /** Describing a command takes time, so if the first word names one, the others are left out. */
+  private static CommandLine commandLine(Cluster cluster, String firstWord) {
+    CommandLine root = new CommandLine(new Main(cluster));
+    COMMANDS.stream()
+        .filter(command -> command.getAnnotation(Command.class).name().equals(firstWord))
+        .findFirst()
+        .<List<Class<?>>>map(List::of)
+        .orElse(COMMANDS)
+        .forEach(root::addSubcommand);
+    return root;
   }
 
   /** The processes that a command runs on. */
@@ -74,7 +88,7 @@ public final class Main {
 
   static int execute(Cluster cluster, PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine commandLine =
-        new CommandLine(new Main(cluster))
+        commandLine(cluster, arguments.length == 0 ? "" : arguments[0])
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)

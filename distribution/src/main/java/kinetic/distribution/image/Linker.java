@@ -3,10 +3,12 @@ package kinetic.distribution.image;
 import java.io.File;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -28,6 +30,7 @@ public record Linker(Jdk jdk, Image image) {
   private static final List<String> JAVA_MODULES = List.of("jdk.compiler", "jdk.zipfs");
 
   private static final String MAIN_MODULE = "kinetic.distribution";
+  private static final String CLASS_LIST = "classes.txt";
   private static final String MPI_MODULE = "kinetic.plugin.mpi";
 
   /** Links the jars, the parts of Java that they need, and some more parts. */
@@ -107,6 +110,7 @@ public record Linker(Jdk jdk, Image image) {
       new Scaffold("start-up-training").writeSingleFile(scratch);
       train("training/" + Scaffold.CASE, "--plugins=training", "--set=scheme.stabilisers=[]");
     }
+    writeCache(scratch.resolve(CLASS_LIST));
     Folders.delete(scratch);
     // The launcher comes last: its presence says that the image is complete.
     Files.setPosixFilePermissions(
@@ -114,20 +118,38 @@ public record Linker(Jdk jdk, Image image) {
         PosixFilePermissions.fromString("rwxr-xr-x"));
   }
 
-  /** Runs a small case, from which the JVM caches the classes that every run loads. */
+  /** Runs a small case, and lists the classes that every run loads. */
   private void train(String... arguments) throws IOException {
     Folders.delete(image.home().resolve("training/out"));
+    List<String> command = new ArrayList<>(List.of("run", "--out=training/out", "--threads=2"));
+    command.addAll(List.of(arguments));
+    launch(List.of("-XX:DumpLoadedClassList=training/" + CLASS_LIST), command);
+  }
+
+  /**
+   * A class-data archive starts faster than the JDK's AOT cache, which leaves out all lambdas when
+   * an incubator module such as the Vector API is present.
+   */
+  private void writeCache(Path classList) throws IOException {
+    // Resolving their references would link picocli's classes, which are too old to be kept linked.
+    List<String> lines =
+        new ArrayList<>(Files.readAllLines(classList, StandardCharsets.ISO_8859_1));
+    lines.removeIf(line -> line.startsWith("@cp ") && line.contains("picocli"));
+    Files.write(classList, lines, StandardCharsets.ISO_8859_1);
+    launch(
+        List.of(
+            "-Xshare:dump",
+            "-XX:SharedClassListFile=training/" + CLASS_LIST,
+            "-XX:SharedArchiveFile=lib/kinetic.jsa"),
+        List.of());
+  }
+
+  private void launch(List<String> options, List<String> arguments) throws IOException {
     ProcessBuilder run =
-        new ProcessBuilder(
-            image.home().resolve("bin/java").toString(),
-            "@lib/jvm.options",
-            "-XX:AOTCacheOutput=lib/kinetic.aot",
-            "--module",
-            MAIN_MODULE + "/kinetic.distribution.cli.Main",
-            "run",
-            "--out=training/out",
-            "--threads=2");
-    run.command().addAll(List.of(arguments));
+        new ProcessBuilder(image.home().resolve("bin/java").toString(), "@lib/jvm.options");
+    run.command().addAll(options);
+    run.command().add("--module=" + MAIN_MODULE + "/kinetic.distribution.cli.Main");
+    run.command().addAll(arguments);
     try {
       Jdk.output(run.directory(image.home().toFile()));
     } catch (IOException e) {

@@ -117,7 +117,7 @@ class ShippingIT {
   void theImageHasTheChosenPluginsAndItsStartUpCache() throws Exception {
     ProcessBuilder list = launch(shipped, "plugins");
     // With this, a cache that does not fit is an error.
-    list.environment().put("KINETIC_JAVA_OPTIONS", "-XX:AOTMode=on");
+    list.environment().put("KINETIC_JAVA_OPTIONS", "-Xshare:on");
     assertThat(Outcome.of(list).assertSucceeded().out())
         .contains("  project (org.example.projectequation)", "  single (", "  limiter (")
         .doesNotContain("  mood (", "kinetic.plugin.euler", "  mpi (");
