@@ -1,5 +1,7 @@
 package kinetic.distribution.run;
 
+import java.util.Arrays;
+
 /**
  * Turns Ctrl-C, SIGTERM and SIGHUP into a request that a run can answer after its step. Java
  * reports them only by starting to shut down, so a hook holds the shutdown up until {@link #exit}.
@@ -26,11 +28,26 @@ public final class StopRequest implements AutoCloseable {
 
   private static void holdShutdown(Thread runner) {
     noteShutdown();
+    if (isExitCalled()) {
+      System.err.println(
+          "error: A plugin has ended the process with System.exit. It should throw instead.");
+      Runtime.getRuntime().halt(1);
+    }
     try {
       runner.join();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  /** Such a call waits for the hook, so the hook must not wait for the run. Signals bypass it. */
+  private static boolean isExitCalled() {
+    return Thread.getAllStackTraces().values().stream()
+        .flatMap(Arrays::stream)
+        .anyMatch(
+            frame ->
+                frame.getClassName().equals("java.lang.Runtime")
+                    && frame.getMethodName().equals("exit"));
   }
 
   public boolean isMade() {

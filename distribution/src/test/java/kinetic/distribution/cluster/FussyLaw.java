@@ -13,7 +13,13 @@ final class FussyLaw {
 
   /** Writes Law.java and a case into a folder, and returns the arguments that run them. */
   static List<String> run(Path folder, String whereItFails, Results results) throws IOException {
-    String flux = "if (u[0] > 1.5) throw new IllegalStateException(\"big\"); flux[0] = 0;";
+    return run(folder, "throw new IllegalStateException(\"big\");", whereItFails, results);
+  }
+
+  /** As above, with another statement in place of the throw. */
+  static List<String> run(Path folder, String failure, String whereItFails, Results results)
+      throws IOException {
+    String flux = "if (u[0] > 1.5) " + failure + " flux[0] = 0;";
     Path law = Sources.write(folder.resolve("Law.java"), Sources.physics("", "fussy", flux));
     Path file =
         Files.writeString(

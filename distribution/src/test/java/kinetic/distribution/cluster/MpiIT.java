@@ -183,6 +183,16 @@ class MpiIT {
   }
 
   @Test
+  void aPluginThatExitsOnOneRankEndsTheJob() throws Exception {
+    Outcome outcome =
+        Outcome.of(
+            mpiexec.kinetic(2, FussyLaw.run(folder, "System.exit(0);", "x > 0.9", results("out"))));
+
+    assertThat(outcome.err()).contains("error: A plugin has ended the process");
+    assertThat(outcome.status()).isNotZero();
+  }
+
+  @Test
   void aRankThatNeverJoinsEndsTheJob() throws Exception {
     String firstOnly =
         "[ $%s = 0 ] || exec sleep 1000; exec \"$0\" examples".formatted(mpiexec.rankVariable);
