@@ -1,5 +1,7 @@
 package kinetic.api;
 
+import java.util.Set;
+
 /**
  * Says whether loops in the Vector API are worth running yet. Until the JVM has compiled them, they
  * are a hundred times slower than plain loops, and a small run is over by then. A part may ask only
@@ -12,6 +14,9 @@ public final class VectorCode {
   /** By this many cell-steps, plain loops have cost about as much as the compilation will. */
   private static final long LONG_RUN = 2_000_000;
 
+  private static final boolean X86 =
+      Set.of("amd64", "x86_64").contains(System.getProperty("os.arch"));
+
   /** Compiled code belongs to the process, so all its simulations count together. */
   private static long cellSteps;
 
@@ -23,6 +28,14 @@ public final class VectorCode {
   /** False while this process has only simulated small grids, and not for long. */
   public static boolean pays() {
     return !postponed;
+  }
+
+  /**
+   * As {@link #pays}, for a loop that compares or blends vectors of {@code lanes} doubles. On x86
+   * the JVM never compiles that for two lanes.
+   */
+  public static boolean paysWithMasks(int lanes) {
+    return pays() && (lanes > 2 || !X86);
   }
 
   /** The engine calls this before it works on a grid, and before each step. */

@@ -139,7 +139,7 @@ public final class VectorKernels implements Kernels {
       long[] marks, Window u, int variable, double bound, double share, int from, int to) {
     double[] before = u.row(variable, -1), here = u.row(variable, 0), after = u.row(variable, 1);
     int toBefore = u.offset(-1), toHere = u.offset(0), toAfter = u.offset(1);
-    int end = endOfVectors(from, to);
+    int end = endOfMasks(from, to);
     for (int i = from; i < end; i += LANES) {
       DoubleVector middle = fromArray(S, here, i + toHere);
       DoubleVector bend =
@@ -190,7 +190,7 @@ public final class VectorKernels implements Kernels {
 
   @Override
   public double largest(double sign, double[] row, int from, int to) {
-    int end = endOfVectors(from, to);
+    int end = endOfMasks(from, to);
     if (end == from) {
       return TAIL.largest(sign, row, from, to);
     }
@@ -204,6 +204,10 @@ public final class VectorKernels implements Kernels {
     }
     double body = largest.add(poison).reduceLanes(VectorOperators.MAX);
     return Math.max(body, TAIL.largest(sign, row, end, to));
+  }
+
+  private static int endOfMasks(int from, int to) {
+    return VectorCode.paysWithMasks(LANES) ? endOfVectors(from, to) : from;
   }
 
   private static int endOfVectors(int from, int to) {

@@ -4,7 +4,6 @@ import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 import kinetic.api.ScratchRows;
 import kinetic.api.VectorCode;
@@ -82,16 +81,16 @@ final class VectorEuler extends Euler {
         e = u[energy];
     double[] massFlux = flux[DENSITY], alongFlux = flux[along], energyFlux = flux[energy];
     double[] firstFlux = flux[first], secondFlux = flux[second];
-    // The terms of x and y are added first, as for the pressure everywhere.
-    VectorMask<Double> alongZ = S.maskAll(axis == 2);
     for (int i = from; i < end; i += S.length()) {
       DoubleVector volume = broadcast(S, 1.0).div(fromArray(S, rho, i));
       DoubleVector m = fromArray(S, mAlong, i), total = fromArray(S, e, i);
       DoubleVector m1 = fromArray(S, mFirst, i), m2 = fromArray(S, mSecond, i);
       DoubleVector normal = m.mul(volume);
       DoubleVector push = m.mul(normal), push2 = m2.mul(volume).mul(m2);
+      DoubleVector push1 = m1.mul(volume).mul(m1);
+      // The terms of x and y are added first, as for the pressure everywhere.
       DoubleVector twiceKinetic =
-          m1.mul(volume).mul(m1).add(push.blend(push2, alongZ)).add(push2.blend(push, alongZ));
+          axis == 2 ? push1.add(push2).add(push) : push1.add(push).add(push2);
       DoubleVector p = total.sub(twiceKinetic.mul(0.5)).mul(gamma - 1);
       m.intoArray(massFlux, i);
       push.add(p).intoArray(alongFlux, i);

@@ -29,7 +29,7 @@ final class FluxLimiter implements FaceLimiter {
 
   @Override
   public int limit(WaveWindow wave, double[][] faces, int from, int to) {
-    int end = VectorCode.pays() ? from + S.loopBound(to - from) : from;
+    int end = VectorCode.paysWithMasks(S.length()) ? from + S.loopBound(to - from) : from;
     int changed = 0;
     for (int variable = 0; variable < faces.length; variable++) {
       changed += clipVectors(wave, variable, faces[variable], from, end);

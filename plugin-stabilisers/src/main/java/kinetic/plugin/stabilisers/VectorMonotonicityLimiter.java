@@ -35,7 +35,7 @@ final class VectorMonotonicityLimiter extends MonotonicityLimiter {
 
   @Override
   public int limit(WaveWindow wave, double[][] faces, int from, int to) {
-    int end = VectorCode.pays() ? from + S.loopBound(to - from) : from;
+    int end = VectorCode.paysWithMasks(S.length()) ? from + S.loopBound(to - from) : from;
     int changed = from < end ? limitVectors(wave, faces, from, end) : 0;
     return changed + super.limit(wave, faces, end, to);
   }
