@@ -21,7 +21,7 @@ module kinetic.engine {
   exports kinetic.engine.text to
       kinetic.distribution;
 
-  opens kinetic.engine.wiring to
+  opens kinetic.engine.setup.wiring to
       com.google.guice;
 
   uses kinetic.api.BoundaryPlugin;
@@ -36,27 +36,27 @@ module kinetic.engine {
   uses kinetic.api.WriterPlugin;
 
   provides kinetic.api.BoundaryPlugin with
-      kinetic.engine.builtin.FixedBoundary,
-      kinetic.engine.builtin.OutflowBoundary,
-      kinetic.engine.builtin.PeriodicBoundary,
-      kinetic.engine.builtin.WallBoundary;
+      kinetic.engine.mesh.boundary.FixedBoundary,
+      kinetic.engine.mesh.boundary.OutflowBoundary,
+      kinetic.engine.mesh.boundary.PeriodicBoundary,
+      kinetic.engine.mesh.boundary.WallBoundary;
   provides kinetic.api.InitialStatePlugin with
-      kinetic.engine.builtin.FormulaState,
-      kinetic.engine.input.FileState,
-      kinetic.engine.input.RadialState;
+      kinetic.engine.setup.formula.FormulaState,
+      kinetic.engine.setup.input.FileState,
+      kinetic.engine.setup.input.RadialState;
   provides kinetic.api.SourcePlugin with
-      kinetic.engine.builtin.FormulaSource;
+      kinetic.engine.setup.formula.FormulaSource;
   provides kinetic.api.StencilPlugin with
-      kinetic.engine.builtin.UpwindStencil;
+      kinetic.engine.method.relaxation.builtin.UpwindStencil;
   provides kinetic.api.TimeIntegratorPlugin with
-      kinetic.engine.builtin.ClassicalRungeKutta,
-      kinetic.engine.builtin.DeferredCorrection,
-      kinetic.engine.builtin.EfficientDeferredCorrection,
-      kinetic.engine.builtin.StrongStabilityRungeKutta;
+      kinetic.engine.method.relaxation.builtin.ClassicalRungeKutta,
+      kinetic.engine.method.relaxation.builtin.DeferredCorrection,
+      kinetic.engine.method.relaxation.builtin.EfficientDeferredCorrection,
+      kinetic.engine.method.relaxation.builtin.StrongStabilityRungeKutta;
   provides kinetic.api.VelocitySetPlugin with
-      kinetic.engine.builtin.AxisVelocities,
-      kinetic.engine.builtin.PolarVelocities;
+      kinetic.engine.method.relaxation.builtin.AxisVelocities,
+      kinetic.engine.method.relaxation.builtin.PolarVelocities;
   provides kinetic.api.WriterPlugin with
-      kinetic.engine.output.CsvWriter,
-      kinetic.engine.output.VtiWriter;
+      kinetic.engine.io.frame.CsvWriter,
+      kinetic.engine.io.frame.VtiWriter;
 }

@@ -1,7 +1,7 @@
 package kinetic.benchmarks;
 
 import kinetic.api.Stencil;
-import kinetic.engine.builtin.UpwindStencil;
+import kinetic.engine.method.relaxation.builtin.UpwindStencil;
 import kinetic.engine.kernel.Kernels;
 import kinetic.engine.kernel.Pairs;
 import kinetic.engine.kernel.PlainKernels;

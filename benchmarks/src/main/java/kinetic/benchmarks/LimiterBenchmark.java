@@ -3,7 +3,7 @@ package kinetic.benchmarks;
 import java.util.Random;
 import kinetic.api.FaceLimiter;
 import kinetic.api.Stencil;
-import kinetic.engine.builtin.UpwindStencil;
+import kinetic.engine.method.relaxation.builtin.UpwindStencil;
 import kinetic.engine.kernel.Kernels;
 import kinetic.engine.kernel.PlainKernels;
 import kinetic.engine.kernel.Taps;

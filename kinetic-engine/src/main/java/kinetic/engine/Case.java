@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import kinetic.api.Grid;
-import kinetic.engine.casefile.Entry;
-import kinetic.engine.casefile.TextFile;
-import kinetic.engine.casefile.TomlText;
 import kinetic.engine.failure.InvalidCaseException;
-import kinetic.engine.settings.Settings;
+import kinetic.engine.setup.casefile.Entry;
+import kinetic.engine.setup.casefile.TextFile;
+import kinetic.engine.setup.casefile.TomlText;
+import kinetic.engine.setup.settings.Settings;
 import kinetic.engine.text.Words;
 
 /**

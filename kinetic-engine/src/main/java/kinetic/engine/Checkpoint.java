@@ -9,15 +9,15 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import kinetic.api.OutputFolder;
-import kinetic.engine.checkpoint.CaseChanges;
-import kinetic.engine.checkpoint.CheckpointFile;
-import kinetic.engine.checkpoint.Header;
-import kinetic.engine.checkpoint.StoredRows;
 import kinetic.engine.failure.InvalidCaseException;
-import kinetic.engine.output.ByteSink;
-import kinetic.engine.output.FilePart;
-import kinetic.engine.output.SharedContent;
-import kinetic.engine.settings.Settings;
+import kinetic.engine.io.checkpoint.CaseChanges;
+import kinetic.engine.io.checkpoint.CheckpointFile;
+import kinetic.engine.io.checkpoint.Header;
+import kinetic.engine.io.checkpoint.StoredRows;
+import kinetic.engine.io.frame.ByteSink;
+import kinetic.engine.io.frame.FileSection;
+import kinetic.engine.io.frame.SharedContent;
+import kinetic.engine.setup.settings.Settings;
 import kinetic.engine.text.Words;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -69,14 +69,14 @@ public final class Checkpoint {
           Files.write(file, opening, StandardOpenOption.CREATE_NEW);
           long checksum = simulation.leader().save(file, opening.length);
           long values = simulation.leader().part.storedRows().valueCount();
-          try (FilePart end = new FilePart(file)) {
+          try (FileSection end = new FileSection(file)) {
             end.put(opening.length + values * Double.BYTES, CheckpointFile.closing(checksum));
           }
         });
   }
 
   private static Header headerOf(Simulation simulation, byte[] notes) {
-    Part part = simulation.leader().part;
+    Subdomain part = simulation.leader().part;
     return new Header(
         part.storedRows().valueCount(),
         simulation.steps(),
@@ -155,8 +155,8 @@ public final class Checkpoint {
     if (simulation.leader().part.storedRows().valueCount() != header.valueCount()) {
       throw new IOException("its values do not fit the grid");
     }
-    Part.Saved saved =
-        new Part.Saved(
+    Subdomain.Saved saved =
+        new Subdomain.Saved(
             file.valuesOffset(),
             file.checksum(),
             header.time(),

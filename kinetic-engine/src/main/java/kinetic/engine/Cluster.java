@@ -12,14 +12,13 @@ import java.util.function.Supplier;
 import kinetic.api.ClusterPlugin;
 import kinetic.api.Communicator;
 import kinetic.api.Plugin;
-import kinetic.engine.cluster.Agreement;
-import kinetic.engine.cluster.Alarm;
-import kinetic.engine.cluster.Order;
-import kinetic.engine.cluster.Orders;
-import kinetic.engine.cluster.Pulse;
-import kinetic.engine.failure.InvalidCaseException;
 import kinetic.engine.parallel.Ranks;
 import kinetic.engine.parallel.Tally;
+import kinetic.engine.parallel.job.Agreement;
+import kinetic.engine.parallel.job.Alarm;
+import kinetic.engine.parallel.job.Pulse;
+import kinetic.engine.parallel.job.Request;
+import kinetic.engine.parallel.job.Requests;
 import kinetic.engine.plugin.Kind;
 import kinetic.engine.plugin.Registry;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +46,7 @@ public final class Cluster {
   private final @Nullable Job job;
   private final Ranks ranks;
   private final Agreement agreement;
-  private final Orders orders;
+  private final Requests orders;
 
   /** Is set when the followers drop the parts of the latest simulation. */
   private AtomicBoolean superseded = new AtomicBoolean();
@@ -56,7 +55,7 @@ public final class Cluster {
     this.job = job;
     ranks = job == null ? Ranks.alone() : new Ranks(job.communicator(), job.alarm()::check);
     agreement = new Agreement(ranks);
-    orders = new Orders(ranks, agreement);
+    orders = new Requests(ranks, agreement);
   }
 
   /** This process by itself. */
@@ -91,7 +90,7 @@ public final class Cluster {
 
   /** Whether this is rank 0. */
   public boolean leads() {
-    return ranks.rank() == Orders.LEADER;
+    return ranks.rank() == Requests.LEADER;
   }
 
   /** The number of ranks. */
@@ -101,7 +100,7 @@ public final class Cluster {
 
   /** Whether all ranks pass the same text. All call it, before any follows or simulates. */
   public boolean agreesOn(String text) {
-    return ranks.max(ranks.textOf(Orders.LEADER, text).equals(text) ? 0 : 1) == 0;
+    return ranks.max(ranks.textOf(Requests.LEADER, text).equals(text) ? 0 : 1) == 0;
   }
 
   /**
@@ -123,15 +122,15 @@ public final class Cluster {
     Plan plan = Plan.of(description, plugins, ranks);
     if (size() == 1) {
       return Simulation.led(
-          new Leader(Part.open(plan, threads, ranks, agreement), orders, superseded));
+          new Leader(Subdomain.open(plan, threads, ranks, agreement), orders, superseded));
     }
     superseded.set(true);
     superseded = new AtomicBoolean();
-    Part part =
+    Subdomain part =
         orders.give(
-            Order.OPEN,
+            Request.OPEN,
             // The followers make their plans now, and may fail at it.
-            () -> Part.open(agreement.on(() -> plan), threads, ranks, agreement),
+            () -> Subdomain.open(agreement.on(() -> plan), threads, ranks, agreement),
             Follower.describe(plan.settings(), plugins),
             threads.orElse(0));
     return Simulation.led(new Leader(part, orders, superseded));
@@ -187,7 +186,7 @@ public final class Cluster {
       job.pulse().abandon();
       job.communicator().abort(statusIfAborted);
     } else {
-      disconnect(orders.give(Order.LEAVE, () -> job, ""));
+      disconnect(orders.give(Request.LEAVE, () -> job, ""));
     }
   }
 

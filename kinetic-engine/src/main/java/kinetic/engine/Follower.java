@@ -9,13 +9,13 @@ import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import kinetic.engine.casefile.TomlText;
-import kinetic.engine.cluster.Agreement;
-import kinetic.engine.cluster.Order;
-import kinetic.engine.cluster.Orders;
-import kinetic.engine.output.RowBatch;
+import kinetic.engine.io.frame.RowBatch;
 import kinetic.engine.parallel.Ranks;
-import kinetic.engine.settings.Settings;
+import kinetic.engine.parallel.job.Agreement;
+import kinetic.engine.parallel.job.Request;
+import kinetic.engine.parallel.job.Requests;
+import kinetic.engine.setup.casefile.TomlText;
+import kinetic.engine.setup.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out the {@link Leader}'s orders on another rank. */
@@ -25,12 +25,12 @@ final class Follower {
 
   private final Ranks ranks;
   private final Agreement agreement;
-  private final Orders orders;
+  private final Requests orders;
   private final Supplier<Plugins> ownPlugins;
   private @Nullable Plugins plugins;
-  private @Nullable Part part;
+  private @Nullable Subdomain part;
 
-  Follower(Ranks ranks, Agreement agreement, Orders orders, Supplier<Plugins> ownPlugins) {
+  Follower(Ranks ranks, Agreement agreement, Requests orders, Supplier<Plugins> ownPlugins) {
     this.ranks = ranks;
     this.agreement = agreement;
     this.orders = orders;
@@ -46,8 +46,8 @@ final class Follower {
   /** Returns when it is told to leave, and throws the failures that the leader does not know of. */
   void serve(BooleanSupplier wantsToStop) throws IOException {
     try {
-      for (Order order = orders.take(wantsToStop.getAsBoolean());
-          order != Order.LEAVE;
+      for (Request order = orders.take(wantsToStop.getAsBoolean());
+          order != Request.LEAVE;
           order = orders.take(wantsToStop.getAsBoolean())) {
         try {
           carryOut(order);
@@ -62,7 +62,7 @@ final class Follower {
     }
   }
 
-  private void carryOut(Order order) throws IOException {
+  private void carryOut(Request order) throws IOException {
     switch (order) {
       case OPEN -> open();
       case STEP -> part().step(orders.real(0));
@@ -80,7 +80,7 @@ final class Follower {
           part()
               .restore(
                   file(),
-                  new Part.Saved(
+                  new Subdomain.Saved(
                       number(0), number(1), orders.real(2), number(3), number(4), orders.real(5)));
       case LEAVE -> drop();
     }
@@ -92,7 +92,7 @@ final class Follower {
     List<String> words = Arrays.asList(orders.text().split(SEPARATOR, -1));
     List<Path> paths = words.subList(0, words.size() - 1).stream().map(Path::of).toList();
     Plan plan = agreement.on(() -> Plan.of(Case.parse(words.getLast()), pluginsWith(paths), ranks));
-    part = Part.open(plan, threads, ranks, agreement);
+    part = Subdomain.open(plan, threads, ranks, agreement);
   }
 
   private Plugins pluginsWith(List<Path> paths) {
@@ -114,7 +114,7 @@ final class Follower {
     }
   }
 
-  private Part part() {
+  private Subdomain part() {
     return Objects.requireNonNull(part);
   }
 

@@ -7,30 +7,30 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import kinetic.engine.cluster.Order;
-import kinetic.engine.cluster.Orders;
-import kinetic.engine.output.Cells;
-import kinetic.engine.output.FetchedCells;
-import kinetic.engine.output.SharedContent;
+import kinetic.engine.io.frame.Cells;
+import kinetic.engine.io.frame.FetchedCells;
+import kinetic.engine.io.frame.SharedContent;
+import kinetic.engine.parallel.job.Request;
+import kinetic.engine.parallel.job.Requests;
 
 /** Does what concerns the whole grid: it orders the {@link Follower}s, and does its own part. */
 final class Leader {
-  final Part part;
+  final Subdomain part;
 
-  private final Orders orders;
+  private final Requests orders;
   private final long[] until = new long[1];
-  private final Orders.Action<Part, RuntimeException> ownStep = this::takeOwnStep;
+  private final Requests.Action<Subdomain, RuntimeException> ownStep = this::takeOwnStep;
   private final AtomicBoolean superseded;
 
   /** Takes a flag that is set when the followers have dropped their parts for those of another. */
-  Leader(Part part, Orders orders, AtomicBoolean superseded) {
+  Leader(Subdomain part, Requests orders, AtomicBoolean superseded) {
     this.superseded = superseded;
     this.part = part;
     this.orders = orders;
   }
 
   private <T, X extends Exception> T give(
-      Order order, Orders.Action<T, X> own, String text, long... numbers) throws X {
+      Request order, Requests.Action<T, X> own, String text, long... numbers) throws X {
     if (superseded.get()) {
       throw new IllegalStateException("The cluster has gone on to another simulation");
     }
@@ -43,32 +43,32 @@ final class Leader {
 
   void step(double end) {
     until[0] = doubleToRawLongBits(end);
-    give(Order.STEP, ownStep, "", until);
+    give(Request.STEP, ownStep, "", until);
   }
 
-  private Part takeOwnStep() {
+  private Subdomain takeOwnStep() {
     part.step(Double.longBitsToDouble(until[0]));
     return part;
   }
 
   double nextLambda() {
-    return give(Order.NEXT_LAMBDA, part.solver::nextLambda, "");
+    return give(Request.NEXT_LAMBDA, part.solver::nextLambda, "");
   }
 
   double[] totals() {
-    return give(Order.TOTALS, part::totals, "");
+    return give(Request.TOTALS, part::totals, "");
   }
 
   double[][] errors() {
-    return give(Order.ERRORS, part::errors, "");
+    return give(Request.ERRORS, part::errors, "");
   }
 
   double[] extrema() {
-    return give(Order.EXTREMA, part.cells()::extrema, "");
+    return give(Request.EXTREMA, part.cells()::extrema, "");
   }
 
   long[] activity() {
-    return give(Order.ACTIVITY, part::activity, "");
+    return give(Request.ACTIVITY, part::activity, "");
   }
 
   Cells cells() {
@@ -76,7 +76,7 @@ final class Leader {
         ? part.cells()
         : new FetchedCells(
             part.settings.grid(),
-            batch -> give(Order.SEND_ROWS, () -> part.collect(batch), "", batch.numbers()));
+            batch -> give(Request.SEND_ROWS, () -> part.collect(batch), "", batch.numbers()));
   }
 
   /** How the ranks write a VTK image together, if there are several. */
@@ -86,20 +86,23 @@ final class Leader {
         : Optional.of(
             file ->
                 give(
-                    Order.WRITE_IMAGE, () -> part.writeImage(file), named(Files.createFile(file))));
+                    Request.WRITE_IMAGE,
+                    () -> part.writeImage(file),
+                    named(Files.createFile(file))));
   }
 
   long save(Path file, long offset) throws IOException {
-    return give(Order.SAVE, () -> part.save(file, offset), named(file), offset);
+    return give(Request.SAVE, () -> part.save(file, offset), named(file), offset);
   }
 
   long verify(Path file, long offset, long values) throws IOException {
-    return give(Order.VERIFY, () -> part.verify(file, offset, values), named(file), offset, values);
+    return give(
+        Request.VERIFY, () -> part.verify(file, offset, values), named(file), offset, values);
   }
 
-  boolean restore(Path file, Part.Saved saved) throws IOException {
+  boolean restore(Path file, Subdomain.Saved saved) throws IOException {
     return give(
-        Order.RESTORE,
+        Request.RESTORE,
         () -> part.restore(file, saved),
         named(file),
         saved.offset(),

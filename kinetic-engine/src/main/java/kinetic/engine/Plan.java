@@ -3,11 +3,11 @@ package kinetic.engine;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import kinetic.engine.grid.Split;
-import kinetic.engine.input.FileState;
+import kinetic.engine.mesh.Split;
+import kinetic.engine.method.relaxation.scheme.SchemeParts;
 import kinetic.engine.parallel.Ranks;
-import kinetic.engine.scheme.Parts;
-import kinetic.engine.settings.Settings;
+import kinetic.engine.setup.input.FileState;
+import kinetic.engine.setup.settings.Settings;
 
 /** A checked case, and how its grid is split. Every rank comes to the same by itself. */
 record Plan(Settings settings, Split split) {
@@ -25,7 +25,7 @@ record Plan(Settings settings, Split split) {
   }
 
   private static Split splitOf(Settings settings, int ranks) {
-    Parts parts = settings.newParts();
+    SchemeParts parts = settings.newParts();
     int thinnest = parts.ghosts();
     IntFunction<Optional<Split>> best =
         count -> Split.best(settings.grid(), count, thinnest, parts::isPeriodic);

@@ -13,20 +13,19 @@ import kinetic.api.Frame;
 import kinetic.api.FrameWriter;
 import kinetic.api.Grid;
 import kinetic.api.OutputFolder;
-import kinetic.engine.casefile.InputFile;
-import kinetic.engine.casefile.TomlText;
-import kinetic.engine.checkpoint.Header;
-import kinetic.engine.failure.InvalidCaseException;
-import kinetic.engine.output.Cells;
-import kinetic.engine.output.CurrentFrame;
-import kinetic.engine.output.FrameClock;
-import kinetic.engine.output.Values;
-import kinetic.engine.settings.Choice;
-import kinetic.engine.settings.Settings;
+import kinetic.engine.io.checkpoint.Header;
+import kinetic.engine.io.frame.CellValues;
+import kinetic.engine.io.frame.Cells;
+import kinetic.engine.io.frame.CurrentFrame;
+import kinetic.engine.io.frame.FrameClock;
+import kinetic.engine.setup.casefile.InputFile;
+import kinetic.engine.setup.casefile.TomlText;
+import kinetic.engine.setup.settings.Choice;
+import kinetic.engine.setup.settings.Settings;
+import kinetic.engine.setup.wiring.Run;
+import kinetic.engine.setup.wiring.Wiring;
 import kinetic.engine.solver.Solver;
 import kinetic.engine.text.Words;
-import kinetic.engine.wiring.Run;
-import kinetic.engine.wiring.Wiring;
 
 /**
  * A case in progress. It owns threads, so close it; and use it from one thread at a time.
@@ -180,7 +179,7 @@ public final class Simulation implements AutoCloseable {
     double[][] row = new double[variables().size()][length];
     Cells cells = leader.cells();
     for (int n = 0; n < field.length / length; n++) {
-      cells.read(Values.STATE, 0, length, n % grid().cells(1), n / grid().cells(1), row);
+      cells.read(CellValues.STATE, 0, length, n % grid().cells(1), n / grid().cells(1), row);
       System.arraycopy(row[position], 0, field, n * length, length);
     }
     return field;

@@ -1,11 +1,11 @@
 package kinetic.engine;
 
-import kinetic.engine.builtin.DeferredCorrection;
-import kinetic.engine.builtin.UpwindStencil;
-import kinetic.engine.scheme.FaceWeights;
-import kinetic.engine.scheme.StabilityLimit;
-import kinetic.engine.scheme.Tableau;
-import kinetic.engine.settings.Settings;
+import kinetic.engine.method.relaxation.builtin.DeferredCorrection;
+import kinetic.engine.method.relaxation.builtin.UpwindStencil;
+import kinetic.engine.method.relaxation.scheme.FaceWeights;
+import kinetic.engine.method.relaxation.scheme.StabilityLimit;
+import kinetic.engine.method.relaxation.scheme.Tableau;
+import kinetic.engine.setup.settings.Settings;
 
 /**
  * The von Neumann analysis of a stencil and an integrator, from their weights. A step multiplies

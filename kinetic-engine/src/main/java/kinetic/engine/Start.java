@@ -6,15 +6,15 @@ import java.util.Optional;
 import kinetic.api.Frame;
 import kinetic.api.FrameWriter;
 import kinetic.api.StateFunction;
-import kinetic.engine.boundary.InadmissibleBoundaryException;
-import kinetic.engine.casefile.Entry;
 import kinetic.engine.failure.InvalidCaseException;
-import kinetic.engine.scheme.Defect;
-import kinetic.engine.settings.Choice;
-import kinetic.engine.settings.SchemeSettings;
-import kinetic.engine.settings.Settings;
+import kinetic.engine.mesh.Violation;
+import kinetic.engine.mesh.ghost.InadmissibleBoundaryException;
+import kinetic.engine.setup.casefile.Entry;
+import kinetic.engine.setup.settings.Choice;
+import kinetic.engine.setup.settings.SchemeSettings;
+import kinetic.engine.setup.settings.Settings;
+import kinetic.engine.setup.wiring.Run;
 import kinetic.engine.text.Words;
-import kinetic.engine.wiring.Run;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -59,7 +59,7 @@ final class Start {
   }
 
   private static void loadInitialState(Settings settings, Run run, StateFunction initial) {
-    Optional<Defect> defect = run.solution().load(initial, run.solver().state());
+    Optional<Violation> defect = run.solution().load(initial, run.solver().state());
     if (defect.isPresent()) {
       throw inadmissible(settings.initial().entry(), defect.get());
     }
@@ -78,7 +78,7 @@ final class Start {
     }
   }
 
-  private static InvalidCaseException inadmissible(Entry state, Defect defect) {
+  private static InvalidCaseException inadmissible(Entry state, Violation defect) {
     Entry place = state.asPluginTable().getOrDefault(defect.quantity(), state);
     return place.mistake(
         "the state is not admissible: " + defect.describe() + ". Change it there.");

@@ -43,7 +43,7 @@ record Layers(String root) {
                 .that(resideInAnyPackage(numerics()))
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage(root + ".engine.cluster.."),
+                .resideInAPackage(root + ".engine.parallel.job.."),
         "nativeCallsStayInTheMpiPlugin",
             noClasses()
                 .that()
@@ -75,7 +75,7 @@ record Layers(String root) {
         "guiceStaysInTheWiring",
             noClasses()
                 .that()
-                .resideOutsideOfPackage(root + ".engine.wiring..")
+                .resideOutsideOfPackage(root + ".engine.setup.wiring..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("com.google.inject..", "jakarta.inject.."),

@@ -43,7 +43,8 @@ class LayersTest {
   private static final Map<String, List<String>> BREACHES =
       Map.ofEntries(
           entry(
-              "numericsKnowNoLeader", List.of("engine.step", "broken.engine.cluster.Other other;")),
+              "numericsKnowNoLeader",
+              List.of("engine.solver", "broken.engine.parallel.job.Other other;")),
           entry(
               "nativeCallsStayInTheMpiPlugin",
               List.of("engine", "java.lang.foreign.Linker linker;")),
@@ -52,10 +53,11 @@ class LayersTest {
           entry("engineKnowsNoPlugin", List.of("engine", "broken.plugin.b.Other other;")),
           entry("testKitKnowsNoPlugin", List.of("testkit", "broken.plugin.b.Other other;")),
           entry("pluginsStandApart", List.of("plugin.a", "broken.plugin.b.Other other;")),
-          entry("packagesHaveNoCycles", List.of("engine.step", "broken.engine.Other other;")),
-          entry("guiceStaysInTheWiring", List.of("engine.step", "com.google.inject.Other other;")),
+          entry("packagesHaveNoCycles", List.of("engine.solver", "broken.engine.Other other;")),
+          entry(
+              "guiceStaysInTheWiring", List.of("engine.solver", "com.google.inject.Other other;")),
           entry("logbackStaysInTheDistribution", List.of("engine", "ch.qos.logback.Other other;")),
-          entry("numericsTouchNoFile", List.of("engine.step", "java.nio.file.Path path;")),
+          entry("numericsTouchNoFile", List.of("engine.solver", "java.nio.file.Path path;")),
           entry("numericsTouchNoConsole", List.of("plugin.a", "Object console = System.out;")));
 
   static Set<String> rules() {
@@ -82,7 +84,7 @@ class LayersTest {
     for (String other :
         List.of(
             "broken.engine",
-            "broken.engine.cluster",
+            "broken.engine.parallel.job",
             "broken.plugin.b",
             "com.google.inject",
             "ch.qos.logback")) {

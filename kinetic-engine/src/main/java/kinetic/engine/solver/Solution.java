@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import kinetic.api.Physics;
 import kinetic.api.StateFunction;
-import kinetic.engine.grid.Layout;
-import kinetic.engine.grid.RowPoints;
-import kinetic.engine.grid.State;
+import kinetic.engine.mesh.Admissibility;
+import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.RowPoints;
+import kinetic.engine.mesh.State;
+import kinetic.engine.mesh.Violation;
+import kinetic.engine.method.relaxation.scheme.Scheme;
 import kinetic.engine.parallel.Ranks;
-import kinetic.engine.scheme.Admissibility;
-import kinetic.engine.scheme.Defect;
-import kinetic.engine.scheme.Scheme;
 
 /**
  * Moves a state between the solver's storage and the variables that users see, and measures it.
@@ -39,7 +39,7 @@ public final class Solution {
   }
 
   /** Sets the conserved variables from a function at time 0, up to the first defect if any. */
-  public Optional<Defect> load(StateFunction initial, State state) {
+  public Optional<Violation> load(StateFunction initial, State state) {
     Admissibility admissibility = scheme.newAdmissibility(physics);
     return firstDefect(
         layout,
@@ -55,15 +55,15 @@ public final class Solution {
   }
 
   /** Searches row by row up to a defect, and returns the first on the whole grid. */
-  static Optional<Defect> firstDefect(
-      Layout layout, Ranks ranks, IntFunction<Optional<Defect>> search) {
+  static Optional<Violation> firstDefect(
+      Layout layout, Ranks ranks, IntFunction<Optional<Violation>> search) {
     for (int row : layout.cellRows()) {
-      Optional<Defect> defect = search.apply(row);
+      Optional<Violation> defect = search.apply(row);
       if (defect.isPresent()) {
-        return Defect.firstOver(ranks, defect, layout.rowInGrid(row));
+        return Violation.firstOver(ranks, defect, layout.rowInGrid(row));
       }
     }
-    return Defect.firstOver(ranks, Optional.empty(), 0);
+    return Violation.firstOver(ranks, Optional.empty(), 0);
   }
 
   /** The variables on a range of a row, in rows that the next call overwrites. */

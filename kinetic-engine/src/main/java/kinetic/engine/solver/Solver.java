@@ -3,21 +3,21 @@ package kinetic.engine.solver;
 import java.util.OptionalDouble;
 import kinetic.api.StepGuard;
 import kinetic.api.VectorCode;
-import kinetic.engine.boundary.GhostFiller;
-import kinetic.engine.boundary.InadmissibleBoundaryException;
 import kinetic.engine.failure.NumericalFailureException;
-import kinetic.engine.grid.Layout;
-import kinetic.engine.grid.RowPoints;
-import kinetic.engine.grid.State;
-import kinetic.engine.guard.GuardedStep;
+import kinetic.engine.mesh.Admissibility;
+import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.RowPoints;
+import kinetic.engine.mesh.State;
+import kinetic.engine.mesh.Violation;
+import kinetic.engine.mesh.ghost.GhostFiller;
+import kinetic.engine.mesh.ghost.InadmissibleBoundaryException;
+import kinetic.engine.method.relaxation.guard.GuardedStep;
+import kinetic.engine.method.relaxation.scheme.Scheme;
+import kinetic.engine.method.relaxation.scheme.SchemeParts;
+import kinetic.engine.method.relaxation.step.Equilibrium;
+import kinetic.engine.method.relaxation.step.Stepper;
+import kinetic.engine.method.relaxation.step.Workspace;
 import kinetic.engine.parallel.Ranks;
-import kinetic.engine.scheme.Admissibility;
-import kinetic.engine.scheme.Defect;
-import kinetic.engine.scheme.Parts;
-import kinetic.engine.scheme.Scheme;
-import kinetic.engine.step.Equilibrium;
-import kinetic.engine.step.Stepper;
-import kinetic.engine.step.Workspace;
 import kinetic.engine.text.Words;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -41,7 +41,7 @@ public final class Solver {
   private static final double LAMBDA_TOLERANCE = 1.01;
 
   private final Scheme scheme;
-  private final Parts parts;
+  private final SchemeParts parts;
   private final Workspace workspace;
   private final GhostFiller ghosts;
   private final Stepper stepper;
@@ -59,7 +59,7 @@ public final class Solver {
 
   public Solver(
       Scheme scheme,
-      Parts parts,
+      SchemeParts parts,
       Workspace workspace,
       GhostFiller ghosts,
       Stepper stepper,
@@ -213,7 +213,7 @@ public final class Solver {
     }
   }
 
-  private Defect findDefect(State state) {
+  private Violation findDefect(State state) {
     Layout layout = scheme.layout();
     Admissibility admissibility = scheme.newAdmissibility(parts.physics());
     RowPoints points = new RowPoints(layout);

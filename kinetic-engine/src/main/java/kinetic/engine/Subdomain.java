@@ -1,0 +1,154 @@
+package kinetic.engine;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.OptionalInt;
+import kinetic.engine.failure.InvalidCaseException;
+import kinetic.engine.io.checkpoint.CheckpointFile;
+import kinetic.engine.io.checkpoint.StoredRows;
+import kinetic.engine.io.frame.FileSection;
+import kinetic.engine.io.frame.OwnCells;
+import kinetic.engine.io.frame.RowBatch;
+import kinetic.engine.io.frame.VtkImage;
+import kinetic.engine.mesh.Split;
+import kinetic.engine.parallel.Ranks;
+import kinetic.engine.parallel.job.Agreement;
+import kinetic.engine.parallel.job.Requests;
+import kinetic.engine.setup.settings.Settings;
+import kinetic.engine.setup.wiring.Run;
+import kinetic.engine.setup.wiring.Wiring;
+import kinetic.engine.solver.Solver;
+import org.jspecify.annotations.Nullable;
+
+/** One rank's part of a simulation. All ranks call each method that does any work together. */
+final class Subdomain {
+  /** What a checkpoint holds for every rank besides the values. */
+  record Saved(long offset, long checksum, double time, long steps, long retried, double lambda) {}
+
+  final Settings settings;
+  final Split split;
+  final Run run;
+  final Solver solver;
+
+  private final Ranks ranks;
+  private final Agreement agreement;
+  private @Nullable OwnCells cells;
+
+  private Subdomain(Plan plan, Run run, Agreement agreement) {
+    this.run = run;
+    this.agreement = agreement;
+    settings = plan.settings();
+    split = plan.split();
+    solver = run.solver();
+    ranks = run.ranks();
+  }
+
+  static Subdomain open(Plan plan, OptionalInt threads, Ranks ranks, Agreement agreement) {
+    Run run = agreement.on(() -> Wiring.wire(plan.settings(), plan.split(), ranks, threads));
+    try {
+      var initial = agreement.on(() -> Start.initialState(plan.settings(), run));
+      try {
+        Start.prepare(plan.settings(), run, initial);
+      } catch (InvalidCaseException e) {
+        throw agreement.common(e);
+      }
+      return new Subdomain(plan, run, agreement);
+    } catch (RuntimeException e) {
+      run.team().close();
+      throw e;
+    }
+  }
+
+  void step(double until) {
+    cells = null;
+    solver.step(until);
+  }
+
+  OwnCells cells() {
+    if (cells == null) {
+      cells = new OwnCells(settings, run);
+    }
+    return cells;
+  }
+
+  double[] totals() {
+    return run.solution().totals(solver.state());
+  }
+
+  double[][] errors() {
+    return run.solution()
+        .errors(
+            solver.state(), settings.exact().orElseThrow().create(run.physics()), solver.time());
+  }
+
+  /**
+   * For each stabiliser, the values that it has limited and then the points that it has flagged.
+   */
+  long[] activity() {
+    long[] counts = new long[2 * settings.scheme().stabilisers().size()];
+    for (int n = 0; n < counts.length / 2; n++) {
+      counts[2 * n] = solver.facesChangedBy(n);
+      counts[2 * n + 1] = solver.pointsFlaggedBy(n);
+    }
+    ranks.sum(counts);
+    return counts;
+  }
+
+  void send(RowBatch batch) {
+    batch.send(cells(), split, ranks, Requests.LEADER, run.scheme().variables());
+  }
+
+  double[][] collect(RowBatch batch) {
+    return batch.collect(cells(), split, ranks, run.scheme().variables());
+  }
+
+  /** Writes this part of a VTK image into a file that exists. */
+  Path writeImage(Path file) throws IOException {
+    return agreement.onFiles(
+        () -> {
+          try (FileSection sink = new FileSection(file)) {
+            new VtkImage(settings.grid(), run.physics())
+                .write(cells().block(), cells()::readPart, solver.time(), sink);
+          }
+          return file;
+        });
+  }
+
+  StoredRows storedRows() {
+    return new StoredRows(solver.state(), run.scheme().layout(), run.scheme().variables());
+  }
+
+  /** Writes this part's values into a checkpoint that exists, and returns the checksum of all. */
+  long save(Path file, long offset) throws IOException {
+    return checksumOf(
+        () -> {
+          try (FileSection sink = new FileSection(file)) {
+            return storedRows().write(sink, offset);
+          }
+        });
+  }
+
+  /** The checksum of a checkpoint's values, of which each rank reads an equal stretch. */
+  long verify(Path file, long offset, long values) throws IOException {
+    long stretch = Math.ceilDiv(values, ranks.size());
+    long first = stretch * ranks.rank();
+    return checksumOf(
+        () -> StoredRows.sumOf(file, offset, first, Math.min(first + stretch, values)));
+  }
+
+  /** Returns whether the values are a state to go on from. */
+  boolean restore(Path file, Saved saved) throws IOException {
+    cells = null;
+    long sum = checksumOf(() -> storedRows().read(file, saved.offset()));
+    if (sum != saved.checksum()) {
+      throw agreement.common(CheckpointFile.damagedValues());
+    }
+    return solver.resume(saved.time(), saved.steps(), saved.retried(), saved.lambda());
+  }
+
+  private long checksumOf(Agreement.Work<Long> own) throws IOException {
+    long[] sum = {agreement.onFiles(own)};
+    ranks.sum(sum);
+    return sum[0];
+  }
+}

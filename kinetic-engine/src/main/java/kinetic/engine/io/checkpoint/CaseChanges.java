@@ -1,0 +1,94 @@
+package kinetic.engine.io.checkpoint;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import kinetic.engine.setup.casefile.Entry;
+import kinetic.engine.setup.settings.Settings;
+import kinetic.engine.text.Words;
+
+/** Tells what differs between a checkpoint's case and the one that is to go on from it. */
+public final class CaseChanges {
+  /** What a change does to a run that goes on. */
+  public enum Effect {
+    /** The run ends or writes at other times. */
+    TIMING,
+    /** The same problem is solved in another way, as after a blow-up. */
+    METHOD,
+    /** The stored state, or the frames so far, would belong to another run. */
+    MEANING
+  }
+
+  /** One key with two values. */
+  public record Change(String key, String before, String now, Effect effect) {
+    public String describe() {
+      return "%s is %s, but it was %s"
+          .formatted(Words.excerpt(key), Words.excerpt(now), Words.excerpt(before));
+    }
+  }
+
+  private static final String ABSENT = "not set";
+
+  private CaseChanges() {}
+
+  /** The value of each dotted key. A file stands for its content, so that it may be moved. */
+  public static Map<String, String> flatten(Settings settings) {
+    Map<String, String> flat = new LinkedHashMap<>();
+    settings.resolved().forEach((key, value) -> flatten(key, value, flat));
+    settings.inputs().forEach(input -> flat.replaceAll((_, value) -> input.hideIn(value)));
+    return flat;
+  }
+
+  private static void flatten(String key, Object value, Map<String, String> flat) {
+    if (value instanceof Map<?, ?> table) {
+      table.forEach((name, item) -> flatten(Entry.join(key, String.valueOf(name)), item, flat));
+    } else {
+      flat.put(key, written(value));
+    }
+  }
+
+  private static String written(Object value) {
+    return switch (value) {
+      case Number number ->
+          BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros().toPlainString();
+      case String text -> '"' + text + '"';
+      case List<?> items ->
+          items.stream().map(CaseChanges::written).collect(Collectors.joining(", ", "[", "]"));
+      case Map<?, ?> table ->
+          table.entrySet().stream()
+              .map(each -> each.getKey() + " = " + written(each.getValue()))
+              .collect(Collectors.joining(", ", "{", "}"));
+      default -> value.toString();
+    };
+  }
+
+  public static List<Change> between(Map<String, String> before, Settings settings) {
+    Map<String, String> now = flatten(settings);
+    Set<String> keys = new LinkedHashSet<>(now.keySet());
+    keys.addAll(before.keySet());
+    List<Change> changes = new ArrayList<>();
+    for (String key : keys) {
+      String old = before.getOrDefault(key, ABSENT);
+      String fresh = now.getOrDefault(key, ABSENT);
+      if (!old.equals(fresh)) {
+        changes.add(new Change(key, old, fresh, effectOf(key, settings)));
+      }
+    }
+    return changes;
+  }
+
+  private static Effect effectOf(String key, Settings settings) {
+    return switch (key) {
+      case "time.end", "output.every", "output.checkpoint_every" -> Effect.TIMING;
+      case "scheme.cfl", "scheme.stabilisers" -> Effect.METHOD;
+      // With relaxation, lambda is part of the model.
+      case "scheme.lambda" -> settings.scheme().epsilon() > 0 ? Effect.MEANING : Effect.METHOD;
+      default -> Effect.MEANING;
+    };
+  }
+}

@@ -1,0 +1,154 @@
+package kinetic.engine.io.checkpoint;
+
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that a checkpoint holds besides the values at the cells. docs/output.md gives the layout.
+ *
+ * @param lambda the speed of the stored waves; 0 if there are none
+ * @param settings the value of each dotted key of the case
+ * @param notes bytes of the program that took the checkpoint
+ */
+public record Header(
+    long valueCount,
+    long steps,
+    long retriedSteps,
+    double time,
+    double lambda,
+    double steppingSeconds,
+    List<Double> frameTimes,
+    List<Activity> stabilisers,
+    Map<String, String> settings,
+    ByteBuffer notes) {
+
+  /** The counters of one stabiliser. */
+  public record Activity(String name, long limitedValues, long flaggedPoints) {}
+
+  byte[] encode() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutputStream out = new DataOutputStream(bytes);
+    out.writeLong(valueCount);
+    out.writeLong(steps);
+    out.writeLong(retriedSteps);
+    out.writeDouble(time);
+    out.writeDouble(lambda);
+    out.writeDouble(steppingSeconds);
+    out.writeInt(frameTimes.size());
+    for (double frameTime : frameTimes) {
+      out.writeDouble(frameTime);
+    }
+    out.writeInt(stabilisers.size());
+    for (Activity activity : stabilisers) {
+      write(StandardCharsets.UTF_8.encode(activity.name()), out);
+      out.writeLong(activity.limitedValues());
+      out.writeLong(activity.flaggedPoints());
+    }
+    out.writeInt(settings.size());
+    for (Map.Entry<String, String> setting : settings.entrySet()) {
+      write(StandardCharsets.UTF_8.encode(setting.getKey()), out);
+      write(StandardCharsets.UTF_8.encode(setting.getValue()), out);
+    }
+    write(notes.duplicate(), out);
+    return bytes.toByteArray();
+  }
+
+  private static void write(ByteBuffer content, DataOutputStream out) throws IOException {
+    byte[] bytes = new byte[content.remaining()];
+    content.get(bytes);
+    out.writeInt(bytes.length);
+    out.write(bytes);
+  }
+
+  static Header decode(ByteBuffer in) throws IOException {
+    try {
+      Header header =
+          new Header(
+              in.getLong(),
+              in.getLong(),
+              in.getLong(),
+              in.getDouble(),
+              in.getDouble(),
+              in.getDouble(),
+              frameTimes(in),
+              stabilisers(in),
+              settings(in),
+              bytes(in));
+      if (header.isPossible()) {
+        return header;
+      }
+    } catch (BufferUnderflowException e) {
+      throw new IOException("its header ends early", e);
+    }
+    throw new IOException("its header holds impossible values");
+  }
+
+  private boolean isPossible() {
+    double earlier = Double.NEGATIVE_INFINITY;
+    for (double frameTime : frameTimes) {
+      if (!(frameTime > earlier)) {
+        return false;
+      }
+      earlier = frameTime;
+    }
+    return valueCount >= 0
+        && steps >= 0
+        && retriedSteps >= 0
+        && !frameTimes.isEmpty()
+        && frameTimes.getFirst() == 0
+        && time >= earlier
+        && lambda >= 0
+        && steppingSeconds >= 0
+        && Double.isFinite(time + lambda + steppingSeconds);
+  }
+
+  private static List<Double> frameTimes(ByteBuffer in) {
+    List<Double> times = new ArrayList<>();
+    for (int left = count(in); left > 0; left--) {
+      times.add(in.getDouble());
+    }
+    return times;
+  }
+
+  private static List<Activity> stabilisers(ByteBuffer in) {
+    List<Activity> stabilisers = new ArrayList<>();
+    for (int left = count(in); left > 0; left--) {
+      stabilisers.add(new Activity(text(in), in.getLong(), in.getLong()));
+    }
+    return stabilisers;
+  }
+
+  private static Map<String, String> settings(ByteBuffer in) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    for (int left = count(in); left > 0; left--) {
+      settings.put(text(in), text(in));
+    }
+    return settings;
+  }
+
+  private static String text(ByteBuffer in) {
+    return StandardCharsets.UTF_8.decode(bytes(in)).toString();
+  }
+
+  private static ByteBuffer bytes(ByteBuffer in) {
+    byte[] bytes = new byte[count(in)];
+    in.get(bytes);
+    return ByteBuffer.wrap(bytes);
+  }
+
+  private static int count(ByteBuffer in) {
+    int count = in.getInt();
+    if (count < 0 || count > in.remaining()) {
+      throw new BufferUnderflowException();
+    }
+    return count;
+  }
+}

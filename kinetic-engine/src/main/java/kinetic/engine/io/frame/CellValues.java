@@ -1,0 +1,11 @@
+package kinetic.engine.io.frame;
+
+/** Which values of the physics' variables are read. */
+public enum CellValues {
+  /** Those that the solver holds. */
+  STATE,
+  /** Those of a frame, which at the start are a file's own if the state came from one. */
+  SHOWN,
+  /** Those of the exact solution. */
+  EXACT
+}

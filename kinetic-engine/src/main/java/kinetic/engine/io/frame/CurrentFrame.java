@@ -1,0 +1,85 @@
+package kinetic.engine.io.frame;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import kinetic.api.Frame;
+import kinetic.engine.setup.settings.Settings;
+import kinetic.engine.solver.Solver;
+
+/** The solver's present state, as writers see it. */
+public final class CurrentFrame implements Frame {
+  private final Settings settings;
+  private final Solver solver;
+  private final List<Double> times;
+  private final Cells cells;
+  private final Optional<SharedContent.Writing> sharedImage;
+
+  /**
+   * Takes the times of the frames up to the present.
+   *
+   * @param sharedImage how the ranks write a VTK image together, if there are several
+   */
+  public CurrentFrame(
+      Settings settings,
+      Solver solver,
+      List<Double> times,
+      Cells cells,
+      Optional<SharedContent.Writing> sharedImage) {
+    this.settings = settings;
+    this.solver = solver;
+    this.times = times;
+    this.cells = cells;
+    this.sharedImage = sharedImage;
+  }
+
+  Optional<SharedContent.Writing> sharedImage() {
+    return sharedImage;
+  }
+
+  @Override
+  public int index() {
+    return time() > times.getLast() ? times.size() : times.size() - 1;
+  }
+
+  @Override
+  public double time() {
+    return solver.time();
+  }
+
+  @Override
+  public double timeOf(int frame) {
+    return frame == index() ? time() : times.get(frame);
+  }
+
+  @Override
+  public boolean isLast() {
+    return time() >= settings.timeline().end();
+  }
+
+  @Override
+  public void readRow(int j, int k, double[][] variables) {
+    readCells(0, settings.grid().cells(0), j, k, variables);
+  }
+
+  @Override
+  public void readCells(int from, int to, int j, int k, double[][] variables) {
+    cells.read(CellValues.SHOWN, from, to, j, k, variables);
+  }
+
+  @Override
+  public List<String> exactVariables() {
+    return settings.exactVariables();
+  }
+
+  @Override
+  public void readExactRow(int j, int k, double[][] variables) {
+    if (settings.exact().isEmpty()) {
+      for (double[] row : variables) {
+        Arrays.fill(row, 0, settings.grid().cells(0), Double.NaN);
+      }
+      return;
+    }
+    cells.read(CellValues.EXACT, 0, settings.grid().cells(0), j, k, variables);
+  }
+}

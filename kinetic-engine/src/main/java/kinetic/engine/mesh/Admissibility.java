@@ -1,0 +1,118 @@
+package kinetic.engine.mesh;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import kinetic.api.Physics;
+import kinetic.api.Points;
+import kinetic.api.Range;
+import kinetic.engine.kernel.Kernels;
+
+/** Checks rows of conserved variables against the physics, and finds their largest speed. */
+public final class Admissibility {
+  private final Physics physics;
+  private final Kernels kernels;
+  private final int dimensions;
+  private final int quantities;
+  private final double[] values;
+
+  public Admissibility(Physics physics, int dimensions, int rowLength, Kernels kernels) {
+    this.physics = physics;
+    this.dimensions = dimensions;
+    this.kernels = kernels;
+    quantities = physics.positiveQuantities().size();
+    values = new double[rowLength];
+  }
+
+  /** The largest speed bound in a range, or NaN if a point is not admissible. */
+  public double largestSpeed(double[][] conserved, int from, int to) {
+    for (double[] row : conserved) {
+      if (Double.isNaN(kernels.largest(1, row, from, to))) {
+        return Double.NaN;
+      }
+    }
+    for (int quantity = 0; quantity < quantities; quantity++) {
+      physics.positiveQuantity(quantity, conserved, values, from, to);
+      if (!(kernels.largest(-1, values, from, to) < 0)) {
+        return Double.NaN;
+      }
+    }
+    double largest = 0;
+    for (int axis = 0; axis < dimensions; axis++) {
+      physics.speed(axis, conserved, values, from, to);
+      largest = Math.max(largest, kernels.largest(1, values, from, to));
+    }
+    return largest;
+  }
+
+  /** Writes for each point whether it is admissible. */
+  public void classify(double[][] conserved, boolean[] admissible, int from, int to) {
+    Arrays.fill(admissible, from, to, true);
+    if (!Double.isNaN(largestSpeed(conserved, from, to))) {
+      return;
+    }
+    for (double[] row : conserved) {
+      requireAbove(Double.NEGATIVE_INFINITY, row, admissible, from, to);
+    }
+    for (int quantity = 0; quantity < quantities; quantity++) {
+      physics.positiveQuantity(quantity, conserved, values, from, to);
+      requireAbove(0, values, admissible, from, to);
+    }
+    for (int axis = 0; axis < dimensions; axis++) {
+      physics.speed(axis, conserved, values, from, to);
+      requireAbove(Double.NEGATIVE_INFINITY, values, admissible, from, to);
+    }
+  }
+
+  private static void requireAbove(
+      double bound, double[] row, boolean[] admissible, int from, int to) {
+    for (int i = from; i < to; i++) {
+      admissible[i] &= row[i] > bound && row[i] < Double.POSITIVE_INFINITY;
+    }
+  }
+
+  /** What is wrong with the first point of a range that is not admissible, if there is one. */
+  public Optional<Violation> firstDefect(double[][] conserved, Points points, int from, int to) {
+    boolean[] admissible = new boolean[to];
+    classify(conserved, admissible, from, to);
+    return IntStream.range(from, to)
+        .filter(i -> !admissible[i])
+        .mapToObj(i -> defectAt(conserved, Violation.place(points, dimensions, i), i))
+        .findFirst();
+  }
+
+  /**
+   * As {@link #firstDefect}, for a state that a user gave. A fault is named by their own variable
+   * where possible, since the conversion spreads it to others.
+   */
+  public Optional<Violation> defectOfGiven(
+      double[][] variables, double[][] conserved, Points points, int from, int to) {
+    for (int variable = 0; variable < variables.length; variable++) {
+      String name = physics.variables().get(variable);
+      Range range = physics.positiveQuantities().contains(name) ? Range.above(0) : Range.ANY;
+      for (int i = from; i < to; i++) {
+        if (!range.contains(variables[variable][i])) {
+          return Optional.of(
+              new Violation(name, variables[variable][i], Violation.place(points, dimensions, i)));
+        }
+      }
+    }
+    return firstDefect(conserved, points, from, to);
+  }
+
+  private Violation defectAt(double[][] conserved, String place, int i) {
+    for (int variable = 0; variable < conserved.length; variable++) {
+      if (!Double.isFinite(conserved[variable][i])) {
+        String name = physics.conservedVariables().get(variable);
+        return new Violation(name, conserved[variable][i], place);
+      }
+    }
+    for (int quantity = 0; quantity < quantities; quantity++) {
+      physics.positiveQuantity(quantity, conserved, values, i, i + 1);
+      if (!Range.above(0).contains(values[i])) {
+        return new Violation(physics.positiveQuantities().get(quantity), values[i], place);
+      }
+    }
+    return new Violation("the wave speed", Double.NaN, place);
+  }
+}

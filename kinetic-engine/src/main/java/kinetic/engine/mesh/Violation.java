@@ -1,0 +1,43 @@
+package kinetic.engine.mesh;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import kinetic.api.Grid;
+import kinetic.api.Points;
+import kinetic.engine.parallel.Ranks;
+import kinetic.engine.text.Words;
+
+/** A quantity that is not finite, or not positive though it has to be, and where. */
+public record Violation(String quantity, double value, String place) {
+  /** The position of a point in words, such as "x = 0.5, y = 2". */
+  public static String place(Points points, int dimensions, int i) {
+    return IntStream.range(0, dimensions)
+        .mapToObj(axis -> Grid.axisName(axis) + " = " + Words.number(points.coordinate(axis)[i]))
+        .collect(Collectors.joining(", "));
+  }
+
+  /**
+   * The defect that comes first among those of all ranks.
+   *
+   * @param order where this rank's stands, if it has one
+   */
+  public static Optional<Violation> firstOver(Ranks ranks, Optional<Violation> own, long order) {
+    int owner = ranks.leastOf(own.isPresent() ? (double) order : Double.POSITIVE_INFINITY);
+    if (owner == Ranks.NONE) {
+      return Optional.empty();
+    }
+    Violation known = own.orElse(new Violation("", 0, ""));
+    return Optional.of(
+        new Violation(
+            ranks.textOf(owner, known.quantity()),
+            ranks.max(ranks.rank() == owner ? known.value() : Double.NEGATIVE_INFINITY),
+            ranks.textOf(owner, known.place())));
+  }
+
+  public String describe() {
+    return "%s is %s at %s, but it has to be %s"
+        .formatted(
+            quantity, Words.number(value), place, Double.isFinite(value) ? "positive" : "finite");
+  }
+}

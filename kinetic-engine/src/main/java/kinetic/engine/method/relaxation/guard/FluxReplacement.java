@@ -1,0 +1,194 @@
+package kinetic.engine.method.relaxation.guard;
+
+import java.util.Arrays;
+import kinetic.api.Physics;
+import kinetic.engine.kernel.Combination;
+import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.Tile;
+import kinetic.engine.method.relaxation.scheme.Scheme;
+import kinetic.engine.method.relaxation.scheme.SchemeParts;
+import kinetic.engine.method.relaxation.scheme.Tableau;
+import kinetic.engine.method.relaxation.step.Equilibrium;
+import kinetic.engine.method.relaxation.step.Workspace;
+import kinetic.engine.method.relaxation.transport.FaceRule;
+import kinetic.engine.method.relaxation.transport.FaceShares;
+import kinetic.engine.method.relaxation.transport.Faces;
+import kinetic.engine.solver.SourceTerm;
+
+/**
+ * Recomputes the result at the cells that have a face with a share of first order.
+ *
+ * <p>The step's flux through each of their faces is rebuilt from the stages, which are still in
+ * memory, so a step that needs no repair stores no fluxes. Starting again from the old state also
+ * drops any NaN that a replaced flux had brought in.
+ */
+final class FluxReplacement {
+  private final Scheme scheme;
+  private final Layout layout;
+  private final Workspace workspace;
+  private final Tile[] tiles;
+  private final FaceShares replaced;
+  private final int[] terms;
+  private final Faces[] high;
+  private final Faces[] low;
+  private final SourceTerm source;
+  private final Equilibrium equilibrium;
+  private final Combination combination;
+
+  /** By axis: the shares of the lower faces, then those of the upper faces. */
+  private final double[][][] shares;
+
+  private final boolean[] touched;
+  private final double[][][] fluxes;
+  private final double[][] stageFlux;
+  private final double[][] rate;
+
+  FluxReplacement(
+      Scheme scheme,
+      SchemeParts parts,
+      Workspace workspace,
+      Tile[] tiles,
+      FaceShares redone,
+      FaceShares replaced) {
+    this.scheme = scheme;
+    this.workspace = workspace;
+    this.tiles = tiles;
+    this.replaced = replaced;
+    layout = scheme.layout();
+    terms = scheme.schedule().finalTerms();
+    Physics physics = parts.physics();
+    FaceRule rule = FaceRule.of(scheme, parts, workspace::current);
+    FaceRule firstOrder = FaceRule.firstOrder(scheme.kernels());
+    high = new Faces[layout.dimensions()];
+    low = new Faces[layout.dimensions()];
+    Arrays.setAll(
+        high, axis -> new Faces(scheme, physics, axis, !scheme.storesWaves(), rule, redone));
+    Arrays.setAll(low, axis -> new Faces(scheme, physics, axis, true, firstOrder, FaceShares.NONE));
+    source = new SourceTerm(scheme, parts);
+    equilibrium = new Equilibrium(scheme, physics);
+    combination = scheme.newCombination();
+    shares = layout.newRows(layout.dimensions(), 2);
+    touched = new boolean[layout.rowLength()];
+    fluxes = layout.newRows(2, scheme.variables());
+    stageFlux = layout.newRows(scheme.variables());
+    rate = layout.newRows(scheme.variables());
+  }
+
+  void repair() {
+    for (Tile tile : tiles) {
+      for (int n = 0; n < tile.rowCount(); n++) {
+        int row = tile.row(layout, n);
+        if (findTouched(row, tile.from(), tile.to())) {
+          repairRuns(row, tile.from(), tile.to());
+        }
+      }
+    }
+  }
+
+  /** Along x one row holds the faces on both sides of the cells. */
+  private static int faceRows(int axis) {
+    return axis == 0 ? 1 : 2;
+  }
+
+  private boolean findTouched(int row, int from, int to) {
+    Arrays.fill(touched, from, to, false);
+    boolean found = false;
+    for (int axis = 0; axis < shares.length; axis++) {
+      int shift = Layout.indexStep(axis);
+      for (int side = 0; side < faceRows(axis); side++) {
+        double[] share = shares[axis][side];
+        if (replaced.fill(axis, row + side * layout.rowStep(axis), share, from, to + shift)) {
+          found = true;
+          for (int i = from; i < to; i++) {
+            touched[i] |= share[i] > 0 || share[i + shift] > 0;
+          }
+        } else {
+          Arrays.fill(share, from, to + shift, 0);
+        }
+      }
+    }
+    return found;
+  }
+
+  private void repairRuns(int row, int from, int to) {
+    int start = from;
+    for (int i = from; i <= to; i++) {
+      if (i == to || !touched[i]) {
+        if (start < i) {
+          recompute(row, start, i);
+        }
+        start = i + 1;
+      }
+    }
+  }
+
+  private void recompute(int row, int from, int to) {
+    for (int axis = 0; axis < shares.length; axis++) {
+      integrateFluxes(axis, row, from, to);
+      blendFluxes(axis, row, from, to);
+      double[][] upper = fluxes[faceRows(axis) - 1];
+      for (int v = 0; v < rate.length; v++) {
+        scheme
+            .kernels()
+            .addDifference(
+                rate[v],
+                axis == 0 ? combination.zeros() : rate[v],
+                1 / layout.grid().spacing(axis),
+                upper[v],
+                Layout.indexStep(axis),
+                fluxes[0][v],
+                from,
+                to);
+      }
+    }
+    for (int n = 0; !source.isZero() && n < terms.length; n++) {
+      double[][] rates =
+          source.evaluate(workspace.stage(terms[n]), row, workspace.timeOf(terms[n]), from, to);
+      accumulate(rate, false, -weight(terms[n]), rates, from, to);
+    }
+    double[][] old = workspace.current().conserved().row(row);
+    double[][] result = workspace.result().conserved().row(row);
+    for (int v = 0; v < rate.length; v++) {
+      combination.plus(-workspace.length(), rate[v]).into(result[v], old[v], from, to);
+    }
+    equilibrium.impose(workspace.result(), workspace.lambda(), row, from, to);
+  }
+
+  private void integrateFluxes(int axis, int row, int from, int to) {
+    for (int n = 0; n < terms.length; n++) {
+      high[axis].begin(workspace.stage(terms[n]), workspace.lambda(), from, to, null);
+      for (int side = 0; side < faceRows(axis); side++) {
+        high[axis].flux(row + side * layout.rowStep(axis), stageFlux);
+        accumulate(
+            fluxes[side], n == 0, weight(terms[n]), stageFlux, from, to + Layout.indexStep(axis));
+      }
+    }
+  }
+
+  private void blendFluxes(int axis, int row, int from, int to) {
+    low[axis].begin(workspace.current(), workspace.lambda(), from, to, null);
+    for (int side = 0; side < faceRows(axis); side++) {
+      low[axis].flux(row + side * layout.rowStep(axis), stageFlux);
+      for (int v = 0; v < stageFlux.length; v++) {
+        double[] flux = fluxes[side][v];
+        for (int i = from; i < to + Layout.indexStep(axis); i++) {
+          flux[i] = FaceShares.blend(flux[i], stageFlux[v][i], shares[axis][side][i]);
+        }
+      }
+    }
+  }
+
+  private void accumulate(
+      double[][] sum, boolean first, double weight, double[][] term, int from, int to) {
+    for (int v = 0; v < sum.length; v++) {
+      combination
+          .plus(weight, term[v])
+          .into(sum[v], first ? combination.zeros() : sum[v], from, to);
+    }
+  }
+
+  private double weight(int stage) {
+    Tableau tableau = scheme.schedule().tableau();
+    return tableau.transport(tableau.last(), stage);
+  }
+}

@@ -1,0 +1,75 @@
+package kinetic.engine.method.relaxation.scheme;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import kinetic.api.Boundary;
+import kinetic.api.FaceLimiter;
+import kinetic.api.NonlinearStencil;
+import kinetic.api.Physics;
+import kinetic.api.Source;
+import kinetic.api.Stabiliser;
+import kinetic.api.Stencil;
+import kinetic.api.StepGuard;
+
+/**
+ * The plugins' parts that one thread uses.
+ *
+ * @param boundaries for each axis, the lower side and then the upper
+ */
+public record SchemeParts(
+    Physics physics,
+    Stencil stencil,
+    List<Stabiliser> stabilisers,
+    List<Boundary> boundaries,
+    List<Source> sources) {
+
+  /** The second differences of two points on either side of a face read three. */
+  private static final int SWITCH_REACH = 3;
+
+  public int variables() {
+    return physics.variables().size();
+  }
+
+  public Boundary boundary(int axis, boolean upper) {
+    return boundaries.get(2 * axis + (upper ? 1 : 0));
+  }
+
+  public boolean isPeriodic(int axis) {
+    return boundary(axis, false) instanceof Boundary.Periodic;
+  }
+
+  /** Whether every face value is the stencil's weighted sum. */
+  public boolean hasLinearFaces() {
+    return !(stencil instanceof NonlinearStencil)
+        && stabilisers.stream().noneMatch(FaceLimiter.class::isInstance);
+  }
+
+  /** The roughness below which no limiter needs to act; 0 if there is none, or no limiter. */
+  public double smoothBelow() {
+    return stabilisers.stream()
+        .filter(FaceLimiter.class::isInstance)
+        .mapToDouble(limiter -> ((FaceLimiter) limiter).smoothBelow())
+        .min()
+        .orElse(0);
+  }
+
+  /** The positions among the stabilisers of the guards that repair in one way. */
+  public int[] guards(StepGuard.Repair repair) {
+    return IntStream.range(0, stabilisers.size())
+        .filter(n -> stabilisers.get(n) instanceof StepGuard guard && guard.repair() == repair)
+        .toArray();
+  }
+
+  public StepGuard guard(int position) {
+    return (StepGuard) stabilisers.get(position);
+  }
+
+  /** The layers of ghost points that the stencil and the stabilisers read. */
+  public int ghosts() {
+    int ghosts = Math.max(new FaceWeights(stencil).reach(), smoothBelow() > 0 ? SWITCH_REACH : 0);
+    for (Stabiliser stabiliser : stabilisers) {
+      ghosts = Math.max(ghosts, stabiliser.reach() + (stabiliser instanceof FaceLimiter ? 1 : 0));
+    }
+    return ghosts;
+  }
+}

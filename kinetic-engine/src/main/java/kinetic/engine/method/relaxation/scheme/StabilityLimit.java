@@ -1,0 +1,65 @@
+package kinetic.engine.method.relaxation.scheme;
+
+/** The von Neumann stability limit of a stencil and an integrator, from their weights. */
+public final class StabilityLimit {
+  private static final double GROWTH_TOLERANCE = 1e-9;
+  private static final int MODES = 512;
+  private static final int HUNDREDTHS_TRIED = 2_000;
+
+  private StabilityLimit() {}
+
+  /** The largest cfl, in hundredths, up to which no Fourier mode grows; 0 if there is none. */
+  public static double of(FaceWeights stencil, Tableau tableau) {
+    double[] polynomial = amplification(tableau);
+    int stable = HUNDREDTHS_TRIED;
+    // Short waves usually fail first, which keeps the search for the others short.
+    for (int mode = MODES; mode > 0; mode--) {
+      double angle = Math.PI * mode / MODES;
+      double real = 0;
+      double imaginary = 0;
+      for (int point = -stencil.reach(); point <= stencil.reach(); point++) {
+        real += stencil.difference(point) * StrictMath.cos(point * angle);
+        imaginary += stencil.difference(point) * StrictMath.sin(point * angle);
+      }
+      for (int hundredths = 1; hundredths <= stable; hundredths++) {
+        double cfl = hundredths / 100.0;
+        if (grows(polynomial, cfl * real, cfl * imaginary)) {
+          stable = hundredths - 1;
+        }
+      }
+    }
+    return stable / 100.0;
+  }
+
+  /** The coefficients of G(z), the result of a step when the transport of f is z f. */
+  public static double[] amplification(Tableau tableau) {
+    double[][] stages = new double[tableau.stages()][];
+    for (int stage = 0; stage < stages.length; stage++) {
+      stages[stage] = new double[tableau.level(stage) + 1];
+      stages[stage][0] = 1;
+      for (int used = 0; used < stage; used++) {
+        double weight = tableau.transport(stage, used);
+        for (int power = 0; weight != 0 && power < stages[used].length; power++) {
+          stages[stage][power + 1] -= weight * stages[used][power];
+        }
+      }
+    }
+    return stages[tableau.last()];
+  }
+
+  private static boolean grows(double[] polynomial, double x, double y) {
+    return squaredGrowth(polynomial, x, y) > (1 + GROWTH_TOLERANCE) * (1 + GROWTH_TOLERANCE);
+  }
+
+  /** The square of |G(x + iy)|. */
+  public static double squaredGrowth(double[] polynomial, double x, double y) {
+    double real = 0;
+    double imaginary = 0;
+    for (int power = polynomial.length - 1; power >= 0; power--) {
+      double next = real * x - imaginary * y + polynomial[power];
+      imaginary = real * y + imaginary * x;
+      real = next;
+    }
+    return real * real + imaginary * imaginary;
+  }
+}

@@ -1,0 +1,110 @@
+package kinetic.engine.method.relaxation.step;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Supplier;
+import kinetic.engine.mesh.Field;
+import kinetic.engine.mesh.State;
+import kinetic.engine.mesh.Wavefront;
+import kinetic.engine.method.relaxation.scheme.Schedule;
+import kinetic.engine.method.relaxation.scheme.Scheme;
+
+/** The stages of the step in progress, and its time, length and lambda. */
+public final class Workspace {
+  private final Schedule schedule;
+  private final State[] states;
+  private final Field[][] transports;
+  private final Field[][] deviations;
+  private double time;
+  private double length;
+  private double lambda = 1;
+
+  /** With a wavefront, buffers that only pass stages on within a step take little memory. */
+  public Workspace(Scheme scheme, Optional<Wavefront> wavefront) {
+    schedule = scheme.schedule();
+    Supplier<Field> whole = () -> new Field(scheme.layout(), scheme.variables());
+    Supplier<Field> passing =
+        wavefront
+            .map(Wavefront::homes)
+            .<Supplier<Field>>map(
+                homes -> () -> new Field(scheme.layout(), scheme.variables(), homes))
+            .orElse(whole);
+    states = new State[schedule.states().count()];
+    Arrays.setAll(
+        states,
+        slot ->
+            new State(
+                schedule.states().outlivesStep(slot) ? whole : passing,
+                scheme.variables(),
+                storedWaves(scheme)));
+    transports = new Field[schedule.transports().count()][];
+    Arrays.setAll(transports, _ -> Field.several(scheme.carriedFields(), passing));
+    deviations = new Field[schedule.deviations().count()][];
+    Arrays.setAll(deviations, _ -> Field.several(scheme.carriedFields(), passing));
+  }
+
+  /** The memory that the fields of a workspace would take. */
+  public static double bytesFor(Scheme scheme, Optional<Wavefront> wavefront) {
+    Schedule schedule = scheme.schedule();
+    double passing = wavefront.map(Wavefront::ownShare).orElse(1.0);
+    double fields =
+        passing
+            * scheme.carriedFields()
+            * (schedule.transports().count() + schedule.deviations().count());
+    for (int slot = 0; slot < schedule.states().count(); slot++) {
+      fields += (schedule.states().outlivesStep(slot) ? 1 : passing) * (1 + storedWaves(scheme));
+    }
+    return fields * scheme.variables() * scheme.layout().bytesOfVariable();
+  }
+
+  private static int storedWaves(Scheme scheme) {
+    return scheme.storesWaves() ? scheme.waves().count() : 0;
+  }
+
+  /** The state at the start of the step. */
+  public State current() {
+    return stage(0);
+  }
+
+  /** The state at the end of the step. */
+  public State result() {
+    return stage(schedule.tableau().last());
+  }
+
+  public State stage(int stage) {
+    return states[schedule.states().of(stage)];
+  }
+
+  Field[] transport(int stage) {
+    return transports[schedule.transports().of(stage)];
+  }
+
+  Field[] deviation(int stage) {
+    return deviations[schedule.deviations().of(stage)];
+  }
+
+  /** Makes the result the current state. */
+  public void accept() {
+    State old = current();
+    states[schedule.states().of(0)] = result();
+    states[schedule.states().of(schedule.tableau().last())] = old;
+  }
+
+  public void plan(double time, double length, double lambda) {
+    this.time = time;
+    this.length = length;
+    this.lambda = lambda;
+  }
+
+  public double timeOf(int stage) {
+    return time + length * schedule.node(stage);
+  }
+
+  public double length() {
+    return length;
+  }
+
+  public double lambda() {
+    return lambda;
+  }
+}

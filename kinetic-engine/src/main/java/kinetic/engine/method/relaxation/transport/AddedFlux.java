@@ -1,0 +1,31 @@
+package kinetic.engine.method.relaxation.transport;
+
+import kinetic.engine.mesh.Layout;
+
+/** What the limiters add to the flux through one row of faces: zero, but for a few listed faces. */
+final class AddedFlux {
+  static final int NO_ROW = -1;
+
+  /** By variable and face. */
+  final double[][] flux;
+
+  final int[] faces;
+  int count;
+  int row = NO_ROW;
+
+  AddedFlux(Layout layout, int variables) {
+    faces = new int[layout.rowLength()];
+    flux = layout.newRows(variables);
+  }
+
+  /** Starts on another row, with nothing added. */
+  void moveTo(int row) {
+    for (double[] values : flux) {
+      for (int n = 0; n < count; n++) {
+        values[faces[n]] = 0;
+      }
+    }
+    count = 0;
+    this.row = row;
+  }
+}

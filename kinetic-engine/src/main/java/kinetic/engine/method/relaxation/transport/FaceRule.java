@@ -1,0 +1,117 @@
+package kinetic.engine.method.relaxation.transport;
+
+import java.util.List;
+import java.util.function.Supplier;
+import kinetic.api.FaceLimiter;
+import kinetic.api.NonlinearStencil;
+import kinetic.api.Stabiliser;
+import kinetic.engine.kernel.Kernels;
+import kinetic.engine.kernel.Taps;
+import kinetic.engine.kernel.Window;
+import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.State;
+import kinetic.engine.method.relaxation.scheme.FaceWeights;
+import kinetic.engine.method.relaxation.scheme.Scheme;
+import kinetic.engine.method.relaxation.scheme.SchemeParts;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the points around faces into face values: the stencil, and then the limiters. */
+public final class FaceRule {
+  private final Kernels kernels;
+  private final Taps taps;
+  private final @Nullable NonlinearStencil nonlinear;
+  private final Stabiliser[] stabilisers;
+  private final @Nullable Roughness roughness;
+  private final long[] changed;
+  private final int first;
+  private final int last;
+
+  private FaceRule(
+      Kernels kernels,
+      FaceWeights weights,
+      @Nullable NonlinearStencil nonlinear,
+      List<Stabiliser> stabilisers,
+      @Nullable Roughness roughness) {
+    this.roughness = roughness;
+    this.kernels = kernels;
+    this.nonlinear = nonlinear;
+    this.stabilisers = stabilisers.toArray(Stabiliser[]::new);
+    taps = weights.taps();
+    changed = new long[stabilisers.size()];
+    int reach =
+        stabilisers.stream()
+            .filter(FaceLimiter.class::isInstance)
+            .mapToInt(Stabiliser::reach)
+            .max()
+            .orElse(0);
+    first = Math.min(weights.first(), -reach);
+    last = Math.max(weights.last(), reach);
+  }
+
+  /** The rule of a case, in steps that begin with the state that {@code start} gives. */
+  public static FaceRule of(Scheme scheme, SchemeParts parts, Supplier<State> start) {
+    NonlinearStencil nonlinear =
+        parts.stencil() instanceof NonlinearStencil stencil ? stencil : null;
+    Roughness roughness =
+        scheme.skipsSmoothFaces(parts)
+            ? new Roughness(scheme.kernels(), parts.physics(), parts.smoothBelow(), start)
+            : null;
+    return new FaceRule(
+        scheme.kernels(),
+        new FaceWeights(parts.stencil()),
+        nonlinear,
+        parts.stabilisers(),
+        roughness);
+  }
+
+  public static FaceRule firstOrder(Kernels kernels) {
+    return new FaceRule(kernels, FaceWeights.firstOrder(), null, List.of(), null);
+  }
+
+  /** How many points on either side of a face are read. */
+  int reach() {
+    return Math.max(1 - first, last);
+  }
+
+  /** What finds the faces to limit along an axis, unless all are limited. */
+  @Nullable RoughFaces newSwitch(Layout layout, int axis) {
+    return roughness == null ? null : new RoughFaces(layout, axis, roughness);
+  }
+
+  Window newWindow(int axis) {
+    return new Window(axis, first, last);
+  }
+
+  void reconstruct(Window wave, double[][] faces, int from, int to) {
+    if (nonlinear != null) {
+      nonlinear.reconstruct(wave, faces, from, to);
+    } else {
+      for (int variable = 0; variable < faces.length; variable++) {
+        for (int tap = 0; tap < taps.size(); tap += Kernels.POINTS_IN_PASS) {
+          kernels.faceValues(faces[variable], wave, variable, taps, tap, from, to);
+        }
+      }
+    }
+  }
+
+  /**
+   * Returns whether a value changed. Changes are counted for the faces before {@code countedTo}.
+   */
+  boolean limit(Window wave, double[][] faces, int from, int to, int countedTo) {
+    boolean any = false;
+    for (int n = 0; n < stabilisers.length; n++) {
+      if (stabilisers[n] instanceof FaceLimiter limiter) {
+        int counted = from < countedTo ? limiter.limit(wave, faces, from, countedTo) : 0;
+        int uncounted = countedTo < to ? limiter.limit(wave, faces, countedTo, to) : 0;
+        changed[n] += counted;
+        any |= counted + uncounted > 0;
+      }
+    }
+    return any;
+  }
+
+  /** How many face values the stabiliser at a position has changed. */
+  public long changedBy(int stabiliser) {
+    return changed[stabiliser];
+  }
+}

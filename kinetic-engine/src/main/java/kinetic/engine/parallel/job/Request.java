@@ -1,0 +1,18 @@
+package kinetic.engine.parallel.job;
+
+/** What the leader can ask all ranks to do with it. */
+public enum Request {
+  OPEN,
+  STEP,
+  NEXT_LAMBDA,
+  TOTALS,
+  ERRORS,
+  EXTREMA,
+  ACTIVITY,
+  SEND_ROWS,
+  WRITE_IMAGE,
+  SAVE,
+  VERIFY,
+  RESTORE,
+  LEAVE
+}

@@ -1,0 +1,52 @@
+package kinetic.engine.setup.formula;
+
+import java.util.Arrays;
+import java.util.List;
+import kinetic.api.Formula;
+import kinetic.api.Points;
+
+/** Runs a compiled formula on rows, a short stretch at a time. */
+public final class Evaluator implements Formula {
+  private static final int STRETCH = 128;
+  private static final double[][] NO_VARIABLES = {};
+
+  private final Instruction[] instructions;
+  private final double[][] values;
+  private final int result;
+
+  Evaluator(List<Instruction> instructions, int result) {
+    this.instructions = instructions.toArray(Instruction[]::new);
+    this.result = result;
+    values = new double[instructions.size()][STRETCH];
+    for (int n = 0; n < values.length; n++) {
+      if (instructions.get(n) instanceof Instruction.Constant(double value)) {
+        Arrays.fill(values[n], value);
+      }
+    }
+  }
+
+  @Override
+  public void evaluate(Points points, double[] out, int from, int to) {
+    evaluate(points, NO_VARIABLES, out, from, to);
+  }
+
+  /** Evaluates a formula that may use the physics' variables. */
+  public void evaluate(Points points, double[][] variables, double[] out, int from, int to) {
+    for (int start = from; start < to; start += STRETCH) {
+      int length = Math.min(STRETCH, to - start);
+      for (int n = 0; n < instructions.length; n++) {
+        switch (instructions[n]) {
+          case Instruction.Constant _ -> {}
+          case Instruction.Time _ -> Arrays.fill(values[n], 0, length, points.time());
+          case Instruction.Coordinate(int axis) ->
+              System.arraycopy(points.coordinate(axis), start, values[n], 0, length);
+          case Instruction.Variable(int position) ->
+              System.arraycopy(variables[position], start, values[n], 0, length);
+          case Instruction.Apply(Operator operator, int a, int b, int c) ->
+              operator.apply(values[a], values[b], values[c], values[n], length);
+        }
+      }
+      System.arraycopy(values[result], 0, out, start, length);
+    }
+  }
+}

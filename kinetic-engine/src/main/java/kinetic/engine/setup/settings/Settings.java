@@ -1,0 +1,65 @@
+package kinetic.engine.setup.settings;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import kinetic.api.FrameWriter;
+import kinetic.api.Grid;
+import kinetic.api.Physics;
+import kinetic.api.Source;
+import kinetic.api.StateFunction;
+import kinetic.engine.method.relaxation.scheme.SchemeParts;
+import kinetic.engine.plugin.Registry;
+import kinetic.engine.setup.casefile.Entry;
+import kinetic.engine.setup.casefile.InputFile;
+
+/**
+ * A case that has been checked, with its plugins chosen.
+ *
+ * @param exactVariables the variables that the exact solution gives
+ * @param resolved the case as nested maps, with every default filled in
+ */
+public record Settings(
+    Grid grid,
+    Entry cells,
+    Choice<Physics> physics,
+    Choice<StateFunction> initial,
+    Optional<Choice<StateFunction>> exact,
+    List<String> exactVariables,
+    List<Side> sides,
+    List<Choice<Source>> sources,
+    SchemeSettings scheme,
+    Timeline timeline,
+    List<Choice<FrameWriter>> writers,
+    List<InputFile> inputs,
+    Map<String, Object> resolved) {
+
+  /**
+   * Checks a case, whose paths are relative to {@code folder}.
+   *
+   * @throws InvalidCaseException with all the mistakes that could be found
+   */
+  public static Settings read(Entry root, Path folder, Registry registry) {
+    Mistakes mistakes = new Mistakes();
+    Optional<Settings> settings =
+        mistakes.attempt(() -> new SettingsReader(root, folder, registry, mistakes).read());
+    mistakes.throwIfAny();
+    return settings.orElseThrow();
+  }
+
+  public boolean startsFromFile() {
+    return initial.name().equals(SettingsReader.FILE);
+  }
+
+  /** Creates the parts of one thread. */
+  public SchemeParts newParts() {
+    Physics own = physics.create(null);
+    return new SchemeParts(
+        own,
+        scheme.stencil().create(own),
+        scheme.stabilisers().stream().map(choice -> choice.create(own)).toList(),
+        sides.stream().map(side -> side.create(own)).toList(),
+        sources.stream().map(choice -> choice.create(own)).toList());
+  }
+}

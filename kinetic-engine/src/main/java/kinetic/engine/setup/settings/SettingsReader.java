@@ -1,0 +1,286 @@
+package kinetic.engine.setup.settings;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import kinetic.api.FrameWriter;
+import kinetic.api.Grid;
+import kinetic.api.Physics;
+import kinetic.api.Range;
+import kinetic.api.Source;
+import kinetic.api.StateFunction;
+import kinetic.engine.plugin.Kind;
+import kinetic.engine.plugin.Registry;
+import kinetic.engine.setup.casefile.Entry;
+import kinetic.engine.text.Words;
+
+/** Reads the tables of a case in the order in which they depend on each other. */
+final class SettingsReader {
+  private static final List<String> TABLES =
+      List.of(
+          "define",
+          "physics",
+          "grid",
+          "initial",
+          "exact",
+          "boundary",
+          "source",
+          "scheme",
+          "time",
+          "output");
+  private static final Range CELLS = Range.between(1, 1_000_000_000);
+  private static final String FORMULA = "formula";
+  static final String FILE = "file";
+
+  private final Registry registry;
+  private final Mistakes mistakes;
+  private final Section root;
+  private final ValueReader values;
+
+  SettingsReader(Entry entry, Path folder, Registry registry, Mistakes mistakes) {
+    this.registry = registry;
+    this.mistakes = mistakes;
+    root = new Section(entry, TABLES, mistakes);
+    values = new ValueReader(Section.entriesOf(root.orElse("define", Map.of())), folder, mistakes);
+  }
+
+  Settings read() {
+    Optional<Entry> physicsEntry =
+        mistakes.attempt(
+            () ->
+                root.require(
+                    "physics",
+                    "Add it, with a name from: "
+                        + String.join(", ", registry.of(Kind.PHYSICS).keySet())
+                        + "."));
+    mistakes.attempt(
+        () -> ChoiceReader.find(registry, Kind.PHYSICS, Mistakes.need(physicsEntry), null));
+    Optional<Section> gridSection =
+        section("grid", "Add it, with lower, upper and cells.", "lower", "upper", "cells");
+    Optional<Grid> grid = mistakes.attempt(() -> grid(Mistakes.need(gridSection)));
+    Optional<Section> output =
+        mistakes.attempt(
+            () ->
+                new Section(
+                    root.orElse("output", Map.of()),
+                    List.of("every", "formats", "checkpoint_every"),
+                    mistakes));
+    Optional<Timeline> timeline = mistakes.attempt(() -> timeline(output));
+
+    // Where the grid or the physics is wrong, a stand-in lets the other tables be checked.
+    Optional<Grid> likelyGrid = grid.or(() -> gridSection.flatMap(StandIns::grid));
+    Optional<Choice<Physics>> physicsChoice =
+        mistakes.attempt(
+            () -> physics(Mistakes.need(physicsEntry), Mistakes.need(likelyGrid), mistakes));
+    Optional<Choice<Physics>> likelyPhysics =
+        physicsChoice.or(() -> standIn(physicsEntry, likelyGrid));
+    if (likelyPhysics.isEmpty()) {
+      mistakes.attempt(
+          () -> new Section(root.orElse("scheme", Map.of()), SchemeSettings.KEYS, mistakes));
+    }
+    Physics physics = Mistakes.need(likelyPhysics).create(null);
+    Grid shape = Mistakes.need(likelyGrid);
+    ChoiceReader reader = new ChoiceReader(registry, values, mistakes, shape);
+    physicsChoice.ifPresent(choice -> root.resolve("physics", choice.resolved()));
+    Map<String, Object> definitions = values.checkDefinitions(physics.variables(), mistakes);
+    if (!definitions.isEmpty()) {
+      root.resolve("define", definitions);
+    }
+
+    ChoiceReader choices = reader.knowing(physics);
+    Optional<Choice<StateFunction>> initial =
+        mistakes.attempt(
+            () ->
+                state(
+                    "initial",
+                    grid,
+                    choices,
+                    root.require(
+                        "initial",
+                        "Add it, with a number or a formula for "
+                            + String.join(", ", physics.variables())
+                            + ".")));
+    Optional<Optional<Choice<StateFunction>>> exact =
+        mistakes.attempt(
+            () ->
+                root.find("exact")
+                    .map(entry -> state("exact", grid, choices.allowingPartialStates(), entry)));
+    Optional<List<Side>> sides =
+        mistakes.attempt(
+            () ->
+                table(
+                    root.require("boundary", "Add it, with a line such as all = \"periodic\"."),
+                    Side.keys(shape),
+                    section -> Side.readAll(section, choices, values, mistakes, shape, physics)));
+    Optional<List<Choice<Source>>> sources = mistakes.attempt(() -> sources(choices));
+    Optional<SchemeSettings> scheme =
+        mistakes.attempt(
+            () ->
+                table(
+                    root.orElse("scheme", Map.of()),
+                    SchemeSettings.KEYS,
+                    section ->
+                        SchemeSettings.read(section, choices, values, mistakes, shape, physics)));
+    List<Choice<FrameWriter>> writers = writers(Mistakes.need(output), choices);
+    return new Settings(
+        Mistakes.need(grid),
+        Mistakes.need(gridSection).require("cells", ""),
+        Mistakes.need(physicsChoice),
+        Mistakes.need(initial),
+        Mistakes.need(exact),
+        Mistakes.need(exact).map(choice -> variablesGiven(choice, physics)).orElse(List.of()),
+        Mistakes.need(sides),
+        Mistakes.need(sources),
+        Mistakes.need(scheme),
+        Mistakes.need(timeline),
+        writers,
+        values.inputs(),
+        root.resolved());
+  }
+
+  private Choice<Physics> physics(Entry entry, Grid grid, Mistakes found) {
+    Choice<Physics> choice =
+        new ChoiceReader(registry, values, found, grid).read(Kind.PHYSICS, entry, null);
+    choice.check(() -> PhysicsContract.check(choice.create(null)));
+    return choice;
+  }
+
+  private Optional<Choice<Physics>> standIn(Optional<Entry> entry, Optional<Grid> grid) {
+    Mistakes unreported = new Mistakes();
+    return entry.stream()
+        .flatMap(written -> StandIns.physics(written, registry.of(Kind.PHYSICS).keySet()).stream())
+        .flatMap(
+            guess ->
+                unreported.attempt(() -> physics(guess, Mistakes.need(grid), unreported)).stream())
+        .findFirst();
+  }
+
+  private Optional<Section> section(String key, String remedy, String... keys) {
+    return mistakes.attempt(() -> new Section(root.require(key, remedy), List.of(keys), mistakes));
+  }
+
+  private <T> T table(Entry entry, List<String> keys, Function<Section, T> reading) {
+    Section section = new Section(entry, keys, mistakes);
+    T result = reading.apply(section);
+    root.resolve(entry.key(), section.resolved());
+    return result;
+  }
+
+  private Grid grid(Section section) {
+    List<List<Number>> lists =
+        mistakes.attemptEach(
+            List.of("lower", "upper", "cells"),
+            key -> {
+              Entry list =
+                  section.require(key, "Add it, as a list with an entry for each dimension.");
+              return section.resolve(
+                  key,
+                  mistakes.<Entry, Number>attemptEach(
+                      list.asList(),
+                      item ->
+                          key.equals("cells")
+                              ? (Number) values.integer(item, CELLS)
+                              : (Number) values.number(item, Range.ANY)));
+            });
+    root.resolve("grid", section.resolved());
+    try {
+      return new Grid(
+          lists.get(0).stream().mapToDouble(Number::doubleValue).toArray(),
+          lists.get(1).stream().mapToDouble(Number::doubleValue).toArray(),
+          lists.get(2).stream().mapToInt(Number::intValue).toArray());
+    } catch (IllegalArgumentException e) {
+      throw section
+          .entry()
+          .mistake(
+              "%s, but lower = %s, upper = %s and cells = %s."
+                  .formatted(
+                      e.getMessage(),
+                      Words.excerpt(lists.get(0).toString()),
+                      Words.excerpt(lists.get(1).toString()),
+                      Words.excerpt(lists.get(2).toString())));
+    }
+  }
+
+  private Timeline timeline(Optional<Section> output) {
+    Optional<Double> end =
+        mistakes.attempt(
+            () ->
+                table(
+                    root.require("time", "Add it, with a line such as end = 1."),
+                    List.of("end"),
+                    time ->
+                        time.resolve(
+                            "end",
+                            values.number(
+                                time.require("end", "Add the time at which the run stops."),
+                                Range.atLeast(0)))));
+    List<Optional<Double>> intervals =
+        mistakes.attemptEach(
+            List.of("every", "checkpoint_every"), key -> interval(Mistakes.need(output), key, end));
+    return new Timeline(
+        Mistakes.need(end),
+        intervals.getFirst().orElse(Mistakes.need(end)),
+        intervals.getLast().orElse(Double.POSITIVE_INFINITY));
+  }
+
+  private Optional<Double> interval(Section output, String key, Optional<Double> end) {
+    return output
+        .find(key)
+        .map(
+            entry -> {
+              double interval = output.resolve(key, values.number(entry, Range.above(0)));
+              if (key.equals("every") && Mistakes.need(end) / interval > Timeline.MOST_FRAMES) {
+                throw entry.mistake(
+                    "this gives more than %s frames. Raise it to at least %s."
+                        .formatted(
+                            Timeline.MOST_FRAMES,
+                            Words.number(Mistakes.need(end) / Timeline.MOST_FRAMES)));
+              }
+              return interval;
+            });
+  }
+
+  private Choice<StateFunction> state(
+      String key, Optional<Grid> grid, ChoiceReader choices, Entry entry) {
+    boolean fromFile = entry.asPluginTable().containsKey(FILE);
+    if (fromFile) {
+      // A file cannot be checked against a stand-in.
+      Mistakes.need(grid);
+    }
+    // Among the keys of a formula state, "file" can only be a suggestion for a misspelt one.
+    Choice<StateFunction> choice =
+        fromFile || entry.asPluginTable().containsKey(ChoiceReader.NAME)
+            ? choices.read(Kind.INITIAL_STATE, entry, FILE)
+            : choices.read(Kind.INITIAL_STATE, entry, FORMULA, FILE);
+    root.resolve(key, choice.resolved());
+    return choice;
+  }
+
+  /** Formulas may give some of the variables; a named state gives all. */
+  private static List<String> variablesGiven(Choice<StateFunction> state, Physics physics) {
+    List<String> given =
+        physics.variables().stream().filter(state.resolved()::containsKey).toList();
+    return state.name().equals(FORMULA) ? given : physics.variables();
+  }
+
+  private List<Choice<Source>> sources(ChoiceReader choices) {
+    List<Choice<Source>> sources =
+        mistakes.attemptEach(
+            root.orElse("source", List.of()).asList(),
+            entry -> choices.read(Kind.SOURCE, entry, FORMULA));
+    if (!sources.isEmpty()) {
+      root.resolve("source", sources.stream().map(Choice::resolved).toList());
+    }
+    return sources;
+  }
+
+  private List<Choice<FrameWriter>> writers(Section output, ChoiceReader choices) {
+    List<Choice<FrameWriter>> writers =
+        choices.readDistinct(Kind.WRITER, output.orElse("formats", List.of("csv")));
+    output.resolve("formats", writers.stream().map(Choice::shortest).toList());
+    root.resolve("output", output.resolved());
+    return writers;
+  }
+}

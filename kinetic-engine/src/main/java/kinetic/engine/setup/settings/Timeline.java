@@ -1,0 +1,27 @@
+package kinetic.engine.setup.settings;
+
+import java.math.BigDecimal;
+
+/**
+ * When a run writes its frames and ends.
+ *
+ * @param every the time between frames; the end time if only the first and the last are wanted
+ * @param checkpointEvery the time between checkpoints; infinite if none is set
+ */
+public record Timeline(double end, double every, double checkpointEvery) {
+  static final int MOST_FRAMES = 100_000;
+
+  /** A multiple of the interval that is this close to the end, in intervals, is the end. */
+  private static final double SLACK = 1e-9;
+
+  /** The first output time after {@code time}. */
+  public double after(double time) {
+    return timeOf((int) (time / every + SLACK) + 1);
+  }
+
+  /** The time of a frame. Decimal arithmetic puts the third frame of every 0.05 at 0.15 exactly. */
+  private double timeOf(int frame) {
+    double time = BigDecimal.valueOf(every).multiply(BigDecimal.valueOf(frame)).doubleValue();
+    return time > end - SLACK * every ? end : time;
+  }
+}

@@ -1,0 +1,59 @@
+package kinetic.engine.setup.wiring;
+
+import com.google.inject.Guice;
+import com.google.inject.ProvisionException;
+import java.util.OptionalInt;
+import kinetic.engine.failure.InvalidCaseException;
+import kinetic.engine.mesh.Split;
+import kinetic.engine.parallel.Ranks;
+import kinetic.engine.setup.settings.Settings;
+import kinetic.engine.text.Words;
+
+/** Builds a run with Guice, and lets failures through as they were thrown. */
+public final class Wiring {
+  static {
+    // Guice's generated classes need sun.misc.Unsafe, for which the JVM prints a warning.
+    System.getProperties().putIfAbsent("guice_bytecode_gen_option", "DISABLED");
+    // Line numbers are only for Guice's own messages, and reading them slows start-up.
+    System.getProperties().putIfAbsent("guice_include_stack_traces", "OFF");
+  }
+
+  private Wiring() {}
+
+  /** Wires this rank's part of a run on the given number of threads, or else on as many as pay. */
+  public static Run wire(Settings settings, Split split, Ranks ranks, OptionalInt threads) {
+    RunModule module = new RunModule(settings, split, ranks, threads);
+    double bytes = Memory.neededBy(module, settings);
+    if (bytes > Memory.available()) {
+      throw tooLarge(settings, ranks, "needs " + Words.gigabytes(bytes));
+    }
+    try {
+      return Guice.createInjector(module).getInstance(Run.class);
+    } catch (ProvisionException e) {
+      throw switch (e.getCause()) {
+        case OutOfMemoryError _ -> tooLarge(settings, ranks, "and its work rows do not fit");
+        case RuntimeException cause -> cause;
+        case null, default -> e;
+      };
+    }
+  }
+
+  /** An estimate of the memory that this rank takes for a run. */
+  public static double bytesOf(Settings settings, Split split, Ranks ranks, int threads) {
+    return Memory.neededBy(
+        new RunModule(settings, split, ranks, OptionalInt.of(threads)), settings);
+  }
+
+  private static InvalidCaseException tooLarge(Settings settings, Ranks ranks, String need) {
+    boolean alone = ranks.size() == 1;
+    return settings
+        .cells()
+        .mistake(
+            "%s %s, and %s of memory are available. Use fewer cells%s."
+                .formatted(
+                    alone ? "this grid" : "a rank's part of this grid",
+                    need,
+                    Words.gigabytes(Memory.available()),
+                    alone ? "" : " or more nodes"));
+  }
+}
