@@ -17,6 +17,7 @@
     <module>plugin-mpi</module>
     <module>plugin-stabilisers</module>
     <module>kinetic-testkit</module>
+    <module>kinetic-numerics-tests</module>
     <module>distribution</module>
   </modules>
 
@@ -26,6 +27,8 @@
     <guice.version>7.0.0</guice.version>
     <surefire.version>3.6.1</surefire.version>
     <tomlj.version>2.2.0</tomlj.version>
+    <!-- Compiled into the tests of two modules. A test jar would not exist when tests are skipped. -->
+    <test.support>${project.basedir}/../kinetic-numerics-tests/src/support/java</test.support>
     <test.jvm>-Xmx2g -XX:+UseSerialGC</test.jvm>
     <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true</errorprone>
   </properties>

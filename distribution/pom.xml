@@ -77,22 +77,15 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
-            <!-- A test counts allocated bytes, with modules that the product does not need. -->
             <id>default-testCompile</id>
             <configuration>
-              <compilerArgs combine.children="append">
-                <arg>--add-modules=jdk.management</arg>
-                <arg>--add-reads=kinetic.distribution=jdk.management,java.management</arg>
-              </compilerArgs>
+              <compileSourceRoots>
+                <root>${project.build.testSourceDirectory}</root>
+                <root>${test.support}</root>
+              </compileSourceRoots>
             </configuration>
           </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <argLine>${test.jvm} --add-modules=jdk.management --add-reads=kinetic.distribution=jdk.management,java.management</argLine>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>

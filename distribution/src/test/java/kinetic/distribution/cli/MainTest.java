@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import kinetic.distribution.support.Cases;
+import kinetic.support.Cases;
 import org.junit.jupiter.api.Test;
 
 class MainTest {

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import kinetic.distribution.support.Cases;
 import kinetic.distribution.support.Results;
+import kinetic.support.Cases;
 
 /**
  * Blasts on odd grids with mixed boundaries. Each is large enough to lie on the borders of two,

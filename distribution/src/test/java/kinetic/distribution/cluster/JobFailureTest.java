@@ -12,15 +12,16 @@ import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import kinetic.distribution.plugins.Sources;
-import kinetic.distribution.support.Cases;
-import kinetic.distribution.support.LocalJob;
-import kinetic.distribution.support.LocalNetwork;
 import kinetic.distribution.support.Outcome;
+import kinetic.distribution.support.Ranks;
 import kinetic.distribution.support.Results;
 import kinetic.engine.Checkpoint;
 import kinetic.engine.Cluster;
 import kinetic.engine.Plugins;
 import kinetic.engine.Simulation;
+import kinetic.support.Cases;
+import kinetic.support.LocalJob;
+import kinetic.support.LocalNetwork;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +40,7 @@ class JobFailureTest {
   private void assertFailsAsAlone(int status, List<String> arguments, String fragment) {
     Outcome alone = Outcome.kinetic(arguments.toArray());
     LocalNetwork network = new LocalNetwork(3);
-    Outcome split = LocalJob.kinetic(network, _ -> arguments);
+    Outcome split = Ranks.kinetic(network, _ -> arguments);
 
     split.assertRefused(status, fragment);
     assertThat(split).isEqualTo(alone);
@@ -81,13 +82,13 @@ class JobFailureTest {
 
   @Test
   void moreRanksThanTheGridCanFeedAreRefused() {
-    LocalJob.kinetic(4, Blast.LINE.into(results(), "grid.cells=[10]"))
+    Ranks.kinetic(4, Blast.LINE.into(results(), "grid.cells=[10]"))
         .assertRefused(2, "grid.cells", "between 4 ranks", "3 cells thick", "Use 3 ranks");
   }
 
   @Test
   void differentArgumentsAreRefused() {
-    LocalJob.kinetic(
+    Ranks.kinetic(
             new LocalNetwork(2), rank -> Blast.LINE.into(results(), "scheme.cfl=0." + (rank + 1)))
         .assertRefused(2, "different arguments", "KINETIC_MPI=off");
   }
@@ -99,7 +100,7 @@ class JobFailureTest {
     List<String> arguments = FussyLaw.run(folder, where, results());
     LocalNetwork network = new LocalNetwork(3);
 
-    LocalJob.kinetic(network, _ -> arguments)
+    Ranks.kinetic(network, _ -> arguments)
         .assertRefused(2, "error: " + rank + law + ":" + Sources.FLUX_LINE, "big");
     assertThat(network.aborted()).hasValue(2);
     assertThat(Checkpoint.read(results().newestCheckpoint()).time()).isBetween(0.3, 0.5);

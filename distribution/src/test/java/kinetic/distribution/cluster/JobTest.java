@@ -10,10 +10,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import kinetic.distribution.plugins.Sources;
-import kinetic.distribution.support.Cases;
-import kinetic.distribution.support.LocalJob;
 import kinetic.distribution.support.Outcome;
+import kinetic.distribution.support.Ranks;
 import kinetic.distribution.support.Results;
+import kinetic.support.Cases;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,7 +45,7 @@ class JobTest {
     Results alone = alone(blast);
     for (int ranks : new int[] {2, 3, 4, 12}) {
       Results split = results("on" + ranks);
-      Outcome outcome = LocalJob.kinetic(ranks, blast.into(split)).assertSucceeded();
+      Outcome outcome = Ranks.kinetic(ranks, blast.into(split)).assertSucceeded();
 
       Blast.assertSameResults(split, alone);
       assertThat(valuesOf(split.newestCheckpoint())).isEqualTo(valuesOf(alone.newestCheckpoint()));
@@ -58,9 +58,9 @@ class JobTest {
   @EnumSource
   void aRunGoesOnWithOtherRanks(Blast blast) throws IOException {
     Results split = results("split");
-    LocalJob.kinetic(4, blast.into(split, "time.end=0.004")).assertSucceeded();
+    Ranks.kinetic(4, blast.into(split, "time.end=0.004")).assertSucceeded();
     Outcome.kinetic(blast.into(split, "time.end=0.008", "--resume").toArray()).assertSucceeded();
-    Outcome last = LocalJob.kinetic(3, blast.into(split, "--resume")).assertSucceeded();
+    Outcome last = Ranks.kinetic(3, blast.into(split, "--resume")).assertSucceeded();
 
     assertThat(last.err()).containsOnlyOnce("Going on from t = 0.008");
     Blast.assertSameResults(split, alone(blast));
@@ -70,11 +70,11 @@ class JobTest {
   void damageInAnotherRanksValuesLeadsToTheCheckpointBefore() throws IOException {
     Results split = results("split");
     String every = "output.checkpoint_every=0.005";
-    LocalJob.kinetic(2, Blast.SPACE.into(split, every)).assertSucceeded();
+    Ranks.kinetic(2, Blast.SPACE.into(split, every)).assertSucceeded();
     byte[] bytes = Files.readAllBytes(split.newestCheckpoint());
     bytes[bytes.length - 20] ^= 1;
     Files.write(split.newestCheckpoint(), bytes);
-    Outcome resumed = LocalJob.kinetic(3, Blast.SPACE.into(split, every, "--resume"));
+    Outcome resumed = Ranks.kinetic(3, Blast.SPACE.into(split, every, "--resume"));
 
     assertThat(resumed.assertSucceeded().err()).contains("Going on from t = 0.01");
     assertThat(resumed.err()).doesNotContain("Going on from t = 0.012");
@@ -90,7 +90,7 @@ class JobTest {
       "exact={file='" + first.file("frame-0002.csv") + "'}"
     };
     Results split = results("split");
-    LocalJob.kinetic(12, Blast.SPACE.into(split, fromFile)).assertSucceeded();
+    Ranks.kinetic(12, Blast.SPACE.into(split, fromFile)).assertSucceeded();
 
     Blast.assertSameResults(split, alone(Blast.SPACE, fromFile));
     assertThat(split.file("frame-0000.csv")).hasSameBinaryContentAs(first.file("frame-0001.csv"));
@@ -121,7 +121,7 @@ class JobTest {
             """);
     String[] more = {"--plugins=" + source, "output.formats=['backwards']"};
     Results split = results("split");
-    LocalJob.kinetic(2, Blast.SPACE.into(split, more)).assertSucceeded();
+    Ranks.kinetic(2, Blast.SPACE.into(split, more)).assertSucceeded();
 
     split.assertSameFramesAs(alone(Blast.SPACE, more));
   }
@@ -133,7 +133,7 @@ class JobTest {
     for (int ranks = 1; ranks <= 2; ranks++) {
       List<String> words = new ArrayList<>(study);
       words.addAll(List.of("--out=" + folder.resolve("study"), "--quiet"));
-      tables[ranks - 1] = LocalJob.kinetic(ranks, words).assertSucceeded().out();
+      tables[ranks - 1] = Ranks.kinetic(ranks, words).assertSucceeded().out();
     }
 
     assertThat(tables[1]).contains("21 x 21").isEqualTo(tables[0]);
@@ -143,7 +143,7 @@ class JobTest {
   void checkTellsTheBlocksAndTheMemoryOfEach() {
     List<String> check = List.of("check", Cases.file("vortex").toString());
 
-    assertThat(LocalJob.kinetic(2, check).assertSucceeded().out())
+    assertThat(Ranks.kinetic(2, check).assertSucceeded().out())
         .containsOnlyOnce("# Blocks:          1 x 2")
         .contains(" MB on each rank");
   }

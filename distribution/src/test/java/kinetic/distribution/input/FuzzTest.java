@@ -11,11 +11,11 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import kinetic.distribution.support.Cases;
 import kinetic.engine.Case;
 import kinetic.engine.Plugins;
 import kinetic.engine.Simulation;
 import kinetic.engine.failure.InvalidCaseException;
+import kinetic.support.Cases;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -1,49 +1,25 @@
 package kinetic.distribution.plugins;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import kinetic.distribution.files.Folders;
 import kinetic.distribution.scaffold.Scaffold;
-import kinetic.distribution.support.Cases;
 import kinetic.distribution.support.Outcome;
-import kinetic.engine.Case;
-import kinetic.engine.Plugins;
-import kinetic.engine.Simulation;
+import kinetic.support.Cases;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The single-file examples, against exact solutions. */
+/** The single-file examples, as the commands and the manual present them. */
 class ExamplePluginsTest {
   private static final Path EXAMPLES = Cases.CHECKOUT.resolve("examples/plugins");
-  private static final Map<String, Plugins> LOADED = new HashMap<>();
-
-  private static Simulation solve(String example, String name, String... changes) {
-    Path folder = EXAMPLES.resolve(example);
-    Plugins plugins = LOADED.computeIfAbsent(example, _ -> Plugins.installed().load(folder));
-    return Cases.solve(Cases.set(Case.read(folder.resolve(name + ".toml")), changes), plugins, 1);
-  }
-
-  private static double at(Simulation run, String variable, double x) {
-    return run.field(variable)[(int) ((x - run.grid().lower(0)) / run.grid().spacing(0))];
-  }
-
-  private static DoubleSummaryStatistics range(Simulation run, String variable) {
-    return Arrays.stream(run.field(variable)).summaryStatistics();
-  }
 
   @ParameterizedTest
   @ValueSource(strings = {"burgers", "shallow-water", "weno5", "imex", "bounds"})
@@ -60,103 +36,6 @@ class ExamplePluginsTest {
     assertThat(Files.readAllLines(EXAMPLES.resolve(file)))
         .filteredOn(line -> !line.matches("\\s*(/?\\*.*|//.*)?"))
         .hasSizeLessThanOrEqualTo(mostLines);
-  }
-
-  private static double burgersError(int cells) {
-    Simulation run = solve("burgers", "smooth", "grid.cells=[" + cells + "]");
-    double[] computed = run.field("u");
-    double sum = 0;
-    for (int i = 0; i < cells; i++) {
-      double u = 0;
-      // Before the shock, following the characteristic back is a contraction.
-      for (int n = 0; n < 100; n++) {
-        u = 0.5 + Math.sin(2 * Math.PI * (run.grid().centre(0, i) - u * 0.1));
-      }
-      sum += Math.abs(computed[i] - u);
-    }
-    return sum / cells;
-  }
-
-  @Test
-  void burgersConvergesAtTheOrderOfTheDefaultScheme() {
-    assertThat(Cases.order(burgersError(250), burgersError(500))).isGreaterThan(3.9);
-  }
-
-  @Test
-  void burgersShockStandsWhereTheCharacteristicsPutIt() {
-    Simulation run = solve("burgers", "case");
-    assertThat(at(run, "u", 0.743)).isCloseTo(1.236484, within(0.02));
-    assertThat(at(run, "u", 0.757)).isCloseTo(-0.236484, within(0.02));
-  }
-
-  @Test
-  void theWetDamBreakHasTheExactMiddleState() {
-    Simulation run = solve("shallow-water", "dam-break");
-    for (double x : new double[] {-1, 1, 3.1}) {
-      assertThat(at(run, "h", x)).isCloseTo(1.848577, within(0.003));
-      assertThat(at(run, "hu", x) / at(run, "h", x)).isCloseTo(0.744854, within(0.003));
-    }
-    assertThat(at(run, "h", 3.35)).isCloseTo(1, within(0.003));
-  }
-
-  @Test
-  void theRoundBoreIsAtTheSameRadiusAlongAnAxisAndADiagonal() {
-    Simulation run = solve("shallow-water", "circular-dam-break", "time.end=1.5");
-    double[] h = run.field("h");
-    for (int slope = 0; slope <= 1; slope++) {
-      int stride = 1 + 150 * slope;
-      int centre = 75 * 150 + 75;
-      int steepest =
-          IntStream.range(0, 74)
-              .reduce(
-                  (a, b) ->
-                      h[centre + a * stride] - h[centre + (a + 1) * stride]
-                              > h[centre + b * stride] - h[centre + (b + 1) * stride]
-                          ? a
-                          : b)
-              .orElseThrow();
-      double step = run.grid().spacing(0) * Math.hypot(1, slope);
-      assertThat((steepest + 1) * step).isCloseTo(2.32, within(step));
-    }
-  }
-
-  /**
-   * The front's own speed asks for 160 steps. Noise in the thin layer ahead of it asks for more.
-   */
-  @ParameterizedTest
-  @CsvSource({"1e-6", "1e-8", "1e-9", "1e-10", "1.1e-10", "1e-11", "1e-12", "1e-14"})
-  void theDryBedStaysPositiveAndFollowsRittersSolution(String film) {
-    Simulation run = solve("shallow-water", "dry-bed", "initial.h=if(x <= 0, 1, " + film + ")");
-    assertThat(range(run, "h").getMin()).isPositive();
-    assertThat(run.steps()).isLessThan(1000);
-    for (double x : new double[] {-1.0125, 0.0125, 2.0125}) {
-      assertThat(at(run, "h", x)).isCloseTo(Math.pow(2 - x / 2, 2) / 9, within(0.005));
-    }
-  }
-
-  @ParameterizedTest
-  @CsvSource({"weno5, 5", "imex, 3"})
-  void showsItsOrder(String example, int order) {
-    double coarse = solve(example, "sine", "grid.cells=[80]").errors().get("u").mean();
-    double fine = solve(example, "sine", "grid.cells=[160]").errors().get("u").mean();
-    assertThat(Cases.order(coarse, fine)).isCloseTo(order, within(0.15));
-  }
-
-  @Test
-  void wenoHardlyOvershootsWhereItsLinearWeightsDo() {
-    assertThat(range(solve("weno5", "square"), "u").getMax()).isBetween(0.999, 1.002);
-    assertThat(range(solve("weno5", "square", "scheme.stencil='upwind'"), "u").getMax())
-        .isGreaterThan(1.05);
-  }
-
-  @Test
-  void theGuardKeepsItsBoundsAndTheMass() {
-    Simulation guarded = solve("bounds", "square");
-    assertThat(range(guarded, "u").getMin()).isGreaterThan(-1e-12);
-    assertThat(range(guarded, "u").getMax()).isBetween(0.999, 1 + 1e-12);
-    assertThat(guarded.totals().get("u")).isCloseTo(0.4, within(1e-12));
-    assertThat(range(solve("bounds", "square", "scheme.stabilisers=[]"), "u").getMax())
-        .isGreaterThan(1.05);
   }
 
   @Test

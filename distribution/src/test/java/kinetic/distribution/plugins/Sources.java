@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
-import kinetic.distribution.support.Cases;
+import kinetic.support.Cases;
 
 /** Writes and builds plugins as a third party would. */
 public final class Sources {

@@ -13,11 +13,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import kinetic.distribution.support.Cases;
 import kinetic.distribution.support.Outcome;
 import kinetic.distribution.support.Results;
 import kinetic.distribution.support.Tools;
 import kinetic.engine.Simulation;
+import kinetic.support.Cases;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -11,12 +11,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
-import kinetic.distribution.support.Cases;
 import kinetic.distribution.support.CheckpointBytes;
 import kinetic.distribution.support.Outcome;
 import kinetic.distribution.support.Results;
 import kinetic.engine.Checkpoint;
 import kinetic.engine.Simulation;
+import kinetic.support.Cases;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

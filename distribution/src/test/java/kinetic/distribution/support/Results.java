@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import kinetic.support.Cases;
 
 /** The folder of a run. */
 public record Results(Path path) {

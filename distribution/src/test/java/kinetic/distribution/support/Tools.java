@@ -9,6 +9,7 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import kinetic.support.Cases;
 
 /**
  * Programs from outside that tests compare with. Without one, a test is skipped; in CI it fails.

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
 import java.nio.file.Path;
-import kinetic.distribution.support.Cases;
 import kinetic.distribution.support.Outcome;
 import kinetic.distribution.support.Picture;
 import kinetic.distribution.support.Results;
 import kinetic.distribution.support.Tools;
+import kinetic.support.Cases;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -1,4 +1,4 @@
-package kinetic.distribution.solver;
+package kinetic.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,10 +11,10 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import kinetic.distribution.solver.ExactRiemann.Gas;
-import kinetic.distribution.support.Cases;
 import kinetic.engine.Case;
 import kinetic.engine.Simulation;
+import kinetic.numerics.ExactRiemann.Gas;
+import kinetic.support.Cases;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;

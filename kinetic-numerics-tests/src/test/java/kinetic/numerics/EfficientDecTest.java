@@ -1,11 +1,11 @@
-package kinetic.distribution.solver;
+package kinetic.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import kinetic.distribution.support.Cases;
 import kinetic.engine.Case;
+import kinetic.support.Cases;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

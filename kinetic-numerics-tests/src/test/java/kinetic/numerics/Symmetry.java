@@ -1,4 +1,4 @@
-package kinetic.distribution.solver;
+package kinetic.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

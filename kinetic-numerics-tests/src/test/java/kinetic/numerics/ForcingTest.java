@@ -1,4 +1,4 @@
-package kinetic.distribution.solver;
+package kinetic.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Collections;
-import kinetic.distribution.support.Cases;
 import kinetic.engine.Case;
 import kinetic.engine.Simulation;
 import kinetic.engine.failure.NumericalFailureException;
+import kinetic.support.Cases;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,16 +1,16 @@
-package kinetic.distribution.solver;
+package kinetic.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import kinetic.distribution.support.Cases;
-import kinetic.distribution.support.LocalJob;
 import kinetic.engine.Case;
 import kinetic.engine.Cluster;
 import kinetic.engine.Plugins;
 import kinetic.engine.Simulation;
+import kinetic.support.Cases;
+import kinetic.support.LocalJob;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;

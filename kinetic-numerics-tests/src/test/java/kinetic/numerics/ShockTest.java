@@ -1,4 +1,4 @@
-package kinetic.distribution.solver;
+package kinetic.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,11 +12,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import kinetic.api.Grid;
-import kinetic.distribution.support.Cases;
 import kinetic.engine.Case;
 import kinetic.engine.Plugins;
 import kinetic.engine.Simulation;
 import kinetic.engine.failure.NumericalFailureException;
+import kinetic.support.Cases;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

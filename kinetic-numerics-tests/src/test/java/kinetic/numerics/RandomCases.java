@@ -1,4 +1,4 @@
-package kinetic.distribution.solver;
+package kinetic.numerics;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,8 +7,8 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kinetic.api.Grid;
-import kinetic.distribution.support.Cases;
 import kinetic.engine.Case;
+import kinetic.support.Cases;
 
 /** Small Euler cases on awkward grids: prime sizes, and sizes below a vector or a stencil. */
 final class RandomCases {

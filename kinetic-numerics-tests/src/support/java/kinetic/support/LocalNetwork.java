@@ -1,4 +1,4 @@
-package kinetic.distribution.support;
+package kinetic.support;
 
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 

@@ -1,4 +1,4 @@
-package kinetic.distribution.solver;
+package kinetic.numerics;
 
 import java.util.function.DoubleUnaryOperator;
 

@@ -1,4 +1,4 @@
-package kinetic.distribution.support;
+package kinetic.support;
 
 import java.nio.file.Path;
 import kinetic.engine.Case;

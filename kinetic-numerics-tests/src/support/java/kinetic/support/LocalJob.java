@@ -1,19 +1,15 @@
-package kinetic.distribution.support;
+package kinetic.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import kinetic.api.Communicator;
-import kinetic.distribution.cli.Job;
 import kinetic.engine.Cluster;
 import kinetic.engine.Plugins;
 
@@ -65,22 +61,5 @@ public final class LocalJob {
             });
     assertThat(network.aborted()).isEmpty();
     return result.orElseThrow();
-  }
-
-  /** Runs a {@code kinetic} command, and collects what all ranks print. */
-  public static Outcome kinetic(int ranks, List<String> arguments) {
-    return kinetic(new LocalNetwork(ranks), _ -> arguments);
-  }
-
-  public static Outcome kinetic(LocalNetwork network, IntFunction<List<String>> argumentsOfRank) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    int status =
-        run(
-            network,
-            communicator ->
-                new Job(communicator, new PrintWriter(out), new PrintWriter(err))
-                    .run(argumentsOfRank.apply(communicator.rank()).toArray(String[]::new)));
-    return new Outcome(status, out.toString(), err.toString());
   }
 }

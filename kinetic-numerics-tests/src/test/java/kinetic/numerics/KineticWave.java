@@ -1,4 +1,4 @@
-package kinetic.distribution.solver;
+package kinetic.numerics;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
