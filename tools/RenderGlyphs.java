@@ -8,7 +8,7 @@ import java.awt.image.BufferedImage;
  *
  * <pre>
  * java tools/RenderGlyphs.java DejaVuSans.ttf \
- *     distribution/src/main/resources/kinetic/distribution/picture/glyphs.gz
+ *     kinetic-engine/src/main/resources/kinetic/engine/io/picture/glyphs.gz
  * </pre>
  *
  * Each glyph is its character (2 bytes), its advance (1 byte), and then the coverage of a square of

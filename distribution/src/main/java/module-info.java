@@ -18,6 +18,4 @@ module kinetic.distribution {
 
   provides ch.qos.logback.classic.spi.Configurator with
       kinetic.distribution.cli.Logging;
-  provides kinetic.api.WriterPlugin with
-      kinetic.distribution.view.PngWriter;
 }

@@ -14,6 +14,10 @@ module kinetic.engine {
 
   exports kinetic.engine;
   exports kinetic.engine.failure;
+  exports kinetic.engine.io.picture to
+      kinetic.distribution;
+  exports kinetic.engine.io.view to
+      kinetic.distribution;
   exports kinetic.engine.load to
       kinetic.distribution;
   exports kinetic.engine.plugin to
@@ -58,5 +62,6 @@ module kinetic.engine {
       kinetic.engine.method.relaxation.builtin.PolarVelocities;
   provides kinetic.api.WriterPlugin with
       kinetic.engine.io.frame.CsvWriter,
-      kinetic.engine.io.frame.VtiWriter;
+      kinetic.engine.io.frame.VtiWriter,
+      kinetic.engine.io.view.PngWriter;
 }

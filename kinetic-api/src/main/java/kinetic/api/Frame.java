@@ -21,8 +21,17 @@ public interface Frame {
   boolean isLast();
 
   /**
-   * Writes {@link Physics#variables()} of the row of cells at {@code (j, k)}. Index {@code i} of
-   * each row is cell {@code i} along x. An axis that the grid lacks has the index 0.
+   * The variables that the frame has after {@link Physics#variables()}, such as those of {@code
+   * [derived]}. Their values need not be finite.
+   */
+  default List<String> derivedVariables() {
+    return List.of();
+  }
+
+  /**
+   * Writes {@link Physics#variables()} and then {@link #derivedVariables()} of the row of cells at
+   * {@code (j, k)}, as many of them as {@code variables} has rows. Index {@code i} of each row is
+   * cell {@code i} along x. An axis that the grid lacks has the index 0.
    */
   void readRow(int j, int k, double[][] variables);
 
@@ -37,6 +46,9 @@ public interface Frame {
   /** The variables for which the case gives an exact solution; often none. */
   List<String> exactVariables();
 
-  /** As {@link #readRow}, for the exact solution. A variable that has none is NaN. */
+  /**
+   * As {@link #readRow}, for the exact solution of {@link Physics#variables()}. A variable that has
+   * none is NaN.
+   */
   void readExactRow(int j, int k, double[][] variables);
 }

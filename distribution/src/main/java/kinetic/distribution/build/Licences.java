@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import kinetic.distribution.files.Folders;
 import kinetic.distribution.files.Resources;
-import kinetic.distribution.picture.Png;
+import kinetic.engine.io.picture.Png;
 import kinetic.engine.load.PluginJar;
 
 /** Gathers the licences of the libraries in an image. jlink brings those of Java itself. */
@@ -47,7 +47,7 @@ final class Licences {
     }
     Files.writeString(
         Files.createDirectories(legal.resolve("font")).resolve("LICENSE.txt"),
-        Resources.text(Png.class, "glyphs-licence.txt"));
+        Resources.text(Png.class, "/META-INF/glyphs-licence.txt"));
   }
 
   private static void extract(Path jar, Path folder) throws IOException {

@@ -11,7 +11,7 @@ import kinetic.engine.text.Words;
 
 /** Works out which plugins the names after {@code --without} stand for. */
 final class Omissions {
-  private static final Set<String> CORE = Set.of("kinetic.engine", "kinetic.distribution");
+  private static final String CORE = "kinetic.engine";
   private static final String OWN_MODULE = "kinetic.plugin.";
 
   private Omissions() {}
@@ -56,7 +56,7 @@ final class Omissions {
   }
 
   private static boolean isCore(Plugin plugin) {
-    return CORE.contains(moduleOf(plugin));
+    return CORE.equals(moduleOf(plugin));
   }
 
   private static BadInputException unknown(

@@ -11,12 +11,12 @@ import java.util.Base64;
 import java.util.List;
 import kinetic.api.Frame;
 import kinetic.api.Grid;
-import kinetic.distribution.picture.ColourMap;
-import kinetic.distribution.picture.Png;
-import kinetic.distribution.picture.Scale;
-import kinetic.distribution.view.Extent;
-import kinetic.distribution.view.Plane;
-import kinetic.distribution.view.Slice;
+import kinetic.engine.io.picture.ColourMap;
+import kinetic.engine.io.picture.Png;
+import kinetic.engine.io.picture.Scale;
+import kinetic.engine.io.view.Extent;
+import kinetic.engine.io.view.Plane;
+import kinetic.engine.io.view.Slice;
 
 /**
  * Small copies of the frames, which the report's script draws. When they grow too many, every

@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import kinetic.api.Grid;
-import kinetic.distribution.picture.ColourMap;
 import kinetic.engine.Simulation;
+import kinetic.engine.io.picture.ColourMap;
 
 /**
  * One page that needs no other file. All that comes from the run is in one JSON element, which the

@@ -10,12 +10,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kinetic.api.Grid;
 import kinetic.api.OutputFolder;
-import kinetic.distribution.picture.Axes;
-import kinetic.distribution.picture.Chart;
-import kinetic.distribution.picture.Curve;
-import kinetic.distribution.picture.Figure;
-import kinetic.distribution.picture.LineChart;
-import kinetic.distribution.picture.Scale;
+import kinetic.engine.io.picture.Axes;
+import kinetic.engine.io.picture.Chart;
+import kinetic.engine.io.picture.Curve;
+import kinetic.engine.io.picture.Figure;
+import kinetic.engine.io.picture.LineChart;
+import kinetic.engine.io.picture.Scale;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 

@@ -2,14 +2,14 @@ package kinetic.distribution.study;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import kinetic.distribution.picture.Chart;
-import kinetic.distribution.picture.ColourMap;
-import kinetic.distribution.picture.Curve;
-import kinetic.distribution.picture.Figure;
-import kinetic.distribution.picture.MapChart;
-import kinetic.distribution.picture.Scale;
 import kinetic.engine.Stability;
 import kinetic.engine.Stability.Complex;
+import kinetic.engine.io.picture.Chart;
+import kinetic.engine.io.picture.ColourMap;
+import kinetic.engine.io.picture.Curve;
+import kinetic.engine.io.picture.Figure;
+import kinetic.engine.io.picture.MapChart;
+import kinetic.engine.io.picture.Scale;
 import kinetic.engine.text.Words;
 
 /** Draws where an integrator is stable, and the stencil's modes in that region. */

@@ -2,8 +2,8 @@ package kinetic.distribution.study;
 
 import java.util.List;
 import java.util.Locale;
-import kinetic.distribution.picture.Figure;
 import kinetic.engine.Stability;
+import kinetic.engine.io.picture.Figure;
 
 /** The CFL limits of the built-in stencils with the usual integrators. */
 public final class StabilityTable {

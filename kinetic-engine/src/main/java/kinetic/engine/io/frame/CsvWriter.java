@@ -30,7 +30,8 @@ public final class CsvWriter extends AbstractPlugin implements WriterPlugin {
     return (frame, folder) ->
         folder.write(
             String.format(Locale.ROOT, "frame-%04d.csv", frame.index()),
-            stream -> write(frame, setup.grid(), setup.physics().variables(), stream));
+            stream ->
+                write(frame, setup.grid(), FrameVariables.of(setup.physics(), frame), stream));
   }
 
   private static void write(Frame frame, Grid grid, List<String> names, OutputStream stream)

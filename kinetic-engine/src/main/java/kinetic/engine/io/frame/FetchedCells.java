@@ -43,7 +43,8 @@ public final class FetchedCells implements Cells {
     }
     RowBatch batch = fetched.batch();
     int start = (int) (row - batch.firstRow()) * batch.width() + from - batch.from();
-    for (int variable = 0; variable < fetched.variables().size(); variable++) {
+    int count = Math.min(variables.length, fetched.variables().size());
+    for (int variable = 0; variable < count; variable++) {
       System.arraycopy(
           fetched.variables().get(variable), start, variables[variable], from, to - from);
     }

@@ -1,4 +1,4 @@
-package kinetic.distribution.picture;
+package kinetic.engine.io.picture;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package kinetic.distribution.view;
+package kinetic.engine.io.view;
 
 /** One variable on a slice, perhaps averaged to fewer points, from the bottom row up. */
 public final class Plane {

@@ -1,4 +1,4 @@
-package kinetic.distribution.view;
+package kinetic.engine.io.view;
 
 import kinetic.engine.text.Words;
 

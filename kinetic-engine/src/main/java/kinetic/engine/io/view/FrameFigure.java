@@ -1,4 +1,4 @@
-package kinetic.distribution.view;
+package kinetic.engine.io.view;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -9,14 +9,14 @@ import kinetic.api.Frame;
 import kinetic.api.FrameWriter;
 import kinetic.api.Grid;
 import kinetic.api.OutputFolder;
-import kinetic.distribution.picture.Axes;
-import kinetic.distribution.picture.Chart;
-import kinetic.distribution.picture.ColourMap;
-import kinetic.distribution.picture.Curve;
-import kinetic.distribution.picture.Figure;
-import kinetic.distribution.picture.LineChart;
-import kinetic.distribution.picture.MapChart;
-import kinetic.distribution.picture.Scale;
+import kinetic.engine.io.picture.Axes;
+import kinetic.engine.io.picture.Chart;
+import kinetic.engine.io.picture.ColourMap;
+import kinetic.engine.io.picture.Curve;
+import kinetic.engine.io.picture.Figure;
+import kinetic.engine.io.picture.LineChart;
+import kinetic.engine.io.picture.MapChart;
+import kinetic.engine.io.picture.Scale;
 import kinetic.engine.text.Words;
 
 /**

@@ -1,4 +1,4 @@
-package kinetic.distribution.view;
+package kinetic.engine.io.view;
 
 import java.util.List;
 import java.util.Locale;

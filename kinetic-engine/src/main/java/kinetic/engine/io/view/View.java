@@ -1,4 +1,4 @@
-package kinetic.distribution.view;
+package kinetic.engine.io.view;
 
 /** What a picture shows of a variable. */
 enum View {

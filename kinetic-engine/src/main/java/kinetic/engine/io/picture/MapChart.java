@@ -1,4 +1,4 @@
-package kinetic.distribution.picture;
+package kinetic.engine.io.picture;
 
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;

@@ -1,4 +1,4 @@
-package kinetic.distribution.picture;
+package kinetic.engine.io.picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

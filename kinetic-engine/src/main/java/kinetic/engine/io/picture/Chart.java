@@ -1,4 +1,4 @@
-package kinetic.distribution.picture;
+package kinetic.engine.io.picture;
 
 /** One panel of a {@link Figure}. */
 public abstract sealed class Chart permits LineChart, MapChart {
