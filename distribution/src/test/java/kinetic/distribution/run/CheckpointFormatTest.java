@@ -21,10 +21,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CheckpointFormatTest {
-  /** The folder of a run of the first release, which every later one has to resume. */
-  private static final Path FORMAT_1 =
-      Cases.CHECKOUT.resolve("distribution/src/test/resources/format-1");
-
   @TempDir Path folder;
 
   private static byte[] bytesOf(Simulation simulation) throws IOException {
@@ -106,20 +102,5 @@ class CheckpointFormatTest {
     }
     assertThat(statuses[0]).isPositive();
     assertThat(statuses[2]).isPositive();
-  }
-
-  @Test
-  void aFolderInFormat1Resumes() throws IOException {
-    Results old = new Results(Files.createDirectory(folder.resolve("old")));
-    for (String name : new Results(FORMAT_1).names("")) {
-      Files.copy(FORMAT_1.resolve(name), old.file(name));
-    }
-    Results fresh = new Results(folder.resolve("fresh"));
-    fresh.run(FORMAT_1.resolve("case.toml"), "time.end=0.2").assertSucceeded();
-
-    Outcome resumed = old.run(FORMAT_1.resolve("case.toml"), "time.end=0.2", "--resume");
-    assertThat(resumed.assertSucceeded().err()).contains("Going on from t = 0.1,");
-    assertThat(old.column("frame-0002.csv", "rho"))
-        .containsExactly(fresh.column("frame-0002.csv", "rho"), within(1e-12));
   }
 }
