@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module kinetic.engine {
   requires transitive kinetic.api;
   requires com.google.guice;
+  requires jakarta.inject;
   requires java.compiler;
   requires jdk.incubator.vector;
   requires org.apache.commons.csv;
@@ -25,7 +26,28 @@ module kinetic.engine {
   exports kinetic.engine.text to
       kinetic.distribution;
 
+  // Guice calls the injected constructors.
+  opens kinetic.engine.diagnostic to
+      com.google.guice;
+  opens kinetic.engine.mesh to
+      com.google.guice;
+  opens kinetic.engine.mesh.ghost to
+      com.google.guice;
+  opens kinetic.engine.method.relaxation to
+      com.google.guice;
+  opens kinetic.engine.method.relaxation.guard to
+      com.google.guice;
+  opens kinetic.engine.method.relaxation.scheme to
+      com.google.guice;
+  opens kinetic.engine.method.relaxation.step to
+      com.google.guice;
+  opens kinetic.engine.method.relaxation.transport to
+      com.google.guice;
+  opens kinetic.engine.parallel to
+      com.google.guice;
   opens kinetic.engine.setup.wiring to
+      com.google.guice;
+  opens kinetic.engine.solver to
       com.google.guice;
 
   uses kinetic.api.BoundaryPlugin;

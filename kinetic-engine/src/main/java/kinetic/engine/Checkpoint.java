@@ -49,13 +49,13 @@ public final class Checkpoint {
     byte[] opening = CheckpointFile.opening(headerOf(simulation, notes));
     stream.write(opening);
     long checksum =
-        simulation.leader().part.storedRows().write(ByteSink.of(stream), opening.length);
+        simulation.leader().subdomain.storedRows().write(ByteSink.of(stream), opening.length);
     stream.write(CheckpointFile.closing(checksum));
   }
 
   /**
    * The same bytes as a file's content. With {@link OutputFolder.Content#writeToFile}, each rank
-   * writes its own part.
+   * writes its own cells.
    */
   public static OutputFolder.Content contentOf(Simulation simulation, byte[] notes) {
     OutputFolder.Content whole = stream -> write(simulation, notes, stream);
@@ -68,7 +68,7 @@ public final class Checkpoint {
           byte[] opening = CheckpointFile.opening(headerOf(simulation, notes));
           Files.write(file, opening, StandardOpenOption.CREATE_NEW);
           long checksum = simulation.leader().save(file, opening.length);
-          long values = simulation.leader().part.storedRows().valueCount();
+          long values = simulation.leader().subdomain.storedRows().valueCount();
           try (FileSection end = new FileSection(file)) {
             end.put(opening.length + values * Double.BYTES, CheckpointFile.closing(checksum));
           }
@@ -76,13 +76,13 @@ public final class Checkpoint {
   }
 
   private static Header headerOf(Simulation simulation, byte[] notes) {
-    Subdomain part = simulation.leader().part;
+    Subdomain subdomain = simulation.leader().subdomain;
     return new Header(
-        part.storedRows().valueCount(),
+        subdomain.storedRows().valueCount(),
         simulation.steps(),
         simulation.retriedSteps(),
         simulation.time(),
-        part.solver.lambdaOfWaves(),
+        subdomain.run.method().constant(),
         simulation.steppingSeconds(),
         simulation.frameTimes(),
         simulation.stabiliserActivity().entrySet().stream()
@@ -152,7 +152,7 @@ public final class Checkpoint {
     }
     Header header = file.header();
     List<CaseChanges.Change> changes = acceptedChanges(simulation.settings());
-    if (simulation.leader().part.storedRows().valueCount() != header.valueCount()) {
+    if (simulation.leader().subdomain.storedRows().valueCount() != header.valueCount()) {
       throw new IOException("its values do not fit the grid");
     }
     Subdomain.Saved saved =
@@ -162,7 +162,7 @@ public final class Checkpoint {
             header.time(),
             header.steps(),
             header.retriedSteps(),
-            header.lambda());
+            header.constant());
     if (!simulation.leader().restore(file.path(), saved)) {
       throw new IOException("its state is not admissible");
     }

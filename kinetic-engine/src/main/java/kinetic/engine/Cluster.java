@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The processes that share the grids of simulations. Rank 0 leads: it uses a {@link Simulation} as
- * a single process would, and the others do their parts of whatever it calls. Use a cluster from
+ * a single process would, and the others do their shares of whatever it calls. Use a cluster from
  * one thread at a time.
  *
  * {@snippet :
@@ -46,16 +46,16 @@ public final class Cluster {
   private final @Nullable Job job;
   private final Ranks ranks;
   private final Agreement agreement;
-  private final Requests orders;
+  private final Requests requests;
 
-  /** Is set when the followers drop the parts of the latest simulation. */
+  /** Is set when the followers drop the subdomains of the latest simulation. */
   private AtomicBoolean superseded = new AtomicBoolean();
 
   private Cluster(@Nullable Job job) {
     this.job = job;
     ranks = job == null ? Ranks.alone() : new Ranks(job.communicator(), job.alarm()::check);
     agreement = new Agreement(ranks);
-    orders = new Requests(ranks, agreement);
+    requests = new Requests(ranks, agreement);
   }
 
   /** This process by itself. */
@@ -122,22 +122,22 @@ public final class Cluster {
     Plan plan = Plan.of(description, plugins, ranks);
     if (size() == 1) {
       return Simulation.led(
-          new Leader(Subdomain.open(plan, threads, ranks, agreement), orders, superseded));
+          new Leader(Subdomain.open(plan, threads, ranks, agreement), requests, superseded));
     }
     superseded.set(true);
     superseded = new AtomicBoolean();
-    Subdomain part =
-        orders.give(
+    Subdomain subdomain =
+        requests.make(
             Request.OPEN,
             // The followers make their plans now, and may fail at it.
             () -> Subdomain.open(agreement.on(() -> plan), threads, ranks, agreement),
             Follower.describe(plan.settings(), plugins),
             threads.orElse(0));
-    return Simulation.led(new Leader(part, orders, superseded));
+    return Simulation.led(new Leader(subdomain, requests, superseded));
   }
 
   /**
-   * Does this rank's parts until the leader leaves, and then leaves too. If it fails, the failure
+   * Does this rank's shares until the leader leaves, and then leaves too. If it fails, the failure
    * is thrown on the leader, and this waits for the job to be aborted.
    *
    * @param plugins the leader's plugins; those that it has loaded from paths may be left out
@@ -148,7 +148,7 @@ public final class Cluster {
       throw new IllegalStateException("Rank 0 leads, and cannot follow");
     }
     try {
-      new Follower(ranks, agreement, orders, plugins).serve(wantsToStop);
+      new Follower(ranks, agreement, requests, plugins).serve(wantsToStop);
     } catch (IOException | RuntimeException | Error failure) {
       job.alarm().raise(failure);
       job.pulse().abandon();
@@ -159,7 +159,7 @@ public final class Cluster {
 
   /** Whether a follower has asked for a stop, as it may on a signal. */
   public boolean anyWantsToStop() {
-    return orders.anyWantsToStop();
+    return requests.anyWantsToStop();
   }
 
   /** What this rank has spent on the others so far. */
@@ -182,11 +182,11 @@ public final class Cluster {
     if (job == null) {
       return;
     }
-    if (orders.isStuck()) {
+    if (requests.isStuck()) {
       job.pulse().abandon();
       job.communicator().abort(statusIfAborted);
     } else {
-      disconnect(orders.give(Request.LEAVE, () -> job, ""));
+      disconnect(requests.make(Request.LEAVE, () -> job, ""));
     }
   }
 

@@ -18,26 +18,26 @@ import kinetic.engine.setup.casefile.TomlText;
 import kinetic.engine.setup.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
-/** Carries out the {@link Leader}'s orders on another rank. */
+/** Carries out the {@link Leader}'s requests on another rank. */
 final class Follower {
   /** Neither a path nor TOML can hold this character. */
   private static final String SEPARATOR = "\0";
 
   private final Ranks ranks;
   private final Agreement agreement;
-  private final Requests orders;
+  private final Requests requests;
   private final Supplier<Plugins> ownPlugins;
   private @Nullable Plugins plugins;
-  private @Nullable Subdomain part;
+  private @Nullable Subdomain subdomain;
 
-  Follower(Ranks ranks, Agreement agreement, Requests orders, Supplier<Plugins> ownPlugins) {
+  Follower(Ranks ranks, Agreement agreement, Requests requests, Supplier<Plugins> ownPlugins) {
     this.ranks = ranks;
     this.agreement = agreement;
-    this.orders = orders;
+    this.requests = requests;
     this.ownPlugins = ownPlugins;
   }
 
-  /** The text of the order to open a case: the paths of plugins, and then the resolved case. */
+  /** The text of the request to open a case: the paths of plugins, and then the resolved case. */
   static String describe(Settings settings, Plugins plugins) {
     return plugins.paths().stream().map(path -> path + SEPARATOR).collect(Collectors.joining())
         + TomlText.write(settings.resolved());
@@ -46,11 +46,11 @@ final class Follower {
   /** Returns when it is told to leave, and throws the failures that the leader does not know of. */
   void serve(BooleanSupplier wantsToStop) throws IOException {
     try {
-      for (Request order = orders.take(wantsToStop.getAsBoolean());
-          order != Request.LEAVE;
-          order = orders.take(wantsToStop.getAsBoolean())) {
+      for (Request request = requests.take(wantsToStop.getAsBoolean());
+          request != Request.LEAVE;
+          request = requests.take(wantsToStop.getAsBoolean())) {
         try {
-          carryOut(order);
+          carryOut(request);
         } catch (IOException | RuntimeException | Error failure) {
           if (!agreement.isCommon(failure)) {
             throw failure;
@@ -62,26 +62,28 @@ final class Follower {
     }
   }
 
-  private void carryOut(Request order) throws IOException {
-    switch (order) {
+  private void carryOut(Request request) throws IOException {
+    switch (request) {
       case OPEN -> open();
-      case STEP -> part().step(orders.real(0));
-      case NEXT_LAMBDA -> part().solver.nextLambda();
-      case TOTALS -> part().totals();
-      case ERRORS -> part().errors();
-      case EXTREMA -> part().cells().extrema();
-      case ACTIVITY -> part().activity();
+      case STEP -> subdomain().solver.step(requests.real(0));
+      case NEXT_SPEEDS -> subdomain().solver.nextSpeeds();
+      case MEASURE -> subdomain().run.measurer().contribute(requests.text());
       case SEND_ROWS ->
-          part().send(RowBatch.of(number(0), number(1), number(2), number(3), number(4)));
-      case WRITE_IMAGE -> part().writeImage(file());
-      case SAVE -> part().save(file(), number(0));
-      case VERIFY -> part().verify(file(), number(0), number(1));
+          subdomain().send(RowBatch.of(number(0), number(1), number(2), number(3), number(4)));
+      case WRITE_IMAGE -> subdomain().writeImage(file());
+      case SAVE -> subdomain().save(file(), number(0));
+      case VERIFY -> subdomain().verify(file(), number(0), number(1));
       case RESTORE ->
-          part()
+          subdomain()
               .restore(
                   file(),
                   new Subdomain.Saved(
-                      number(0), number(1), orders.real(2), number(3), number(4), orders.real(5)));
+                      number(0),
+                      number(1),
+                      requests.real(2),
+                      number(3),
+                      number(4),
+                      requests.real(5)));
       case LEAVE -> drop();
     }
   }
@@ -89,10 +91,10 @@ final class Follower {
   private void open() {
     drop();
     OptionalInt threads = number(0) == 0 ? OptionalInt.empty() : OptionalInt.of((int) number(0));
-    List<String> words = Arrays.asList(orders.text().split(SEPARATOR, -1));
+    List<String> words = Arrays.asList(requests.text().split(SEPARATOR, -1));
     List<Path> paths = words.subList(0, words.size() - 1).stream().map(Path::of).toList();
     Plan plan = agreement.on(() -> Plan.of(Case.parse(words.getLast()), pluginsWith(paths), ranks));
-    part = Subdomain.open(plan, threads, ranks, agreement);
+    subdomain = Subdomain.open(plan, threads, ranks, agreement);
   }
 
   private Plugins pluginsWith(List<Path> paths) {
@@ -108,21 +110,21 @@ final class Follower {
   }
 
   private void drop() {
-    if (part != null) {
-      part.run.team().close();
-      part = null;
+    if (subdomain != null) {
+      subdomain.run.team().close();
+      subdomain = null;
     }
   }
 
-  private Subdomain part() {
-    return Objects.requireNonNull(part);
+  private Subdomain subdomain() {
+    return Objects.requireNonNull(subdomain);
   }
 
   private Path file() {
-    return Path.of(orders.text());
+    return Path.of(requests.text());
   }
 
   private long number(int position) {
-    return orders.number(position);
+    return requests.number(position);
   }
 }

@@ -4,10 +4,10 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import kinetic.engine.mesh.Split;
-import kinetic.engine.method.relaxation.scheme.SchemeParts;
 import kinetic.engine.parallel.Ranks;
 import kinetic.engine.setup.input.FileState;
 import kinetic.engine.setup.settings.Settings;
+import kinetic.engine.setup.wiring.Wiring;
 
 /** A checked case, and how its grid is split. Every rank comes to the same by itself. */
 record Plan(Settings settings, Split split) {
@@ -25,10 +25,9 @@ record Plan(Settings settings, Split split) {
   }
 
   private static Split splitOf(Settings settings, int ranks) {
-    SchemeParts parts = settings.newParts();
-    int thinnest = parts.ghosts();
+    int thinnest = Wiring.ghostCells(settings);
     IntFunction<Optional<Split>> best =
-        count -> Split.best(settings.grid(), count, thinnest, parts::isPeriodic);
+        count -> Split.best(settings.grid(), count, thinnest, settings::isPeriodic);
     return best.apply(ranks)
         .orElseThrow(
             () -> {

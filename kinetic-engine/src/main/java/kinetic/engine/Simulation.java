@@ -13,14 +13,18 @@ import kinetic.api.Frame;
 import kinetic.api.FrameWriter;
 import kinetic.api.Grid;
 import kinetic.api.OutputFolder;
+import kinetic.engine.diagnostic.Bounds;
+import kinetic.engine.diagnostic.CellValues;
+import kinetic.engine.diagnostic.Errors;
+import kinetic.engine.diagnostic.Interventions;
+import kinetic.engine.diagnostic.Totals;
 import kinetic.engine.io.checkpoint.Header;
-import kinetic.engine.io.frame.CellValues;
 import kinetic.engine.io.frame.Cells;
 import kinetic.engine.io.frame.CurrentFrame;
 import kinetic.engine.io.frame.FrameClock;
+import kinetic.engine.mesh.Speeds;
 import kinetic.engine.setup.casefile.InputFile;
 import kinetic.engine.setup.casefile.TomlText;
-import kinetic.engine.setup.settings.Choice;
 import kinetic.engine.setup.settings.Settings;
 import kinetic.engine.setup.wiring.Run;
 import kinetic.engine.setup.wiring.Wiring;
@@ -52,8 +56,8 @@ public final class Simulation implements AutoCloseable {
 
   private Simulation(Leader leader) {
     this.leader = leader;
-    settings = leader.part.settings;
-    run = leader.part.run;
+    settings = leader.subdomain.settings;
+    run = leader.subdomain.run;
     solver = run.solver();
     clock = new FrameClock(settings.timeline());
     writers = Start.writers(settings, run, frame());
@@ -84,7 +88,7 @@ public final class Simulation implements AutoCloseable {
     try {
       return new Simulation(leader);
     } catch (RuntimeException e) {
-      leader.part.run.team().close();
+      leader.subdomain.run.team().close();
       throw e;
     }
   }
@@ -187,20 +191,19 @@ public final class Simulation implements AutoCloseable {
 
   /** The integral of each conserved variable over the grid, by name. */
   public Map<String, Double> totals() {
-    double[] totals = leader.totals();
+    double[] totals = leader.measure(Totals.class);
     List<String> names = run.physics().conservedVariables();
     return byName(names, name -> totals[names.indexOf(name)]);
   }
 
   /** The range of each of {@link #variables()} in the present {@link #frame()}, by name. */
   public Map<String, Extrema> extrema() {
-    double[] bounds = leader.extrema();
+    double[][] bounds = leader.measure(Bounds.class);
     return byName(
         variables(),
         name -> {
-          int position = 2 * variables().indexOf(name);
-          // Adding zero drops the sign of a zero.
-          return new Extrema(-bounds[position] + 0.0, bounds[position + 1] + 0.0);
+          double[] range = bounds[variables().indexOf(name)];
+          return new Extrema(range[0], range[1]);
         });
   }
 
@@ -209,7 +212,7 @@ public final class Simulation implements AutoCloseable {
     if (settings.exact().isEmpty()) {
       return Map.of();
     }
-    double[][] errors = leader.errors();
+    double[][] errors = leader.measure(Errors.class);
     return byName(
         settings.exactVariables(),
         name -> {
@@ -220,13 +223,13 @@ public final class Simulation implements AutoCloseable {
 
   /** How often each of the case's stabilisers has acted, by name. */
   public Map<String, StabiliserActivity> stabiliserActivity() {
-    List<String> names = settings.scheme().stabilisers().stream().map(Choice::name).toList();
-    long[] counts = leader.activity();
+    List<String> names = settings.scheme().stabiliserNames();
+    long[][] counts = leader.measure(Interventions.class);
     return byName(
         names,
         name -> {
-          long limited = counts[2 * names.indexOf(name)];
-          long flagged = counts[2 * names.indexOf(name) + 1];
+          long limited = counts[names.indexOf(name)][0];
+          long flagged = counts[names.indexOf(name)][1];
           for (Header.Activity earlier : earlierActivity) {
             if (earlier.name().equals(name)) {
               limited += earlier.limitedValues();
@@ -264,14 +267,17 @@ public final class Simulation implements AutoCloseable {
 
   /** Estimates the rest of the run. It logs a warning if a fixed lambda is too small already. */
   public Forecast forecast() {
-    double lambda = leader.nextLambda();
-    double step = run.scheme().cfl() / (lambda * run.scheme().waves().crossingRate(grid()));
+    Speeds speeds = leader.nextSpeeds();
+    double step = run.method().longestStep(speeds);
     double steps = 0;
     for (double from = time(); from < endTime(); from = settings.timeline().after(from)) {
       steps += Math.max(1, Math.ceil((settings.timeline().after(from) - from) / step - 1e-9));
     }
     return new Forecast(
-        lambda, step, steps, Wiring.bytesOf(settings, leader.part.split, run.ranks(), threads()));
+        run.method().signalSpeed(speeds),
+        step,
+        steps,
+        Wiring.bytesOf(settings, leader.subdomain.split, run.ranks(), threads()));
   }
 
   /** The grid. */
@@ -321,12 +327,15 @@ public final class Simulation implements AutoCloseable {
 
   /** The number of processes that share the grid. */
   public int ranks() {
-    return leader.part.split.ranks();
+    return leader.subdomain.split.ranks();
   }
 
   /** Into how many blocks the ranks cut each axis of the grid. */
   public List<Integer> blocks() {
-    return IntStream.range(0, grid().dimensions()).map(leader.part.split::parts).boxed().toList();
+    return IntStream.range(0, grid().dimensions())
+        .map(leader.subdomain.split::blocks)
+        .boxed()
+        .toList();
   }
 
   /** The number of threads that share the grid; on several ranks, those of the first. */

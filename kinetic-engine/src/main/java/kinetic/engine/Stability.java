@@ -5,6 +5,7 @@ import kinetic.engine.method.relaxation.builtin.UpwindStencil;
 import kinetic.engine.method.relaxation.scheme.FaceWeights;
 import kinetic.engine.method.relaxation.scheme.StabilityLimit;
 import kinetic.engine.method.relaxation.scheme.Tableau;
+import kinetic.engine.setup.settings.RelaxationSettings;
 import kinetic.engine.setup.settings.Settings;
 
 /**
@@ -41,8 +42,10 @@ public final class Stability {
     Settings settings =
         (description.lacks("scheme", "cfl") ? description.with("scheme.cfl", 1) : description)
             .check(plugins);
+    RelaxationSettings scheme = (RelaxationSettings) settings.scheme();
     return new Stability(
-        new FaceWeights(settings.newParts().stencil()), settings.scheme().tableau());
+        new FaceWeights(scheme.stencil().create(settings.physics().create(null))),
+        scheme.tableau());
   }
 
   /** Analyses the built-in upwind stencil of an order with DeC(order, corrections). */

@@ -11,16 +11,11 @@ import kinetic.engine.mesh.Violation;
 import kinetic.engine.mesh.ghost.InadmissibleBoundaryException;
 import kinetic.engine.setup.casefile.Entry;
 import kinetic.engine.setup.settings.Choice;
-import kinetic.engine.setup.settings.SchemeSettings;
 import kinetic.engine.setup.settings.Settings;
 import kinetic.engine.setup.wiring.Run;
-import kinetic.engine.text.Words;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Brings a wired run to time 0, and finds the mistakes that only the values on the grid show. */
 final class Start {
-  private static final Logger LOG = LoggerFactory.getLogger(Start.class);
 
   private Start() {}
 
@@ -30,18 +25,6 @@ final class Start {
       settings.exact().ifPresent(exact -> exact.create(run.physics()));
     }
     return settings.initial().create(run.physics());
-  }
-
-  /** All ranks find the same mistake, if there is one. */
-  static void prepare(Settings settings, Run run, StateFunction initial) {
-    loadInitialState(settings, run, initial);
-    SchemeSettings scheme = settings.scheme();
-    if (scheme.cfl() > scheme.stabilityLimit()) {
-      LOG.warn(
-          "scheme.cfl = {} is above {}, the stability limit of this stencil and integrator.",
-          Words.number(scheme.cfl()),
-          Words.number(scheme.stabilityLimit()));
-    }
   }
 
   static List<FrameWriter> writers(Settings settings, Run run, Frame initial) {
@@ -58,29 +41,25 @@ final class Start {
     return writers;
   }
 
-  private static void loadInitialState(Settings settings, Run run, StateFunction initial) {
-    Optional<Violation> defect = run.solution().load(initial, run.solver().state());
-    if (defect.isPresent()) {
-      throw inadmissible(settings.initial().entry(), defect.get());
+  /** Loads the initial state. All ranks find the same mistake, if there is one. */
+  static void prepare(Settings settings, Run run, StateFunction initial) {
+    Optional<Violation> violation = run.solver().load(initial);
+    if (violation.isPresent()) {
+      throw inadmissible(settings.initial().entry(), violation.get());
     }
     try {
-      if (run.solver().start() == 0
-          && settings.scheme().epsilon() > 0
-          && settings.scheme().lambda().isEmpty()) {
-        throw settings
-            .initial()
-            .entry()
-            .mistake(
-                "nothing moves in this state, so it gives no lambda for epsilon > 0. Set scheme.lambda.");
+      Optional<String> refusal = run.solver().start();
+      if (refusal.isPresent()) {
+        throw settings.initial().entry().mistake(refusal.get());
       }
     } catch (InadmissibleBoundaryException e) {
-      throw inadmissible(settings.sides().get(e.side()).entry(), e.defect());
+      throw inadmissible(settings.sides().get(e.side()).entry(), e.violation());
     }
   }
 
-  private static InvalidCaseException inadmissible(Entry state, Violation defect) {
-    Entry place = state.asPluginTable().getOrDefault(defect.quantity(), state);
+  private static InvalidCaseException inadmissible(Entry state, Violation violation) {
+    Entry place = state.asPluginTable().getOrDefault(violation.quantity(), state);
     return place.mistake(
-        "the state is not admissible: " + defect.describe() + ". Change it there.");
+        "the state is not admissible: " + violation.describe() + ". Change it there.");
   }
 }

@@ -18,12 +18,12 @@ import kinetic.engine.setup.settings.Settings;
 import kinetic.engine.setup.wiring.Run;
 import kinetic.engine.setup.wiring.Wiring;
 import kinetic.engine.solver.Solver;
-import org.jspecify.annotations.Nullable;
 
-/** One rank's part of a simulation. All ranks call each method that does any work together. */
+/** One rank's block of a simulation. All ranks call each method that does any work together. */
 final class Subdomain {
   /** What a checkpoint holds for every rank besides the values. */
-  record Saved(long offset, long checksum, double time, long steps, long retried, double lambda) {}
+  record Saved(
+      long offset, long checksum, double time, long steps, long retried, double constant) {}
 
   final Settings settings;
   final Split split;
@@ -32,7 +32,8 @@ final class Subdomain {
 
   private final Ranks ranks;
   private final Agreement agreement;
-  private @Nullable OwnCells cells;
+  final OwnCells cells;
+  private final int variables;
 
   private Subdomain(Plan plan, Run run, Agreement agreement) {
     this.run = run;
@@ -41,6 +42,8 @@ final class Subdomain {
     split = plan.split();
     solver = run.solver();
     ranks = run.ranks();
+    cells = new OwnCells(run.layout(), run.solution());
+    variables = run.physics().variables().size();
   }
 
   static Subdomain open(Plan plan, OptionalInt threads, Ranks ranks, Agreement agreement) {
@@ -59,66 +62,31 @@ final class Subdomain {
     }
   }
 
-  void step(double until) {
-    cells = null;
-    solver.step(until);
-  }
-
-  OwnCells cells() {
-    if (cells == null) {
-      cells = new OwnCells(settings, run);
-    }
-    return cells;
-  }
-
-  double[] totals() {
-    return run.solution().totals(solver.state());
-  }
-
-  double[][] errors() {
-    return run.solution()
-        .errors(
-            solver.state(), settings.exact().orElseThrow().create(run.physics()), solver.time());
-  }
-
-  /**
-   * For each stabiliser, the values that it has limited and then the points that it has flagged.
-   */
-  long[] activity() {
-    long[] counts = new long[2 * settings.scheme().stabilisers().size()];
-    for (int n = 0; n < counts.length / 2; n++) {
-      counts[2 * n] = solver.facesChangedBy(n);
-      counts[2 * n + 1] = solver.pointsFlaggedBy(n);
-    }
-    ranks.sum(counts);
-    return counts;
-  }
-
   void send(RowBatch batch) {
-    batch.send(cells(), split, ranks, Requests.LEADER, run.scheme().variables());
+    batch.send(cells, split, ranks, Requests.LEADER, variables);
   }
 
   double[][] collect(RowBatch batch) {
-    return batch.collect(cells(), split, ranks, run.scheme().variables());
+    return batch.collect(cells, split, ranks, variables);
   }
 
-  /** Writes this part of a VTK image into a file that exists. */
+  /** Writes this block of a VTK image into a file that exists. */
   Path writeImage(Path file) throws IOException {
     return agreement.onFiles(
         () -> {
           try (FileSection sink = new FileSection(file)) {
             new VtkImage(settings.grid(), run.physics())
-                .write(cells().block(), cells()::readPart, solver.time(), sink);
+                .write(cells.block(), cells::readOwn, solver.time(), sink);
           }
           return file;
         });
   }
 
   StoredRows storedRows() {
-    return new StoredRows(solver.state(), run.scheme().layout(), run.scheme().variables());
+    return new StoredRows(solver.state(), run.layout(), variables);
   }
 
-  /** Writes this part's values into a checkpoint that exists, and returns the checksum of all. */
+  /** Writes this block's values into a checkpoint that exists, and returns the checksum of all. */
   long save(Path file, long offset) throws IOException {
     return checksumOf(
         () -> {
@@ -138,12 +106,12 @@ final class Subdomain {
 
   /** Returns whether the values are a state to go on from. */
   boolean restore(Path file, Saved saved) throws IOException {
-    cells = null;
+
     long sum = checksumOf(() -> storedRows().read(file, saved.offset()));
     if (sum != saved.checksum()) {
       throw agreement.common(CheckpointFile.damagedValues());
     }
-    return solver.resume(saved.time(), saved.steps(), saved.retried(), saved.lambda());
+    return solver.resume(saved.time(), saved.steps(), saved.retried(), saved.constant());
   }
 
   private long checksumOf(Agreement.Work<Long> own) throws IOException {

@@ -17,23 +17,61 @@ import java.util.stream.Stream;
 record Layers(String root) {
   private static final List<String> PLATFORM = List.of("java..", "org.jspecify..");
   private static final List<String> NUMERICS =
-      List.of(
-          "boundary",
-          "formula",
-          "grid",
-          "guard",
+      List.of("mesh", "solver", "method", "kernel", "diagnostic", "setup.formula");
+
+  /** What each group of the engine may touch of the others. */
+  private static final Map<String, List<String>> GROUPS =
+      Map.of(
           "kernel",
+          List.of(),
           "parallel",
-          "scheme",
+          List.of(),
+          "mesh",
+          List.of("kernel", "parallel"),
           "solver",
-          "step",
-          "transport",
-          "builtin");
+          List.of("mesh", "kernel", "parallel"),
+          "method",
+          List.of("solver", "mesh", "kernel", "parallel"),
+          "diagnostic",
+          List.of("solver", "mesh", "kernel", "parallel"),
+          "io",
+          List.of("setup", "diagnostic", "solver", "mesh", "kernel", "parallel"));
 
   Map<String, ArchRule> rules() {
     Map<String, ArchRule> rules = new TreeMap<>(rulesOfModules());
     rules.putAll(rulesOfRanks());
+    rules.putAll(rulesOfMethods());
+    GROUPS.forEach(
+        (group, others) -> rules.put(group + "KeepsToItsGroups", touchesOnly(group, others)));
     return rules;
+  }
+
+  private ArchRule touchesOnly(String group, List<String> others) {
+    String[] forbidden =
+        Stream.concat(GROUPS.keySet().stream(), Stream.of("setup"))
+            .filter(name -> !name.equals(group) && !others.contains(name))
+            .map(name -> root + ".engine." + name + "..")
+            .toArray(String[]::new);
+    return noClasses()
+        .that()
+        .resideInAPackage(root + ".engine." + group + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(forbidden);
+  }
+
+  private Map<String, ArchRule> rulesOfMethods() {
+    String relaxation = root + ".engine.method.relaxation..";
+    return Map.of(
+        "onlyTheSetupKnowsWaves",
+        noClasses()
+            .that()
+            .resideOutsideOfPackages(relaxation, root + ".engine.setup..")
+            .and()
+            .doNotHaveFullyQualifiedName(root + ".engine.Stability")
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage(relaxation));
   }
 
   private Map<String, ArchRule> rulesOfRanks() {
@@ -64,6 +102,7 @@ record Layers(String root) {
                 "jdk.incubator.vector..",
                 "javax.tools..",
                 "com.google.inject..",
+                "jakarta.inject..",
                 "org.slf4j..",
                 "org.apache.commons.csv..",
                 "org.tomlj.."),
@@ -78,7 +117,7 @@ record Layers(String root) {
                 .resideOutsideOfPackage(root + ".engine.setup.wiring..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("com.google.inject..", "jakarta.inject.."),
+                .resideInAPackage("com.google.inject.."),
         "logbackStaysInTheDistribution",
             noClasses()
                 .that()
@@ -121,7 +160,7 @@ record Layers(String root) {
   private String[] numerics() {
     return Stream.concat(
             NUMERICS.stream().map(name -> root + ".engine." + name + ".."),
-            Stream.of(root + ".plugin.."))
+            Stream.of(root + ".engine.parallel", root + ".plugin.."))
         .toArray(String[]::new);
   }
 }

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LayersTest {
   private static final List<String> MODULES =
@@ -39,6 +40,8 @@ class LayersTest {
                   .map(module -> Cases.CHECKOUT.resolve(module + "/target/classes"))
                   .toList());
 
+  private static final String WAVES = "broken.engine.method.relaxation.Other other;";
+
   /** For each rule, the package of a class that breaks it, and that class's one member. */
   private static final Map<String, List<String>> BREACHES =
       Map.ofEntries(
@@ -48,6 +51,15 @@ class LayersTest {
           entry(
               "nativeCallsStayInTheMpiPlugin",
               List.of("engine", "java.lang.foreign.Linker linker;")),
+          entry("onlyTheSetupKnowsWaves", List.of("engine", WAVES)),
+          entry("kernelKeepsToItsGroups", List.of("engine.kernel", WAVES)),
+          entry("parallelKeepsToItsGroups", List.of("engine.parallel", WAVES)),
+          entry("meshKeepsToItsGroups", List.of("engine.mesh", WAVES)),
+          entry("solverKeepsToItsGroups", List.of("engine.solver", WAVES)),
+          entry("diagnosticKeepsToItsGroups", List.of("engine.diagnostic", WAVES)),
+          entry("ioKeepsToItsGroups", List.of("engine.io", WAVES)),
+          entry(
+              "methodKeepsToItsGroups", List.of("engine.method", "broken.engine.io.Other other;")),
           entry("apiStandsAlone", List.of("api", "broken.engine.Other other;")),
           entry("pluginsSeeTheApiOnly", List.of("plugin.a", "broken.engine.Other other;")),
           entry("engineKnowsNoPlugin", List.of("engine", "broken.plugin.b.Other other;")),
@@ -85,6 +97,8 @@ class LayersTest {
         List.of(
             "broken.engine",
             "broken.engine.parallel.job",
+            "broken.engine.method.relaxation",
+            "broken.engine.io",
             "broken.plugin.b",
             "com.google.inject",
             "ch.qos.logback")) {
@@ -109,6 +123,22 @@ class LayersTest {
                     .check(new ClassFileImporter().importPath(folder)))
         .isInstanceOf(AssertionError.class)
         .hasMessageContaining(culprit + ".Culprit");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"solver", "mesh", "io", "parallel", "diagnostic"})
+  void onlyTheMethodSpeaksOfItsWaves(String group) throws IOException {
+    try (Stream<Path> files =
+        Files.walk(
+            Cases.CHECKOUT.resolve("kinetic-engine/src/main/java/kinetic/engine/" + group))) {
+      assertThat(files.filter(Files::isRegularFile).toList())
+          .isNotEmpty()
+          .allSatisfy(
+              file ->
+                  assertThat(file)
+                      .content()
+                      .doesNotContainPattern("(?i)lambda|maxwellian|epsilon"));
+    }
   }
 
   @Test

@@ -1,5 +1,6 @@
 package kinetic.engine.mesh;
 
+import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,6 +16,12 @@ public final class Admissibility {
   private final int dimensions;
   private final int quantities;
   private final double[] values;
+  private final Speeds unwanted;
+
+  @Inject
+  public Admissibility(Physics physics, Layout layout, Kernels kernels) {
+    this(physics, layout.dimensions(), layout.rowLength(), kernels);
+  }
 
   public Admissibility(Physics physics, int dimensions, int rowLength, Kernels kernels) {
     this.physics = physics;
@@ -22,33 +29,41 @@ public final class Admissibility {
     this.kernels = kernels;
     quantities = physics.positiveQuantities().size();
     values = new double[rowLength];
+    unwanted = new Speeds(dimensions);
   }
 
-  /** The largest speed bound in a range, or NaN if a point is not admissible. */
-  public double largestSpeed(double[][] conserved, int from, int to) {
+  /** Includes the speed bounds of a range in {@code speeds}, or spoils them. */
+  public void survey(double[][] conserved, Speeds speeds, int from, int to) {
     for (double[] row : conserved) {
       if (Double.isNaN(kernels.largest(1, row, from, to))) {
-        return Double.NaN;
+        speeds.spoil();
+        return;
       }
     }
     for (int quantity = 0; quantity < quantities; quantity++) {
       physics.positiveQuantity(quantity, conserved, values, from, to);
       if (!(kernels.largest(-1, values, from, to) < 0)) {
-        return Double.NaN;
+        speeds.spoil();
+        return;
       }
     }
-    double largest = 0;
     for (int axis = 0; axis < dimensions; axis++) {
       physics.speed(axis, conserved, values, from, to);
-      largest = Math.max(largest, kernels.largest(1, values, from, to));
+      speeds.include(axis, kernels.largest(1, values, from, to));
     }
-    return largest;
+  }
+
+  /** Whether every point of a range is admissible. */
+  public boolean admits(double[][] conserved, int from, int to) {
+    unwanted.clear();
+    survey(conserved, unwanted, from, to);
+    return unwanted.areAdmissible();
   }
 
   /** Writes for each point whether it is admissible. */
   public void classify(double[][] conserved, boolean[] admissible, int from, int to) {
     Arrays.fill(admissible, from, to, true);
-    if (!Double.isNaN(largestSpeed(conserved, from, to))) {
+    if (admits(conserved, from, to)) {
       return;
     }
     for (double[] row : conserved) {
@@ -72,20 +87,20 @@ public final class Admissibility {
   }
 
   /** What is wrong with the first point of a range that is not admissible, if there is one. */
-  public Optional<Violation> firstDefect(double[][] conserved, Points points, int from, int to) {
+  public Optional<Violation> firstViolation(double[][] conserved, Points points, int from, int to) {
     boolean[] admissible = new boolean[to];
     classify(conserved, admissible, from, to);
     return IntStream.range(from, to)
         .filter(i -> !admissible[i])
-        .mapToObj(i -> defectAt(conserved, Violation.place(points, dimensions, i), i))
+        .mapToObj(i -> violationAt(conserved, Violation.place(points, dimensions, i), i))
         .findFirst();
   }
 
   /**
-   * As {@link #firstDefect}, for a state that a user gave. A fault is named by their own variable
-   * where possible, since the conversion spreads it to others.
+   * As {@link #firstViolation}, for a state that a user gave. A fault is named by their own
+   * variable where possible, since the conversion spreads it to others.
    */
-  public Optional<Violation> defectOfGiven(
+  public Optional<Violation> violationOfGiven(
       double[][] variables, double[][] conserved, Points points, int from, int to) {
     for (int variable = 0; variable < variables.length; variable++) {
       String name = physics.variables().get(variable);
@@ -97,10 +112,10 @@ public final class Admissibility {
         }
       }
     }
-    return firstDefect(conserved, points, from, to);
+    return firstViolation(conserved, points, from, to);
   }
 
-  private Violation defectAt(double[][] conserved, String place, int i) {
+  private Violation violationAt(double[][] conserved, String place, int i) {
     for (int variable = 0; variable < conserved.length; variable++) {
       if (!Double.isFinite(conserved[variable][i])) {
         String name = physics.conservedVariables().get(variable);

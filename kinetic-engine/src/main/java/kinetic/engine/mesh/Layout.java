@@ -91,6 +91,11 @@ public final class Layout {
     return rowLength;
   }
 
+  /** The most points in a line of ghost points along a side. */
+  public int longestLine() {
+    return dimensions() == 1 ? 1 : Math.max(cells(0), cells(1)) + 2 * ghosts;
+  }
+
   /** The number of rows, ghost rows included. */
   public int rowCount() {
     return rowsInPlane * (cells(2) + 2 * margins[2]);

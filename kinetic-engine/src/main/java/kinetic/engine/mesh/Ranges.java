@@ -1,7 +1,7 @@
 package kinetic.engine.mesh;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
+import kinetic.engine.parallel.Ranks;
 
 /** The least and the largest value of each conserved variable over a set of cells. */
 public final class Ranges {
@@ -29,9 +29,9 @@ public final class Ranges {
     }
   }
 
-  /** Widens the ranges to those of others, given what replaces values by their maxima over all. */
-  public void join(Consumer<double[]> maximum) {
-    maximum.accept(bounds);
+  /** Includes the ranges of all other ranks. */
+  public void join(Ranks ranks) {
+    ranks.max(bounds);
   }
 
   /** The largest value less the least. */

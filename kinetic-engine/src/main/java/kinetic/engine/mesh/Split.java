@@ -13,13 +13,13 @@ public final class Split {
   private static final double[] CUT_COST = {24, 3, 2.9};
 
   private final Grid grid;
-  private final int[] parts;
+  private final int[] blocks;
   private final IntPredicate periodic;
 
-  private Split(Grid grid, IntPredicate periodic, int... parts) {
+  private Split(Grid grid, IntPredicate periodic, int... blocks) {
     this.grid = grid;
     this.periodic = periodic;
-    this.parts = parts;
+    this.blocks = blocks;
   }
 
   public static Split whole(Grid grid) {
@@ -43,9 +43,9 @@ public final class Split {
   }
 
   private boolean fits(int thinnest) {
-    for (int axis = 0; axis < parts.length; axis++) {
-      if (parts[axis] > 1
-          && (axis >= grid.dimensions() || grid.cells(axis) / parts[axis] < thinnest)) {
+    for (int axis = 0; axis < blocks.length; axis++) {
+      if (blocks[axis] > 1
+          && (axis >= grid.dimensions() || grid.cells(axis) / blocks[axis] < thinnest)) {
         return false;
       }
     }
@@ -55,8 +55,8 @@ public final class Split {
   private double cost() {
     Block largest = blockOf(0);
     double perCell = 1;
-    for (int axis = 0; axis < parts.length; axis++) {
-      perCell += parts[axis] > 1 ? 2 * CUT_COST[axis] / largest.cells(axis) : 0;
+    for (int axis = 0; axis < blocks.length; axis++) {
+      perCell += blocks[axis] > 1 ? 2 * CUT_COST[axis] / largest.cells(axis) : 0;
     }
     return perCell * largest.cellCount();
   }
@@ -66,12 +66,12 @@ public final class Split {
   }
 
   /** The number of blocks along an axis. */
-  public int parts(int axis) {
-    return parts[axis];
+  public int blocks(int axis) {
+    return blocks[axis];
   }
 
   public int ranks() {
-    return parts[0] * parts[1] * parts[2];
+    return blocks[0] * blocks[1] * blocks[2];
   }
 
   public Block blockOf(int rank) {
@@ -80,21 +80,22 @@ public final class Split {
     int[] neighbours = new int[6];
     int stride = 1;
     for (int axis = 0; axis < 3; axis++) {
-      int part = rank / stride % parts[axis];
-      start[axis] = startOf(axis, part);
-      cells[axis] = startOf(axis, part + 1) - start[axis];
+      int block = rank / stride % blocks[axis];
+      start[axis] = startOf(axis, block);
+      cells[axis] = startOf(axis, block + 1) - start[axis];
       for (int side = 0; side < 2; side++) {
-        int next = part + 2 * side - 1;
-        int wrapped = Math.floorMod(next, parts[axis]);
-        boolean shared = parts[axis] > 1 && (next == wrapped || periodic.test(axis));
-        neighbours[2 * axis + side] = shared ? rank + (wrapped - part) * stride : Block.NOBODY;
+        int next = block + 2 * side - 1;
+        int wrapped = Math.floorMod(next, blocks[axis]);
+        boolean shared = blocks[axis] > 1 && (next == wrapped || periodic.test(axis));
+        neighbours[2 * axis + side] = shared ? rank + (wrapped - block) * stride : Block.NOBODY;
       }
-      stride *= parts[axis];
+      stride *= blocks[axis];
     }
     return new Block(start, cells, neighbours);
   }
 
-  private int startOf(int axis, int part) {
-    return part * (grid.cells(axis) / parts[axis]) + Math.min(part, grid.cells(axis) % parts[axis]);
+  private int startOf(int axis, int block) {
+    return block * (grid.cells(axis) / blocks[axis])
+        + Math.min(block, grid.cells(axis) % blocks[axis]);
   }
 }

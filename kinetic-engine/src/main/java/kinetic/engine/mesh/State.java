@@ -2,15 +2,16 @@ package kinetic.engine.mesh;
 
 import java.util.function.Supplier;
 
-/** The solution at one stage: the conserved variables, and the waves if they are stored. */
+/** The solution at one stage: the conserved variables, and any fields that the method adds. */
 public final class State {
   private final Field[] fields;
   private final Ranges ranges;
+  private final Speeds speeds;
 
-  /** Creates a state with {@code waves} stored waves: none at epsilon = 0. */
-  public State(Supplier<Field> field, int variables, int waves) {
-    fields = Field.several(1 + waves, field);
+  public State(Supplier<Field> field, int dimensions, int variables, int auxiliaries) {
+    fields = Field.several(1 + auxiliaries, field);
     ranges = new Ranges(variables);
+    speeds = new Speeds(dimensions);
   }
 
   /** The ranges of the conserved variables when the state was last surveyed. */
@@ -18,19 +19,24 @@ public final class State {
     return ranges;
   }
 
+  /** The speeds of the cells when the state was last surveyed. */
+  public Speeds speeds() {
+    return speeds;
+  }
+
   public Field conserved() {
     return fields[0];
   }
 
-  public int waveCount() {
+  public int auxiliaryCount() {
     return fields.length - 1;
   }
 
-  public Field wave(int wave) {
-    return fields[1 + wave];
+  public Field auxiliary(int number) {
+    return fields[1 + number];
   }
 
-  /** The conserved variables, then the waves. */
+  /** The conserved variables, then the auxiliary fields. */
   public Field[] fields() {
     return fields;
   }

@@ -2,6 +2,7 @@ package kinetic.engine.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
+import kinetic.engine.parallel.Member;
 
 /**
  * A box of cells that one thread sweeps in one go, with y varying fastest.
@@ -49,13 +50,10 @@ public record Tile(int from, int to, int firstJ, int endJ, int firstK, int endK)
     return of(layout, start, end);
   }
 
-  /**
-   * The tiles of one of {@code threads} threads, which share out one axis, at most {@code widest}
-   * cells wide.
-   */
-  public static Tile[] shareOf(Layout layout, int thread, int threads, int widest) {
+  /** The tiles of one thread, at most {@code widest} cells wide. The threads share out one axis. */
+  public static Tile[] shareOf(Layout layout, Member member, int widest) {
     return new Tile(layout.first(), layout.end(), 0, layout.cells(1), 0, layout.cells(2))
-        .share(layout, thread, threads, widest, Integer.MAX_VALUE);
+        .share(layout, member.index(), member.count(), widest, Integer.MAX_VALUE);
   }
 
   /** As {@link #shareOf}, for this box, and in 2D with at most {@code tallest} rows in a tile. */

@@ -1,6 +1,7 @@
 package kinetic.engine.mesh;
 
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kinetic.api.Grid;
@@ -18,12 +19,12 @@ public record Violation(String quantity, double value, String place) {
   }
 
   /**
-   * The defect that comes first among those of all ranks.
+   * The violation that comes first among those of all ranks.
    *
-   * @param order where this rank's stands, if it has one
+   * @param position where this rank's stands, if it has one
    */
-  public static Optional<Violation> firstOver(Ranks ranks, Optional<Violation> own, long order) {
-    int owner = ranks.leastOf(own.isPresent() ? (double) order : Double.POSITIVE_INFINITY);
+  public static Optional<Violation> firstOver(Ranks ranks, Optional<Violation> own, long position) {
+    int owner = ranks.leastOf(own.isPresent() ? (double) position : Double.POSITIVE_INFINITY);
     if (owner == Ranks.NONE) {
       return Optional.empty();
     }
@@ -33,6 +34,18 @@ public record Violation(String quantity, double value, String place) {
             ranks.textOf(owner, known.quantity()),
             ranks.max(ranks.rank() == owner ? known.value() : Double.NEGATIVE_INFINITY),
             ranks.textOf(owner, known.place())));
+  }
+
+  /** Searches this rank's rows up to a violation, and returns the first on the whole grid. */
+  public static Optional<Violation> first(
+      Layout layout, Ranks ranks, IntFunction<Optional<Violation>> search) {
+    for (int row : layout.cellRows()) {
+      Optional<Violation> found = search.apply(row);
+      if (found.isPresent()) {
+        return firstOver(ranks, found, layout.rowInGrid(row));
+      }
+    }
+    return firstOver(ranks, Optional.empty(), 0);
   }
 
   public String describe() {

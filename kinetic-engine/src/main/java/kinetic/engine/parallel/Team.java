@@ -1,5 +1,7 @@
 package kinetic.engine.parallel;
 
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Threads that run one task together and then wait for each other, without allocating. The caller
  * is member 0. A step has dozens of such meetings, so members spin briefly before they sleep.
  */
+@Singleton
 public final class Team implements AutoCloseable {
   private static final int SPINS = 2_000;
   private static final int YIELDS = 200;
@@ -23,6 +26,11 @@ public final class Team implements AutoCloseable {
   private volatile Thread leader = Thread.currentThread();
   private volatile boolean closed;
   private boolean started;
+
+  @Inject
+  Team(Roll roll) {
+    this(roll.called().count());
+  }
 
   public Team(int size) {
     spins = size <= Runtime.getRuntime().availableProcessors() ? SPINS : 0;

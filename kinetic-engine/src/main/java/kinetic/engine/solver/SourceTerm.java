@@ -1,11 +1,12 @@
 package kinetic.engine.solver;
 
+import jakarta.inject.Inject;
 import java.util.Arrays;
+import kinetic.api.Physics;
 import kinetic.api.Source;
+import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.RowPoints;
 import kinetic.engine.mesh.State;
-import kinetic.engine.method.relaxation.scheme.Scheme;
-import kinetic.engine.method.relaxation.scheme.SchemeParts;
 
 /** The sum of a case's sources on a row. */
 public final class SourceTerm {
@@ -13,10 +14,11 @@ public final class SourceTerm {
   private final RowPoints points;
   private final double[][] rates;
 
-  public SourceTerm(Scheme scheme, SchemeParts parts) {
-    sources = parts.sources().toArray(Source[]::new);
-    points = new RowPoints(scheme.layout());
-    rates = scheme.layout().newRows(isZero() ? 0 : scheme.variables());
+  @Inject
+  SourceTerm(Layout layout, Physics physics, Sources sources) {
+    this.sources = sources.all().toArray(Source[]::new);
+    points = new RowPoints(layout);
+    rates = layout.newRows(isZero() ? 0 : physics.variables().size());
   }
 
   public boolean isZero() {

@@ -21,7 +21,7 @@ class SplitTest {
   void rowsAreCutLast(int ranks, int x, int y, int z) {
     Split split = best(ranks, 1024, 1024, 1024).orElseThrow();
 
-    assertThat(IntStream.range(0, 3).map(split::parts)).containsExactly(x, y, z);
+    assertThat(IntStream.range(0, 3).map(split::blocks)).containsExactly(x, y, z);
   }
 
   @Test

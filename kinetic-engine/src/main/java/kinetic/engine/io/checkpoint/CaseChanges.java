@@ -85,10 +85,7 @@ public final class CaseChanges {
   private static Effect effectOf(String key, Settings settings) {
     return switch (key) {
       case "time.end", "output.every", "output.checkpoint_every" -> Effect.TIMING;
-      case "scheme.cfl", "scheme.stabilisers" -> Effect.METHOD;
-      // With relaxation, lambda is part of the model.
-      case "scheme.lambda" -> settings.scheme().epsilon() > 0 ? Effect.MEANING : Effect.METHOD;
-      default -> Effect.MEANING;
+      default -> settings.scheme().adjustableKeys().contains(key) ? Effect.METHOD : Effect.MEANING;
     };
   }
 }

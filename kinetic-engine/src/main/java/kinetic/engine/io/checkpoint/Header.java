@@ -14,7 +14,7 @@ import java.util.Map;
 /**
  * All that a checkpoint holds besides the values at the cells. docs/output.md gives the layout.
  *
- * @param lambda the speed of the stored waves; 0 if there are none
+ * @param constant the number that the method chose at the start, or 0
  * @param settings the value of each dotted key of the case
  * @param notes bytes of the program that took the checkpoint
  */
@@ -23,7 +23,7 @@ public record Header(
     long steps,
     long retriedSteps,
     double time,
-    double lambda,
+    double constant,
     double steppingSeconds,
     List<Double> frameTimes,
     List<Activity> stabilisers,
@@ -40,7 +40,7 @@ public record Header(
     out.writeLong(steps);
     out.writeLong(retriedSteps);
     out.writeDouble(time);
-    out.writeDouble(lambda);
+    out.writeDouble(constant);
     out.writeDouble(steppingSeconds);
     out.writeInt(frameTimes.size());
     for (double frameTime : frameTimes) {
@@ -105,9 +105,9 @@ public record Header(
         && !frameTimes.isEmpty()
         && frameTimes.getFirst() == 0
         && time >= earlier
-        && lambda >= 0
+        && constant >= 0
         && steppingSeconds >= 0
-        && Double.isFinite(time + lambda + steppingSeconds);
+        && Double.isFinite(time + constant + steppingSeconds);
   }
 
   private static List<Double> frameTimes(ByteBuffer in) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import kinetic.api.Frame;
+import kinetic.engine.diagnostic.CellValues;
 import kinetic.engine.setup.settings.Settings;
 import kinetic.engine.solver.Solver;
 

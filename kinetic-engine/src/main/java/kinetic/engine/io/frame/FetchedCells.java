@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import kinetic.api.Grid;
+import kinetic.engine.diagnostic.CellValues;
 
 /**
  * Reads a split grid on the leader, which holds one small batch of rows at a time. Batches grow

@@ -2,6 +2,7 @@ package kinetic.engine.io.frame;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import kinetic.engine.diagnostic.CellValues;
 import kinetic.engine.mesh.Block;
 import kinetic.engine.mesh.Split;
 import kinetic.engine.parallel.Ranks;

@@ -1,16 +1,17 @@
 package kinetic.engine.mesh.ghost;
 
-import java.util.List;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import kinetic.api.Boundary;
 import kinetic.engine.mesh.Field;
 import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.Speeds;
 import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.Tile;
-import kinetic.engine.method.relaxation.scheme.Scheme;
-import kinetic.engine.method.relaxation.scheme.SchemeParts;
+import kinetic.engine.parallel.PerThread;
 import kinetic.engine.parallel.Ranks;
 import kinetic.engine.parallel.Team;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * corners, so for them all sides are sent at once, and can be under way while the interior is
  * swept.
  */
+@Singleton
 public final class GhostFiller {
   private final Layout layout;
   private final Team team;
@@ -31,30 +33,36 @@ public final class GhostFiller {
   private final Halos halos;
   private final boolean hasRules;
 
-  /** Over all ranks: the largest speed that is held, and 1 if any state has been held. */
-  private final double[] held = new double[2];
-
-  private final List<SchemeParts> parts;
-  private final GhostLine[] lines;
+  private final Speeds heldSpeeds;
+  private final PerThread<Boundaries> boundaries;
+  private final PerThread<GhostLine> lines;
   private final IntConsumer task = this::fillShare;
   private @Nullable State state;
   private int axis;
   private boolean corners;
+  private boolean holdsStates;
 
-  public GhostFiller(Scheme scheme, List<SchemeParts> parts, Team team, Ranks ranks) {
-    this.ranks = ranks;
-    this.parts = parts;
+  @Inject
+  GhostFiller(
+      Layout layout,
+      PerThread<Boundaries> boundaries,
+      PerThread<GhostLine> lines,
+      Halos halos,
+      Team team,
+      Ranks ranks) {
+    this.layout = layout;
+    this.boundaries = boundaries;
+    this.lines = lines;
+    this.halos = halos;
     this.team = team;
-    layout = scheme.layout();
-    halos = new Halos(layout, scheme.variables(), ranks, team);
-    hasRules = parts.getFirst().boundaries().stream().anyMatch(Boundary.Rule.class::isInstance);
-    lines =
-        parts.stream().map(own -> new GhostLine(scheme, own.physics())).toArray(GhostLine[]::new);
+    this.ranks = ranks;
+    heldSpeeds = new Speeds(layout.dimensions());
+    hasRules = boundaries.get(0).sides().stream().anyMatch(Boundary.Rule.class::isInstance);
   }
 
   /** Fills all ghost points, corners included. */
-  public void fill(State state, double time, double lambda) {
-    fill(state, time, lambda, 0, false, true);
+  public void fill(State state, double time) {
+    fill(state, time, 0, false, true);
   }
 
   /**
@@ -62,15 +70,14 @@ public final class GhostFiller {
    *
    * @param firstAxis 1 if all rows have had {@link #fillRowEnds}, and else 0
    */
-  public void startFilling(State state, double time, double lambda, int firstAxis) {
+  public void startFilling(State state, double time, int firstAxis) {
     halos.send(state);
-    fill(state, time, lambda, firstAxis, false, false);
+    fill(state, time, firstAxis, false, false);
   }
 
   /** Lets a member of the team fill the ghost points along x of some whole rows of a 2D grid. */
-  public void fillRowEnds(
-      int thread, State state, double time, double lambda, int firstJ, int endJ) {
-    lines[thread].begin(state, time, lambda, false);
+  public void fillRowEnds(int thread, State state, double time, int firstJ, int endJ) {
+    lines.get(thread).begin(state, time, false);
     fillLine(thread, state, 0, 0, firstJ, endJ);
   }
 
@@ -91,42 +98,44 @@ public final class GhostFiller {
   /**
    * Fills the ghost points that no other rank has, and checks the states that the boundaries hold.
    *
-   * @return their largest speed bound, over all ranks
+   * @return their speeds over all ranks, until the next call
    * @throws InadmissibleBoundaryException on all ranks, if one is not admissible
    */
-  public double fillAndSurvey(State state, double time, double lambda) {
+  public Speeds fillAndSurvey(State state, double time) {
+    heldSpeeds.clear();
     try {
-      fill(state, time, lambda, 0, true, false);
+      fill(state, time, 0, true, false);
     } catch (InadmissibleBoundaryException own) {
-      held[0] = Double.NaN;
-      ranks.max(held);
+      heldSpeeds.spoil();
+      heldSpeeds.join(ranks);
       throw InadmissibleBoundaryException.firstOver(ranks, Optional.of(own));
     }
-    held[0] = 0;
-    for (GhostLine line : lines) {
-      held[0] = Math.max(held[0], line.heldSpeed());
-      held[1] = line.holdsStates() ? 1 : held[1];
+    if (!hasRules) {
+      return heldSpeeds;
     }
-    if (hasRules) {
-      ranks.max(held);
+    boolean holds = false;
+    for (int thread = 0; thread < lines.size(); thread++) {
+      heldSpeeds.include(lines.get(thread).heldSpeeds());
+      holds |= lines.get(thread).holdsStates();
     }
-    if (Double.isNaN(held[0])) {
+    heldSpeeds.join(ranks);
+    if (!heldSpeeds.areAdmissible()) {
       throw InadmissibleBoundaryException.firstOver(ranks, Optional.empty());
     }
-    return held[0];
+    holdsStates = holdsStates || ranks.max(holds ? 1 : 0) > 0;
+    return heldSpeeds;
   }
 
   /** Whether any boundary had held a state of its own by the last survey. */
   public boolean holdsStates() {
-    return held[1] > 0;
+    return holdsStates;
   }
 
-  private void fill(
-      State state, double time, double lambda, int firstAxis, boolean surveying, boolean corners) {
+  private void fill(State state, double time, int firstAxis, boolean surveying, boolean corners) {
     this.state = state;
     this.corners = corners;
-    for (GhostLine line : lines) {
-      line.begin(state, time, lambda, surveying);
+    for (int thread = 0; thread < lines.size(); thread++) {
+      lines.get(thread).begin(state, time, surveying);
     }
     for (axis = firstAxis; axis < layout.dimensions(); axis++) {
       if (!layout.block().isShared(axis, false) || !layout.block().isShared(axis, true)) {
@@ -143,20 +152,20 @@ public final class GhostFiller {
     int across = Layout.across(axis);
     int beyond = Layout.beyond(axis);
     boolean stacked = extent(beyond) > 1;
-    int start = first(across) + (stacked ? 0 : Tile.cut(extent(across), thread, lines.length));
+    int start = first(across) + (stacked ? 0 : Tile.cut(extent(across), thread, lines.size()));
     int end =
         first(across)
-            + (stacked ? extent(across) : Tile.cut(extent(across), thread + 1, lines.length));
-    int firstLine = first(beyond) + (stacked ? Tile.cut(extent(beyond), thread, lines.length) : 0);
+            + (stacked ? extent(across) : Tile.cut(extent(across), thread + 1, lines.size()));
+    int firstLine = first(beyond) + (stacked ? Tile.cut(extent(beyond), thread, lines.size()) : 0);
     int endLine =
-        first(beyond) + (stacked ? Tile.cut(extent(beyond), thread + 1, lines.length) : 1);
+        first(beyond) + (stacked ? Tile.cut(extent(beyond), thread + 1, lines.size()) : 1);
     for (int line = firstLine; line < endLine && start < end; line++) {
       fillLine(thread, Objects.requireNonNull(state), axis, line, start, end);
     }
   }
 
   private void fillLine(int thread, State state, int axis, int line, int start, int end) {
-    if (parts.get(thread).isPeriodic(axis)) {
+    if (boundaries.get(thread).isPeriodic(axis)) {
       wrap(state, axis, line, start, end);
     } else {
       applyRules(thread, axis, line, start, end);
@@ -183,8 +192,8 @@ public final class GhostFiller {
         if (layout.block().isShared(axis, side == 1)) {
           continue;
         }
-        Boundary.Rule rule = (Boundary.Rule) parts.get(thread).boundary(axis, side == 1);
-        lines[thread].fill(rule, axis, side == 1, depth, line, start, end);
+        Boundary.Rule rule = (Boundary.Rule) boundaries.get(thread).at(axis, side == 1);
+        lines.get(thread).fill(rule, axis, side == 1, depth, line, start, end);
       }
     }
   }

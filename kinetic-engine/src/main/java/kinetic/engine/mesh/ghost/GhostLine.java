@@ -1,39 +1,39 @@
 package kinetic.engine.mesh.ghost;
 
+import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.Objects;
 import kinetic.api.Boundary;
 import kinetic.api.GhostPoints;
 import kinetic.api.Physics;
 import kinetic.api.VectorVariable;
+import kinetic.engine.kernel.Kernels;
 import kinetic.engine.mesh.Admissibility;
 import kinetic.engine.mesh.Field;
 import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.Speeds;
 import kinetic.engine.mesh.State;
-import kinetic.engine.method.relaxation.scheme.Maxwellian;
-import kinetic.engine.method.relaxation.scheme.Scheme;
-import kinetic.engine.method.relaxation.scheme.Waves;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's view of a line of ghost points, which it hands to the boundary's rule. */
 final class GhostLine implements GhostPoints {
   private final Layout layout;
-  private final Waves waves;
+  private final Auxiliaries auxiliaries;
   private final Physics physics;
-  private final Maxwellian maxwellian;
+
   private final Admissibility admissibility;
   private final boolean[][] flips;
   private final double[][] centres;
   private final double[][] coordinates;
   private final double[][] conserved;
   private final double[][] edge;
-  private final double[][][] equilibrium;
+  private final double[][][] derived;
 
   private @Nullable State state;
   private double time;
-  private double lambda;
+
   private boolean surveying;
-  private double heldSpeed;
+  private final Speeds heldSpeeds;
   private boolean holdsStates;
 
   private int axis;
@@ -49,20 +49,21 @@ final class GhostLine implements GhostPoints {
 
   private int baseIndex;
 
-  GhostLine(Scheme scheme, Physics physics) {
+  @Inject
+  GhostLine(Layout layout, Physics physics, Auxiliaries auxiliaries, Kernels kernels) {
     this.physics = physics;
-    layout = scheme.layout();
-    waves = scheme.waves();
+    this.layout = layout;
+    this.auxiliaries = auxiliaries;
+    int variables = physics.variables().size();
     int dimensions = layout.dimensions();
-    int longest =
-        dimensions == 1 ? 1 : Math.max(layout.cells(0), layout.cells(1)) + 2 * layout.ghosts();
-    maxwellian = new Maxwellian(physics, waves, longest, scheme.kernels());
-    admissibility = new Admissibility(physics, dimensions, longest, scheme.kernels());
+    int longest = layout.longestLine();
+    heldSpeeds = new Speeds(dimensions);
+    admissibility = new Admissibility(physics, dimensions, longest, kernels);
     coordinates = new double[dimensions][longest];
-    conserved = new double[scheme.variables()][longest];
-    edge = new double[scheme.variables()][longest];
-    equilibrium = new double[scheme.storesWaves() ? waves.count() : 0][scheme.variables()][longest];
-    flips = new boolean[dimensions][scheme.variables()];
+    conserved = new double[variables][longest];
+    edge = new double[variables][longest];
+    derived = new double[auxiliaries.count()][variables][longest];
+    flips = new boolean[dimensions][variables];
     centres = new double[dimensions][];
     for (int d = 0; d < dimensions; d++) {
       centres[d] = new double[layout.cells(d) + 2 * layout.ghosts()];
@@ -70,27 +71,27 @@ final class GhostLine implements GhostPoints {
         centres[d][n] = layout.centre(d, n - layout.ghosts());
       }
       for (VectorVariable vector : physics.vectors()) {
-        for (int variable = 0; variable < scheme.variables(); variable++) {
+        for (int variable = 0; variable < variables; variable++) {
           flips[d][variable] |= vector.flips(variable, d);
         }
       }
     }
   }
 
-  void begin(State state, double time, double lambda, boolean surveying) {
+  void begin(State state, double time, boolean surveying) {
     this.state = state;
     this.time = time;
-    this.lambda = lambda;
+
     this.surveying = surveying;
-    heldSpeed = 0;
+    heldSpeeds.clear();
   }
 
   boolean holdsStates() {
     return holdsStates;
   }
 
-  double heldSpeed() {
-    return heldSpeed;
+  Speeds heldSpeeds() {
+    return heldSpeeds;
   }
 
   /** Fills the points {@code start} to {@code end} of a line, {@code depth} cells beyond a side. */
@@ -166,8 +167,14 @@ final class GhostLine implements GhostPoints {
   public void mirror(int from, int to) {
     State state = state();
     copy(state.conserved(), cell(depth - 1), state.conserved(), true, from, to);
-    for (int wave = 0; wave < state.waveCount(); wave++) {
-      copy(state.wave(waves.mirror(wave, axis)), cell(depth - 1), state.wave(wave), true, from, to);
+    for (int field = 0; field < state.auxiliaryCount(); field++) {
+      copy(
+          state.auxiliary(auxiliaries.mirror(field, axis)),
+          cell(depth - 1),
+          state.auxiliary(field),
+          true,
+          from,
+          to);
     }
   }
 
@@ -175,10 +182,10 @@ final class GhostLine implements GhostPoints {
   public void hold(double[][] variables, int from, int to) {
     physics.toConserved(variables, conserved, from, to);
     scatter(conserved, state().conserved(), from, to);
-    if (equilibrium.length > 0) {
-      maxwellian.apply(conserved, lambda, equilibrium, from, to);
-      for (int wave = 0; wave < equilibrium.length; wave++) {
-        scatter(equilibrium[wave], state().wave(wave), from, to);
+    if (derived.length > 0) {
+      auxiliaries.derive(conserved, derived, from, to);
+      for (int field = 0; field < derived.length; field++) {
+        scatter(derived[field], state().auxiliary(field), from, to);
       }
     }
     // No stencil reads the corners, where a formula for this side need not make sense.
@@ -193,12 +200,12 @@ final class GhostLine implements GhostPoints {
   }
 
   private void survey(double[][] variables, int from, int to) {
-    heldSpeed = Math.max(heldSpeed, admissibility.largestSpeed(conserved, from, to));
-    if (Double.isNaN(heldSpeed)) {
+    admissibility.survey(conserved, heldSpeeds, from, to);
+    if (!heldSpeeds.areAdmissible()) {
       throw new InadmissibleBoundaryException(
           axis,
           upper,
-          admissibility.defectOfGiven(variables, conserved, this, from, to).orElseThrow());
+          admissibility.violationOfGiven(variables, conserved, this, from, to).orElseThrow());
     }
   }
 

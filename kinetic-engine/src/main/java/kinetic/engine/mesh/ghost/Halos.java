@@ -2,10 +2,12 @@ package kinetic.engine.mesh.ghost;
 
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 
+import jakarta.inject.Inject;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
+import kinetic.api.Physics;
 import kinetic.engine.mesh.Field;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.State;
@@ -35,9 +37,10 @@ final class Halos {
     UNDER_WAY
   }
 
-  Halos(Layout layout, int variables, Ranks ranks, Team team) {
+  @Inject
+  Halos(Layout layout, Physics physics, Ranks ranks, Team team) {
     this.layout = layout;
-    this.variables = variables;
+    variables = physics.variables().size();
     this.ranks = ranks;
     this.team = team;
   }

@@ -9,30 +9,30 @@ public final class InadmissibleBoundaryException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final int side;
-  private final transient Violation defect;
+  private final transient Violation violation;
 
-  InadmissibleBoundaryException(int axis, boolean upper, Violation defect) {
-    super(defect.describe());
+  InadmissibleBoundaryException(int axis, boolean upper, Violation violation) {
+    super(violation.describe());
     side = 2 * axis + (upper ? 1 : 0);
-    this.defect = defect;
+    this.violation = violation;
   }
 
   /** The one that all ranks throw, when some have one of their own. */
   static InadmissibleBoundaryException firstOver(
       Ranks ranks, Optional<InadmissibleBoundaryException> own) {
     int side = own.map(InadmissibleBoundaryException::side).orElse(Integer.MAX_VALUE);
-    Violation defect =
-        Violation.firstOver(ranks, own.map(InadmissibleBoundaryException::defect), side)
+    Violation violation =
+        Violation.firstOver(ranks, own.map(InadmissibleBoundaryException::violation), side)
             .orElseThrow();
     int first = (int) -ranks.max(-side);
-    return new InadmissibleBoundaryException(first / 2, first % 2 == 1, defect);
+    return new InadmissibleBoundaryException(first / 2, first % 2 == 1, violation);
   }
 
-  public Violation defect() {
-    return defect;
+  public Violation violation() {
+    return violation;
   }
 
-  /** The position of the side in {@link Parts#boundaries()}. */
+  /** The position of the side in {@link Boundaries#sides()}. */
   public int side() {
     return side;
   }

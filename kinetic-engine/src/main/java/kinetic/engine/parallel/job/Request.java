@@ -4,11 +4,8 @@ package kinetic.engine.parallel.job;
 public enum Request {
   OPEN,
   STEP,
-  NEXT_LAMBDA,
-  TOTALS,
-  ERRORS,
-  EXTREMA,
-  ACTIVITY,
+  NEXT_SPEEDS,
+  MEASURE,
   SEND_ROWS,
   WRITE_IMAGE,
   SAVE,

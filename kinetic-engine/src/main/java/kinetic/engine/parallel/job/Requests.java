@@ -5,13 +5,13 @@ import java.util.List;
 import kinetic.engine.parallel.Ranks;
 
 /**
- * Carries orders from the leader to the other ranks. An order is a sum to which they add only their
- * wish to stop, so the leader learns of that at no extra cost.
+ * Carries requests from the leader to the other ranks. A request is a sum to which they add only
+ * their wish to stop, so the leader learns of that at no extra cost.
  */
 public final class Requests {
   public static final int LEADER = 0;
 
-  /** The leader's own share in carrying an order out. */
+  /** The leader's own share in carrying a request out. */
   public interface Action<T, X extends Exception> {
     T run() throws X;
   }
@@ -35,12 +35,12 @@ public final class Requests {
   }
 
   /**
-   * Has all ranks carry an order out.
+   * Has all ranks carry a request out.
    *
    * @throws IllegalStateException if they are still in the middle of one that has failed
    */
-  public <T, X extends Exception> T give(
-      Request order, Action<T, X> own, String text, long... numbers) throws X {
+  public <T, X extends Exception> T make(
+      Request request, Action<T, X> own, String text, long... numbers) throws X {
     if (ranks.size() == 1) {
       return own.run();
     }
@@ -49,7 +49,7 @@ public final class Requests {
     }
     unfinished = true;
     Arrays.fill(words, 0);
-    words[CODE] = ALL.indexOf(order);
+    words[CODE] = ALL.indexOf(request);
     words[HAS_TEXT] = text.isEmpty() ? 0 : 1;
     System.arraycopy(numbers, 0, words, NUMBERS, numbers.length);
     swap(text);
@@ -63,7 +63,7 @@ public final class Requests {
     }
   }
 
-  /** Waits for the next order, on a rank that does not lead. */
+  /** Waits for the next request, on a rank that does not lead. */
   public Request take(boolean wantsToStop) {
     Arrays.fill(words, 0);
     words[STOPS] = wantsToStop ? 1 : 0;
@@ -93,7 +93,7 @@ public final class Requests {
     return words[STOPS] > 0;
   }
 
-  /** Whether an order has failed on some ranks only, which leaves the others waiting. */
+  /** Whether a request has failed on some ranks only, which leaves the others waiting. */
   public boolean isStuck() {
     return unfinished;
   }

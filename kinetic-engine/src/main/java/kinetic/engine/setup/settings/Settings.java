@@ -9,10 +9,12 @@ import kinetic.api.Grid;
 import kinetic.api.Physics;
 import kinetic.api.Source;
 import kinetic.api.StateFunction;
-import kinetic.engine.method.relaxation.scheme.SchemeParts;
+import kinetic.engine.diagnostic.GivenStates;
+import kinetic.engine.mesh.ghost.Boundaries;
 import kinetic.engine.plugin.Registry;
 import kinetic.engine.setup.casefile.Entry;
 import kinetic.engine.setup.casefile.InputFile;
+import kinetic.engine.solver.Sources;
 
 /**
  * A case that has been checked, with its plugins chosen.
@@ -29,7 +31,7 @@ public record Settings(
     List<String> exactVariables,
     List<Side> sides,
     List<Choice<Source>> sources,
-    SchemeSettings scheme,
+    MethodSettings scheme,
     Timeline timeline,
     List<Choice<FrameWriter>> writers,
     List<InputFile> inputs,
@@ -48,18 +50,28 @@ public record Settings(
     return settings.orElseThrow();
   }
 
-  public boolean startsFromFile() {
+  private boolean startsFromFile() {
     return initial.name().equals(SettingsReader.FILE);
   }
 
-  /** Creates the parts of one thread. */
-  public SchemeParts newParts() {
-    Physics own = physics.create(null);
-    return new SchemeParts(
-        own,
-        scheme.stencil().create(own),
-        scheme.stabilisers().stream().map(choice -> choice.create(own)).toList(),
-        sides.stream().map(side -> side.create(own)).toList(),
-        sources.stream().map(choice -> choice.create(own)).toList());
+  public boolean isPeriodic(int axis) {
+    return sides.get(2 * axis).periodic();
+  }
+
+  /** Creates the boundaries of the thread that has this physics. */
+  public Boundaries newBoundaries(Physics own) {
+    return new Boundaries(sides.stream().map(side -> side.create(own)).toList());
+  }
+
+  /** Creates the sources of the thread that has this physics. */
+  public Sources newSources(Physics own) {
+    return new Sources(sources.stream().map(choice -> choice.create(own)).toList());
+  }
+
+  /** The states that frames and errors read, for the thread that has this physics. */
+  public GivenStates givenStates(Physics own) {
+    return new GivenStates(
+        startsFromFile() ? Optional.of(() -> initial.create(own)) : Optional.empty(),
+        exact.map(choice -> () -> choice.create(own)));
   }
 }

@@ -78,7 +78,7 @@ final class SettingsReader {
         physicsChoice.or(() -> standIn(physicsEntry, likelyGrid));
     if (likelyPhysics.isEmpty()) {
       mistakes.attempt(
-          () -> new Section(root.orElse("scheme", Map.of()), SchemeSettings.KEYS, mistakes));
+          () -> new Section(root.orElse("scheme", Map.of()), RelaxationSettings.KEYS, mistakes));
     }
     Physics physics = Mistakes.need(likelyPhysics).create(null);
     Grid shape = Mistakes.need(likelyGrid);
@@ -115,14 +115,15 @@ final class SettingsReader {
                     Side.keys(shape),
                     section -> Side.readAll(section, choices, values, mistakes, shape, physics)));
     Optional<List<Choice<Source>>> sources = mistakes.attempt(() -> sources(choices));
-    Optional<SchemeSettings> scheme =
+    Optional<MethodSettings> scheme =
         mistakes.attempt(
             () ->
                 table(
                     root.orElse("scheme", Map.of()),
-                    SchemeSettings.KEYS,
+                    RelaxationSettings.KEYS,
                     section ->
-                        SchemeSettings.read(section, choices, values, mistakes, shape, physics)));
+                        RelaxationSettings.read(
+                            section, choices, values, mistakes, shape, physics)));
     List<Choice<FrameWriter>> writers = writers(Mistakes.need(output), choices);
     return new Settings(
         Mistakes.need(grid),

@@ -49,7 +49,7 @@ final class Memory {
     }
     Run run = Guice.createInjector(module).getInstance(Run.class);
     run.team().close();
-    Layout layout = run.scheme().layout();
+    Layout layout = run.layout();
     double fieldRows = module.storedBytes() / layout.bytesOfVariable() * layout.rowCount();
     return (layout.rowsMade() - fieldRows) * Double.BYTES;
   }

@@ -1,10 +1,13 @@
 package kinetic.engine.setup.wiring;
 
+import jakarta.inject.Inject;
 import kinetic.api.Physics;
-import kinetic.engine.method.relaxation.scheme.Scheme;
+import kinetic.engine.diagnostic.Measurer;
+import kinetic.engine.diagnostic.Solution;
+import kinetic.engine.mesh.Layout;
 import kinetic.engine.parallel.Ranks;
 import kinetic.engine.parallel.Team;
-import kinetic.engine.solver.Solution;
+import kinetic.engine.solver.Method;
 import kinetic.engine.solver.Solver;
 
 /**
@@ -13,4 +16,14 @@ import kinetic.engine.solver.Solver;
  * @param physics the physics of the calling thread
  */
 public record Run(
-    Scheme scheme, Physics physics, Solver solver, Solution solution, Team team, Ranks ranks) {}
+    Layout layout,
+    Physics physics,
+    Method method,
+    Solver solver,
+    Solution solution,
+    Measurer measurer,
+    Team team,
+    Ranks ranks) {
+  @Inject
+  public Run {}
+}

@@ -1,169 +1,79 @@
 package kinetic.engine.setup.wiring;
 
 import com.google.inject.AbstractModule;
-import com.google.inject.Provides;
-import com.google.inject.Singleton;
-import java.util.List;
-import java.util.Optional;
+import com.google.inject.Injector;
+import jakarta.inject.Provider;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import kinetic.api.Physics;
-import kinetic.api.StepGuard;
+import kinetic.engine.diagnostic.GivenStates;
+import kinetic.engine.diagnostic.Measurer;
+import kinetic.engine.kernel.Kernels;
 import kinetic.engine.kernel.VectorKernels;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.Split;
-import kinetic.engine.mesh.Wavefront;
-import kinetic.engine.mesh.ghost.GhostFiller;
-import kinetic.engine.method.relaxation.guard.GuardFlags;
-import kinetic.engine.method.relaxation.guard.GuardedStep;
-import kinetic.engine.method.relaxation.scheme.Schedule;
-import kinetic.engine.method.relaxation.scheme.Scheme;
-import kinetic.engine.method.relaxation.scheme.SchemeParts;
-import kinetic.engine.method.relaxation.step.Stepper;
-import kinetic.engine.method.relaxation.step.Workspace;
+import kinetic.engine.mesh.ghost.Boundaries;
+import kinetic.engine.parallel.Member;
 import kinetic.engine.parallel.Ranks;
-import kinetic.engine.parallel.Team;
-import kinetic.engine.setup.settings.SchemeSettings;
+import kinetic.engine.parallel.Roll;
 import kinetic.engine.setup.settings.Settings;
-import kinetic.engine.solver.Solution;
-import kinetic.engine.solver.Solver;
+import kinetic.engine.solver.Sources;
+import kinetic.engine.solver.Surveyor;
 
-/** Says how the pieces of one run are made from its settings. */
+/** Binds what any method's run has: the layout, the threads and ranks, and the plugins' parts. */
 final class RunModule extends AbstractModule {
   /** Below this many cells, a thread costs more in waiting than it saves. */
   private static final int CELLS_FOR_A_THREAD = 8_192;
 
   private final Settings settings;
-  private final OptionalInt threads;
   private final Ranks ranks;
-  private final Scheme planned;
+  private final MethodModule method;
+  private final Layout layout;
+  private final int threads;
 
   RunModule(Settings settings, Split split, Ranks ranks, OptionalInt threads) {
-    this.ranks = ranks;
     this.settings = settings;
-    this.threads = threads;
-    planned = newScheme(split);
+    this.ranks = ranks;
+    method = MethodModule.of(settings);
+    layout = new Layout(split.grid(), split.blockOf(ranks.rank()), method.ghostCells());
+    double worthwhile = layout.block().cellCount() / CELLS_FOR_A_THREAD;
+    this.threads = threads.orElse(Math.clamp((long) worthwhile, 1, ranks.cores()));
   }
 
-  @Provides
-  @Singleton
-  Team team() {
-    return new Team(teamSize());
+  @Override
+  protected void configure() {
+    Roll roll = new Roll(threads);
+    ThreadScope thread = new ThreadScope(roll);
+    bind(Roll.class).toInstance(roll);
+    bind(Member.class).toProvider(roll::called);
+    bind(Ranks.class).toInstance(ranks);
+    bind(Layout.class).toInstance(layout);
+    bind(Kernels.class).toInstance(new VectorKernels());
+    bind(Surveyor.class).in(thread);
+    bindParts(thread);
+    Provider<Injector> injector = getProvider(Injector.class);
+    bind(Measurer.Catalogue.class).toProvider(() -> injector.get()::getInstance);
+    method.configure(binder(), layout, threads, thread);
+  }
+
+  private void bindParts(ThreadScope thread) {
+    Provider<Physics> physics = getProvider(Physics.class);
+    bind(Physics.class).toProvider(() -> settings.physics().create(null)).in(thread);
+    bind(Boundaries.class).toProvider(() -> settings.newBoundaries(physics.get())).in(thread);
+    bind(Sources.class).toProvider(() -> settings.newSources(physics.get())).in(thread);
+    bind(GivenStates.class).toProvider(() -> settings.givenStates(physics.get()));
   }
 
   /** The memory of the fields. */
   double storedBytes() {
-    return Workspace.bytesFor(planned, wavefront());
-  }
-
-  private Optional<Wavefront> wavefront() {
-    return Wavefront.of(planned.layout(), teamSize(), planned.schedule().sweeps().length);
+    return method.bytes(layout, threads);
   }
 
   int teamSize() {
-    double worthwhile = planned.layout().block().cellCount() / CELLS_FOR_A_THREAD;
-    return threads.orElse(Math.clamp((long) worthwhile, 1, ranks.cores()));
+    return threads;
   }
 
   /** The cells in a row of this rank's block. */
   int rowCells() {
-    return planned.layout().cells(0);
-  }
-
-  /** The parts of each member of the team. */
-  @Provides
-  @Singleton
-  List<SchemeParts> parts(Team team) {
-    return Stream.generate(settings::newParts).limit(team.size()).toList();
-  }
-
-  @Provides
-  @Singleton
-  Scheme scheme() {
-    return planned;
-  }
-
-  private Scheme newScheme(Split split) {
-    SchemeParts parts = settings.newParts();
-    SchemeSettings chosen = settings.scheme();
-    boolean replacesFluxes = parts.guards(StepGuard.Repair.REPLACE_FLUX).length > 0;
-    return new Scheme(
-        new Layout(split.grid(), split.blockOf(ranks.rank()), parts.ghosts()),
-        new VectorKernels(),
-        chosen.waves(),
-        new Schedule(chosen.tableau(), replacesFluxes),
-        parts.variables(),
-        chosen.epsilon(),
-        chosen.lambda(),
-        chosen.cfl());
-  }
-
-  @Provides
-  @Singleton
-  Workspace workspace(Scheme scheme) {
-    return new Workspace(scheme, wavefront());
-  }
-
-  @Provides
-  @Singleton
-  GhostFiller ghosts(Scheme scheme, List<SchemeParts> parts, Team team) {
-    return new GhostFiller(scheme, parts, team, ranks);
-  }
-
-  @Provides
-  @Singleton
-  GuardFlags flags(Scheme scheme, List<SchemeParts> parts) {
-    return new GuardFlags(scheme.layout(), parts, ranks);
-  }
-
-  @Provides
-  @Singleton
-  Stepper stepper(
-      Scheme scheme,
-      List<SchemeParts> parts,
-      GuardFlags flags,
-      Workspace workspace,
-      GhostFiller ghosts,
-      Team team) {
-    return new Stepper(
-        scheme,
-        parts,
-        thread -> flags.shares(thread, StepGuard.Repair.REDO_STEP),
-        wavefront(),
-        workspace,
-        ghosts,
-        team,
-        ranks);
-  }
-
-  @Provides
-  @Singleton
-  GuardedStep guardedStep(
-      Scheme scheme,
-      List<SchemeParts> parts,
-      GuardFlags flags,
-      Workspace workspace,
-      Stepper stepper,
-      GhostFiller ghosts,
-      Team team) {
-    return new GuardedStep(scheme, parts, flags, workspace, stepper, ghosts, team, ranks);
-  }
-
-  @Provides
-  @Singleton
-  Solver solver(
-      Scheme scheme,
-      List<SchemeParts> parts,
-      Workspace workspace,
-      GhostFiller ghosts,
-      Stepper stepper,
-      GuardedStep guarded) {
-    return new Solver(scheme, parts.getFirst(), workspace, ghosts, stepper, guarded, ranks);
-  }
-
-  @Provides
-  Run run(Scheme scheme, List<SchemeParts> parts, Solver solver, Team team) {
-    Physics physics = parts.getFirst().physics();
-    return new Run(scheme, physics, solver, new Solution(scheme, physics, ranks), team, ranks);
+    return layout.cells(0);
   }
 }

@@ -20,7 +20,7 @@ public final class Wiring {
 
   private Wiring() {}
 
-  /** Wires this rank's part of a run on the given number of threads, or else on as many as pay. */
+  /** Wires this rank's subdomain on the given number of threads, or else on as many as pay. */
   public static Run wire(Settings settings, Split split, Ranks ranks, OptionalInt threads) {
     RunModule module = new RunModule(settings, split, ranks, threads);
     double bytes = Memory.neededBy(module, settings);
@@ -30,12 +30,22 @@ public final class Wiring {
     try {
       return Guice.createInjector(module).getInstance(Run.class);
     } catch (ProvisionException e) {
-      throw switch (e.getCause()) {
+      // Each provider that the failure has passed has wrapped it again.
+      Throwable cause = e.getCause();
+      while (cause instanceof ProvisionException) {
+        cause = cause.getCause();
+      }
+      throw switch (cause) {
         case OutOfMemoryError _ -> tooLarge(settings, ranks, "and its work rows do not fit");
-        case RuntimeException cause -> cause;
+        case RuntimeException thrown -> thrown;
         case null, default -> e;
       };
     }
+  }
+
+  /** The layers of ghost cells that a case's method needs. */
+  public static int ghostCells(Settings settings) {
+    return MethodModule.of(settings).ghostCells();
   }
 
   /** An estimate of the memory that this rank takes for a run. */

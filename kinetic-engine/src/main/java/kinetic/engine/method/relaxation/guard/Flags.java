@@ -3,7 +3,7 @@ package kinetic.engine.method.relaxation.guard;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import kinetic.engine.mesh.Layout;
-import kinetic.engine.method.relaxation.scheme.SchemeParts;
+import kinetic.engine.mesh.ghost.Boundaries;
 import kinetic.engine.parallel.Ranks;
 
 /**
@@ -26,14 +26,14 @@ public final class Flags {
 
   private boolean any;
 
-  Flags(Layout layout, SchemeParts parts, Ranks ranks) {
+  Flags(Layout layout, Boundaries boundaries, Ranks ranks) {
     this.layout = layout;
     cellRows = layout.cellRows();
     marks = new byte[layout.rowCount()][layout.rowLength()];
     rowIsMarked = new boolean[layout.rowCount()];
     periodic = new boolean[layout.dimensions()];
     for (int axis = 0; axis < periodic.length; axis++) {
-      periodic[axis] = parts.isPeriodic(axis);
+      periodic[axis] = boundaries.isPeriodic(axis);
     }
     borders = new FlagBorder[3][];
     Arrays.setAll(
@@ -45,7 +45,7 @@ public final class Flags {
                 .toArray(FlagBorder[]::new));
   }
 
-  /** Whether marks have been shared, which tells that some rank has any. */
+  /** Whether marks have been exchanged, which tells that some rank has any. */
   boolean any() {
     return any;
   }
@@ -98,7 +98,7 @@ public final class Flags {
    * Copies the marks to the ghost points, on all ranks together. At a shared side, the neighbour's
    * marks replace those that were mirrored or wrapped there.
    */
-  void share() {
+  void exchange() {
     any = true;
     int first = layout.first();
     int last = layout.end() - 1;
@@ -143,7 +143,7 @@ public final class Flags {
   }
 
   /**
-   * Rejects the neighbours of the shared rejections too, and returns how many of this rank's are
+   * Rejects the neighbours of the exchanged rejections too, and returns how many of this rank's are
    * newly flagged.
    */
   long widen() {
@@ -163,7 +163,7 @@ public final class Flags {
         }
       }
     }
-    share();
+    exchange();
     return fresh;
   }
 

@@ -1,18 +1,21 @@
 package kinetic.engine.method.relaxation.guard;
 
+import jakarta.inject.Inject;
 import java.util.Arrays;
 import kinetic.api.Physics;
+import kinetic.api.StepGuard;
 import kinetic.engine.kernel.Combination;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.Tile;
+import kinetic.engine.method.relaxation.scheme.Equilibrium;
 import kinetic.engine.method.relaxation.scheme.Scheme;
 import kinetic.engine.method.relaxation.scheme.SchemeParts;
 import kinetic.engine.method.relaxation.scheme.Tableau;
-import kinetic.engine.method.relaxation.step.Equilibrium;
-import kinetic.engine.method.relaxation.step.Workspace;
+import kinetic.engine.method.relaxation.scheme.Workspace;
 import kinetic.engine.method.relaxation.transport.FaceRule;
 import kinetic.engine.method.relaxation.transport.FaceShares;
 import kinetic.engine.method.relaxation.transport.Faces;
+import kinetic.engine.parallel.Member;
 import kinetic.engine.solver.SourceTerm;
 
 /**
@@ -20,7 +23,11 @@ import kinetic.engine.solver.SourceTerm;
  *
  * <p>The step's flux through each of their faces is rebuilt from the stages, which are still in
  * memory, so a step that needs no repair stores no fluxes. Starting again from the old state also
- * drops any NaN that a replaced flux had brought in.
+ * drops any NaN that a replaced flux had brought in. With the shares s:
+ *
+ * <pre>
+ * face flux = (1 - s) sum_q w_q flux(F_q) + s first-order flux(old u)
+ * </pre>
  */
 final class FluxReplacement {
   private final Scheme scheme;
@@ -43,29 +50,34 @@ final class FluxReplacement {
   private final double[][] stageFlux;
   private final double[][] rate;
 
+  @Inject
   FluxReplacement(
       Scheme scheme,
+      Member member,
       SchemeParts parts,
       Workspace workspace,
-      Tile[] tiles,
-      FaceShares redone,
-      FaceShares replaced) {
+      GuardFlags flags,
+      FaceRule rule,
+      SourceTerm source,
+      Equilibrium equilibrium) {
     this.scheme = scheme;
     this.workspace = workspace;
-    this.tiles = tiles;
-    this.replaced = replaced;
+    this.source = source;
+    this.equilibrium = equilibrium;
+    tiles = Tile.shareOf(scheme.layout(), member, Tile.WIDE);
+    replaced = flags.shares(parts, StepGuard.Repair.REPLACE_FLUX);
+    FaceShares redone = flags.shares(parts, StepGuard.Repair.REDO_STEP);
     layout = scheme.layout();
     terms = scheme.schedule().finalTerms();
     Physics physics = parts.physics();
-    FaceRule rule = FaceRule.of(scheme, parts, workspace::current);
+
     FaceRule firstOrder = FaceRule.firstOrder(scheme.kernels());
     high = new Faces[layout.dimensions()];
     low = new Faces[layout.dimensions()];
     Arrays.setAll(
         high, axis -> new Faces(scheme, physics, axis, !scheme.storesWaves(), rule, redone));
     Arrays.setAll(low, axis -> new Faces(scheme, physics, axis, true, firstOrder, FaceShares.NONE));
-    source = new SourceTerm(scheme, parts);
-    equilibrium = new Equilibrium(scheme, physics);
+
     combination = scheme.newCombination();
     shares = layout.newRows(layout.dimensions(), 2);
     touched = new boolean[layout.rowLength()];

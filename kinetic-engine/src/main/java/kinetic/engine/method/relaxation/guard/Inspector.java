@@ -1,18 +1,20 @@
 package kinetic.engine.method.relaxation.guard;
 
+import jakarta.inject.Inject;
 import java.util.Objects;
-import kinetic.api.Physics;
 import kinetic.api.StepGuard;
 import kinetic.engine.mesh.Admissibility;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.Tile;
-import kinetic.engine.method.relaxation.scheme.Scheme;
-import kinetic.engine.method.relaxation.step.Workspace;
+import kinetic.engine.method.relaxation.scheme.SchemeParts;
+import kinetic.engine.method.relaxation.scheme.Workspace;
+import kinetic.engine.parallel.Member;
 import org.jspecify.annotations.Nullable;
 
 /** Shows one thread's rows to a guard, and records its marks. */
 final class Inspector implements StepGuard.Inspection {
   private final Layout layout;
+  private final SchemeParts parts;
   private final Workspace workspace;
   private final Tile[] tiles;
   private final Admissibility admissibility;
@@ -23,15 +25,24 @@ final class Inspector implements StepGuard.Inspection {
   private long rejected;
   private long newlyFlagged;
 
-  Inspector(Scheme scheme, Physics physics, Workspace workspace, Tile[] tiles) {
+  @Inject
+  Inspector(
+      Layout layout,
+      Member member,
+      SchemeParts parts,
+      Admissibility admissibility,
+      Workspace workspace) {
+    this.layout = layout;
+    this.parts = parts;
+    this.admissibility = admissibility;
     this.workspace = workspace;
-    this.tiles = tiles;
-    layout = scheme.layout();
-    admissibility = scheme.newAdmissibility(physics);
+    tiles = Tile.shareOf(layout, member, Tile.WIDE);
     admissible = new boolean[layout.rowLength()];
   }
 
-  void inspect(StepGuard guard, Flags flags, StepGuard.Outcome outcome) {
+  /** Takes the position of the guard among the stabilisers. */
+  void inspect(int position, Flags flags, StepGuard.Outcome outcome) {
+    StepGuard guard = parts.guard(position);
     this.flags = flags;
     allAdmissible = outcome.admissible();
     rejected = 0;

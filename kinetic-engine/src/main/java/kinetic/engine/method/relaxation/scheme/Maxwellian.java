@@ -6,7 +6,13 @@ import kinetic.api.Physics;
 import kinetic.engine.kernel.Combination;
 import kinetic.engine.kernel.Kernels;
 
-/** Computes the equilibrium waves of a row of conserved variables. */
+/**
+ * Computes the equilibrium waves of a row of conserved variables. For N waves of velocities c:
+ *
+ * <pre>
+ * M_i(u) = u / N + sum_d c_id A_d(u) / sum_j c_jd^2
+ * </pre>
+ */
 public final class Maxwellian {
   private final Physics physics;
   private final Waves waves;

@@ -5,7 +5,6 @@ import kinetic.api.NonlinearStencil;
 import kinetic.api.Physics;
 import kinetic.engine.kernel.Combination;
 import kinetic.engine.kernel.Kernels;
-import kinetic.engine.mesh.Admissibility;
 import kinetic.engine.mesh.Field;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.State;
@@ -24,7 +23,8 @@ public record Scheme(
     int variables,
     double epsilon,
     OptionalDouble lambda,
-    double cfl) {
+    double cfl,
+    double stabilityLimit) {
 
   public boolean storesWaves() {
     return epsilon > 0;
@@ -54,7 +54,7 @@ public record Scheme(
 
   /** One of the fields that are transported. */
   public Field carried(State state, int field) {
-    return storesWaves() ? state.wave(field) : state.conserved();
+    return storesWaves() ? state.auxiliary(field) : state.conserved();
   }
 
   public Combination newCombination() {
@@ -63,9 +63,5 @@ public record Scheme(
 
   public Maxwellian newMaxwellian(Physics physics) {
     return new Maxwellian(physics, waves, layout.rowLength(), kernels);
-  }
-
-  public Admissibility newAdmissibility(Physics physics) {
-    return new Admissibility(physics, layout.dimensions(), layout.rowLength(), kernels);
   }
 }

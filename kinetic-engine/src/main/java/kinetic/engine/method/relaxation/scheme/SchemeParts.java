@@ -2,40 +2,21 @@ package kinetic.engine.method.relaxation.scheme;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import kinetic.api.Boundary;
 import kinetic.api.FaceLimiter;
 import kinetic.api.NonlinearStencil;
 import kinetic.api.Physics;
-import kinetic.api.Source;
 import kinetic.api.Stabiliser;
 import kinetic.api.Stencil;
 import kinetic.api.StepGuard;
 
-/**
- * The plugins' parts that one thread uses.
- *
- * @param boundaries for each axis, the lower side and then the upper
- */
-public record SchemeParts(
-    Physics physics,
-    Stencil stencil,
-    List<Stabiliser> stabilisers,
-    List<Boundary> boundaries,
-    List<Source> sources) {
+/** The parts from plugins that one thread builds face values with. */
+public record SchemeParts(Physics physics, Stencil stencil, List<Stabiliser> stabilisers) {
 
   /** The second differences of two points on either side of a face read three. */
   private static final int SWITCH_REACH = 3;
 
   public int variables() {
     return physics.variables().size();
-  }
-
-  public Boundary boundary(int axis, boolean upper) {
-    return boundaries.get(2 * axis + (upper ? 1 : 0));
-  }
-
-  public boolean isPeriodic(int axis) {
-    return boundary(axis, false) instanceof Boundary.Periodic;
   }
 
   /** Whether every face value is the stencil's weighted sum. */

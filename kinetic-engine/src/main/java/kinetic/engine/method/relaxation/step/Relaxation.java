@@ -1,5 +1,6 @@
 package kinetic.engine.method.relaxation.step;
 
+import jakarta.inject.Inject;
 import kinetic.api.Physics;
 import kinetic.engine.kernel.Combination;
 import kinetic.engine.mesh.Layout;
@@ -9,8 +10,16 @@ import kinetic.engine.method.relaxation.scheme.RelaxationWeights;
 import kinetic.engine.method.relaxation.scheme.Schedule;
 import kinetic.engine.method.relaxation.scheme.Scheme;
 import kinetic.engine.method.relaxation.scheme.WaveSum;
+import kinetic.engine.method.relaxation.scheme.Workspace;
 
-/** Turns the transported waves of a sweep into its stages, one row at a time, at epsilon > 0. */
+/**
+ * Turns the transported waves G of a sweep into its stages, one row at a time, at epsilon > 0:
+ *
+ * <pre>
+ * E = M(sum of G over the waves)
+ * F = E + (I + mu W)^-1 (G - E + mu w0 (M(u) - f)),    mu = dt / epsilon
+ * </pre>
+ */
 final class Relaxation {
   private final Schedule schedule;
   private final Workspace workspace;
@@ -25,6 +34,7 @@ final class Relaxation {
   private final double[][][][] equilibrium;
   private final double[][][] stageRows;
 
+  @Inject
   Relaxation(Scheme scheme, Physics physics, Workspace workspace) {
     this.workspace = workspace;
     schedule = scheme.schedule();
@@ -53,7 +63,7 @@ final class Relaxation {
     maxwellian.apply(old.conserved().row(row), workspace.lambda(), equilibrium[0], from, to);
     for (int wave = 0; wave < stageRows.length; wave++) {
       subtract(
-          old.wave(wave).row(row),
+          old.auxiliary(wave).row(row),
           equilibrium[0][wave],
           workspace.deviation(0)[wave].row(row),
           from,
@@ -80,7 +90,7 @@ final class Relaxation {
                 .into(workspace.deviation(stage)[wave].row(row)[v], from, to);
           }
           if (keepsState) {
-            stageRows[wave] = workspace.stage(stage).wave(wave).row(row);
+            stageRows[wave] = workspace.stage(stage).auxiliary(wave).row(row);
             deviation(sweep, weights, p, wave, v, row)
                 .into(stageRows[wave][v], equilibrium[p][wave][v], from, to);
           }

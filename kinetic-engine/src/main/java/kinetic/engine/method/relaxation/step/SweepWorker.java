@@ -1,20 +1,21 @@
 package kinetic.engine.method.relaxation.step;
 
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import kinetic.api.StepGuard;
 import kinetic.engine.kernel.Combination;
-import kinetic.engine.kernel.Kernels;
-import kinetic.engine.mesh.Admissibility;
-import kinetic.engine.mesh.Ranges;
-import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.Tile;
-import kinetic.engine.method.relaxation.scheme.RelaxationWeights;
+import kinetic.engine.mesh.Wavefront;
+import kinetic.engine.method.relaxation.guard.GuardFlags;
 import kinetic.engine.method.relaxation.scheme.Schedule;
 import kinetic.engine.method.relaxation.scheme.Scheme;
 import kinetic.engine.method.relaxation.scheme.SchemeParts;
+import kinetic.engine.method.relaxation.scheme.Workspace;
 import kinetic.engine.method.relaxation.transport.FaceRule;
 import kinetic.engine.method.relaxation.transport.FaceShares;
 import kinetic.engine.method.relaxation.transport.FaceTransport;
@@ -22,17 +23,16 @@ import kinetic.engine.method.relaxation.transport.LinearTransport;
 import kinetic.engine.method.relaxation.transport.SwitchedTransport;
 import kinetic.engine.method.relaxation.transport.Transport;
 import kinetic.engine.solver.SourceTerm;
+import kinetic.engine.solver.Surveyor;
 import org.jspecify.annotations.Nullable;
 
-/** One thread's share of a sweep: on each row it transports the inputs and builds the outputs. */
-final class SweepWorker {
+/** One thread's work in a sweep, on one row at a time. */
+public final class SweepWorker {
   private final Scheme scheme;
   private final Schedule schedule;
   private final Workspace workspace;
-  private final Tile[] tiles;
+
   private final FaceRule rule;
-  private final boolean switched;
-  private final Ranges ranges;
 
   /** By sweep and input. */
   private final Transport[][] plain;
@@ -40,31 +40,41 @@ final class SweepWorker {
   private final Transport[][] blending;
   private final SourceTerm source;
   private final @Nullable Relaxation relaxation;
-  private final Admissibility admissibility;
+  private final Surveyor surveyor;
   private final Combination combination;
 
   /** By stage, field and variable: the transports on the current row. */
   private final double[][][][] transports;
 
   private Transport[][] chosen;
-  private double speed;
+  private int number;
+  private Schedule.Sweep sweep;
+  private int row;
+  private int from;
+  private int to;
 
-  /** With {@code interleaved}, several sweeps can be under way at once. */
+  @Inject
   SweepWorker(
       Scheme scheme,
       SchemeParts parts,
       Workspace workspace,
-      Tile[] tiles,
-      FaceShares shares,
-      boolean interleaved) {
+      Optional<Wavefront> wavefront,
+      GuardFlags flags,
+      FaceRule rule,
+      SourceTerm source,
+      Provider<Relaxation> relaxation,
+      Surveyor surveyor) {
     this.scheme = scheme;
     this.workspace = workspace;
-    this.tiles = tiles;
+    this.rule = rule;
+    this.source = source;
+    this.surveyor = surveyor;
     schedule = scheme.schedule();
-
-    rule = FaceRule.of(scheme, parts, workspace::current);
-    switched = scheme.skipsSmoothFaces(parts);
-    ranges = new Ranges(scheme.variables());
+    sweep = schedule.sweeps()[0];
+    FaceShares shares = flags.shares(parts, StepGuard.Repair.REDO_STEP);
+    // In a wavefront, several sweeps are under way at once.
+    boolean interleaved = wavefront.isPresent();
+    boolean switched = scheme.skipsSmoothFaces(parts);
     boolean linear = scheme.isMostlyLinear(parts);
     boolean redoes = parts.guards(StepGuard.Repair.REDO_STEP).length > 0;
     blending =
@@ -81,9 +91,7 @@ final class SweepWorker {
                 interleaved)
             : blending;
     chosen = plain;
-    source = new SourceTerm(scheme, parts);
-    relaxation = scheme.storesWaves() ? new Relaxation(scheme, parts.physics(), workspace) : null;
-    admissibility = scheme.newAdmissibility(parts.physics());
+    this.relaxation = scheme.storesWaves() ? relaxation.get() : null;
     combination = scheme.newCombination();
 
     transports = new double[schedule.tableau().stages()][scheme.carriedFields()][0][];
@@ -101,11 +109,9 @@ final class SweepWorker {
     return all;
   }
 
-  /** Forgets the last survey. With {@code blended}, some faces have a share of first order. */
+  /** With {@code blended}, some faces have a share of first order. */
   void beginStep(boolean blended) {
     chosen = blended ? blending : plain;
-    speed = 0;
-    ranges.clear();
   }
 
   /** Starts sweep {@code number} on a tile, whose rows then have to be advanced in order. */
@@ -116,38 +122,55 @@ final class SweepWorker {
     }
   }
 
-  /** Runs sweep {@code number} on the rows {@code first} to before {@code end} of its tile. */
-  void advance(int number, RelaxationWeights weights, Tile tile, int first, int end) {
-    for (int n = first; n < end; n++) {
-      advanceRow(number, weights, tile.row(scheme.layout(), n), tile.from(), tile.to());
-    }
+  /** Moves to row {@code n} of the tile of sweep {@code number}. */
+  void moveTo(int number, Tile tile, int n) {
+    this.number = number;
+    sweep = schedule.sweeps()[number];
+    row = tile.row(scheme.layout(), n);
+    from = tile.from();
+    to = tile.to();
   }
 
-  private void advanceRow(int number, RelaxationWeights weights, int row, int from, int to) {
-    Schedule.Sweep sweep = schedule.sweeps()[number];
+  /** Evaluates T(F) for the stages that the sweep takes in. */
+  public void transport() {
     for (int n = 0; n < sweep.inputs.length; n++) {
       int stage = sweep.inputs[n];
       double[][][] transport = chosen[number][n].apply(row);
-      if (!source.isZero()) {
-        subtractSource(transport, stage, row, from, to);
-      }
-      if (bindStored(stage, row)) {
+      if (bindStored(stage)) {
         copy(transport, transports[stage], from, to);
       } else {
         System.arraycopy(transport, 0, transports[stage], 0, transport.length);
       }
     }
-    for (int output = 0; output < sweep.outputs.length; output++) {
-      combine(sweep, output, row, from, to);
+  }
+
+  /** Takes S / N from each wave's transport. */
+  public void subtractSources() {
+    for (int n = 0; !source.isZero() && n < sweep.inputs.length; n++) {
+      subtractSource(sweep.inputs[n]);
     }
+  }
+
+  /** Builds G for each stage that the sweep puts out. */
+  public void integrate() {
+    for (int output = 0; output < sweep.outputs.length; output++) {
+      combine(output);
+    }
+  }
+
+  /** Turns G into F. At epsilon = 0, only the sum of the waves is stored, which is that of G. */
+  public void relax() {
     if (relaxation != null) {
       if (number == 0) {
         relaxation.measureOldState(row, from, to);
       }
-      relaxation.relax(sweep, weights, row, from, to);
+      relaxation.relax(sweep, workspace.weights(number), row, from, to);
     }
+  }
+
+  void surveyIfFinal() {
     if (number == schedule.sweeps().length - 1) {
-      surveyRow(workspace.result(), row, from, to);
+      surveyor.include(workspace.result().conserved().row(row), from, to);
     }
   }
 
@@ -159,7 +182,7 @@ final class SweepWorker {
     }
   }
 
-  private boolean bindStored(int stage, int row) {
+  private boolean bindStored(int stage) {
     boolean stored = schedule.transports().of(stage) != Schedule.NONE;
     for (int field = 0; stored && field < scheme.carriedFields(); field++) {
       transports[stage][field] = workspace.transport(stage)[field].row(row);
@@ -167,10 +190,10 @@ final class SweepWorker {
     return stored;
   }
 
-  private void subtractSource(double[][][] transport, int stage, int row, int from, int to) {
+  private void subtractSource(int stage) {
     double[][] rates =
         source.evaluate(workspace.stage(stage), row, workspace.timeOf(stage), from, to);
-    for (double[][] field : transport) {
+    for (double[][] field : transports[stage]) {
       for (int v = 0; v < rates.length; v++) {
         combination
             .plus(-1.0 / scheme.carriedFields(), rates[v])
@@ -179,10 +202,10 @@ final class SweepWorker {
     }
   }
 
-  private void combine(Schedule.Sweep sweep, int output, int row, int from, int to) {
+  private void combine(int output) {
     int stage = sweep.outputs[output];
     for (int term : sweep.terms[output]) {
-      bindStored(term, row);
+      bindStored(term);
     }
     for (int field = 0; field < scheme.carriedFields(); field++) {
       double[][] old = scheme.carried(workspace.current(), field).row(row);
@@ -199,38 +222,6 @@ final class SweepWorker {
         combination.into(out[v], old[v], from, to);
       }
     }
-  }
-
-  void survey(State state) {
-    speed = 0;
-    ranges.clear();
-    for (Tile tile : tiles) {
-      for (int n = 0; n < tile.rowCount(); n++) {
-        surveyRow(state, tile.row(scheme.layout(), n), tile.from(), tile.to());
-      }
-    }
-  }
-
-  private void surveyRow(State state, int row, int from, int to) {
-    double[][] conserved = state.conserved().row(row);
-    speed = Math.max(speed, admissibility.largestSpeed(conserved, from, to));
-    for (int v = 0; switched && v < conserved.length; v++) {
-      Kernels kernels = scheme.kernels();
-      ranges.include(
-          v,
-          -kernels.largest(-1, conserved[v], from, to),
-          kernels.largest(1, conserved[v], from, to));
-    }
-  }
-
-  /** The ranges in the last survey, if the scheme needs it. */
-  Ranges ranges() {
-    return ranges;
-  }
-
-  /** The largest speed bound in the last survey, or NaN if a point was not admissible. */
-  double speed() {
-    return speed;
   }
 
   FaceRule rule() {

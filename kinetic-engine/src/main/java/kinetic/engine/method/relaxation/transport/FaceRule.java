@@ -1,7 +1,7 @@
 package kinetic.engine.method.relaxation.transport;
 
+import jakarta.inject.Inject;
 import java.util.List;
-import java.util.function.Supplier;
 import kinetic.api.FaceLimiter;
 import kinetic.api.NonlinearStencil;
 import kinetic.api.Stabiliser;
@@ -9,13 +9,16 @@ import kinetic.engine.kernel.Kernels;
 import kinetic.engine.kernel.Taps;
 import kinetic.engine.kernel.Window;
 import kinetic.engine.mesh.Layout;
-import kinetic.engine.mesh.State;
 import kinetic.engine.method.relaxation.scheme.FaceWeights;
 import kinetic.engine.method.relaxation.scheme.Scheme;
 import kinetic.engine.method.relaxation.scheme.SchemeParts;
+import kinetic.engine.method.relaxation.scheme.Workspace;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the points around faces into face values: the stencil, and then the limiters. */
+/**
+ * Turns the points around faces into face values: the stencil, {@code f[i + 1/2] = sum_k beta_k f[i
+ * + k]}, and then the limiters.
+ */
 public final class FaceRule {
   private final Kernels kernels;
   private final Taps taps;
@@ -48,20 +51,18 @@ public final class FaceRule {
     last = Math.max(weights.last(), reach);
   }
 
-  /** The rule of a case, in steps that begin with the state that {@code start} gives. */
-  public static FaceRule of(Scheme scheme, SchemeParts parts, Supplier<State> start) {
-    NonlinearStencil nonlinear =
-        parts.stencil() instanceof NonlinearStencil stencil ? stencil : null;
-    Roughness roughness =
-        scheme.skipsSmoothFaces(parts)
-            ? new Roughness(scheme.kernels(), parts.physics(), parts.smoothBelow(), start)
-            : null;
-    return new FaceRule(
+  /** The rule of a case. */
+  @Inject
+  FaceRule(Scheme scheme, SchemeParts parts, Workspace workspace) {
+    this(
         scheme.kernels(),
         new FaceWeights(parts.stencil()),
-        nonlinear,
+        parts.stencil() instanceof NonlinearStencil stencil ? stencil : null,
         parts.stabilisers(),
-        roughness);
+        scheme.skipsSmoothFaces(parts)
+            ? new Roughness(
+                scheme.kernels(), parts.physics(), parts.smoothBelow(), workspace::current)
+            : null);
   }
 
   public static FaceRule firstOrder(Kernels kernels) {

@@ -10,7 +10,11 @@ import kinetic.engine.method.relaxation.scheme.Scheme;
 
 /**
  * The transport as a difference across each cell, for any stencil and any limiter. At epsilon = 0
- * it differences the flux of all waves together, and otherwise the face values of each.
+ * it differences the flux of all waves together, and otherwise the face values of each:
+ *
+ * <pre>
+ * T(f) = sum_d c_d (f[i + 1/2] - f[i - 1/2]) / h_d
+ * </pre>
  */
 public final class FaceTransport implements Transport {
   private final Scheme scheme;

@@ -148,7 +148,7 @@ public final class Faces {
       window.set(
           point,
           equilibrium == null
-              ? stage().wave(moving[n]).row(neighbour)
+              ? stage().auxiliary(moving[n]).row(neighbour)
               : equilibrium.get(neighbour)[n]);
     }
   }

@@ -17,6 +17,12 @@ import org.jspecify.annotations.Nullable;
  * The transport at epsilon = 0 with a linear stencil, which needs no waves. The Maxwellians that
  * move either way along an axis carry the flux {@code A / 2 ± nu u}, so T is a centred difference
  * of A plus a dissipation of u. Each is a sum over pairs of opposite points, which is mirror-exact.
+ * With the stencil's differences alpha:
+ *
+ * <pre>
+ * T = sum_d sum_p ((alpha[p] - alpha[-p]) / 2 (A[p] - A[-p])
+ *                + (alpha[p] + alpha[-p]) nu (u[p] + u[-p] - 2 u[0])) / h_d
+ * </pre>
  */
 public final class LinearTransport implements Transport {
   private final Layout layout;

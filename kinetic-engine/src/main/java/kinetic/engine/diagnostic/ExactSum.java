@@ -1,8 +1,6 @@
-package kinetic.engine.solver;
+package kinetic.engine.diagnostic;
 
 import java.math.BigInteger;
-import java.util.stream.Stream;
-import kinetic.engine.parallel.Ranks;
 
 /**
  * Adds doubles with no rounding until the end, so neither their order nor their split between ranks
@@ -20,19 +18,21 @@ final class ExactSum {
   private static final int DIGITS = NOT_FINITE / DIGIT + 4;
   private static final int MOST_TERMS_BEFORE_CARRY = 1 << 30;
 
-  private final long[] digits = new long[DIGITS];
-  private double notFinite;
-  private int terms;
+  /** After the digits come the counts of the terms that were infinite or NaN. */
+  private static final int ABOVE_ALL = DIGITS;
 
-  static ExactSum[] several(int count) {
-    return Stream.generate(ExactSum::new).limit(count).toArray(ExactSum[]::new);
-  }
+  private static final int BELOW_ALL = DIGITS + 1;
+  static final int WORDS = DIGITS + 2;
+
+  private final long[] digits = new long[WORDS];
+  private int terms;
 
   void add(double term) {
     long bits = Double.doubleToRawLongBits(term);
     int exponent = (int) (bits >>> FRACTION) & NOT_FINITE;
     if (exponent == NOT_FINITE) {
-      notFinite += term;
+      digits[ABOVE_ALL] += term < 0 ? 0 : 1;
+      digits[BELOW_ALL] += term > 0 ? 0 : 1;
       return;
     }
     long mantissa = (bits & ((1L << FRACTION) - 1)) | (exponent == 0 ? 0 : 1L << FRACTION);
@@ -56,19 +56,21 @@ final class ExactSum {
     terms = 0;
   }
 
-  /** The double nearest to the sum of the terms of all ranks. */
-  double over(Ranks ranks) {
+  /** Writes the sum as {@link #WORDS} integers, to which those of other ranks can be added. */
+  void writeTo(long[] words, int at) {
     carry();
-    long[] all = digits.clone();
-    ranks.sum(all);
-    double[] infinities = {notFinite, -notFinite};
-    ranks.max(infinities);
-    if (!(infinities[0] <= 0 && infinities[1] <= 0)) {
-      return Math.max(infinities[0], 0) - Math.max(infinities[1], 0);
+    System.arraycopy(digits, 0, words, at, WORDS);
+  }
+
+  /** The double nearest to the sum that such integers stand for. */
+  static double valueOf(long[] words, int at) {
+    if (words[at + ABOVE_ALL] + words[at + BELOW_ALL] > 0) {
+      return (words[at + ABOVE_ALL] > 0 ? Double.POSITIVE_INFINITY : 0)
+          + (words[at + BELOW_ALL] > 0 ? Double.NEGATIVE_INFINITY : 0);
     }
     BigInteger units = BigInteger.ZERO;
     for (int n = DIGITS - 1; n >= 0; n--) {
-      units = units.shiftLeft(DIGIT).add(BigInteger.valueOf(all[n]));
+      units = units.shiftLeft(DIGIT).add(BigInteger.valueOf(words[at + n]));
     }
     return nearest(units);
   }

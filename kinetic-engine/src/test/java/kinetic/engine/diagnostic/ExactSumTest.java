@@ -1,11 +1,10 @@
-package kinetic.engine.solver;
+package kinetic.engine.diagnostic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Random;
-import kinetic.engine.parallel.Ranks;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -14,7 +13,9 @@ class ExactSumTest {
   private static double sum(double... terms) {
     ExactSum sum = new ExactSum();
     Arrays.stream(terms).forEach(sum::add);
-    return sum.over(Ranks.alone());
+    long[] words = new long[ExactSum.WORDS];
+    sum.writeTo(words, 0);
+    return ExactSum.valueOf(words, 0);
   }
 
   @Property(seed = "1", tries = 300)

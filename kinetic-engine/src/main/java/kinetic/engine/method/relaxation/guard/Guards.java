@@ -1,27 +1,30 @@
 package kinetic.engine.method.relaxation.guard;
 
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import kinetic.api.StepGuard;
-import kinetic.engine.mesh.Tile;
 import kinetic.engine.mesh.ghost.GhostFiller;
-import kinetic.engine.method.relaxation.scheme.Scheme;
 import kinetic.engine.method.relaxation.scheme.SchemeParts;
-import kinetic.engine.method.relaxation.step.Stepper;
-import kinetic.engine.method.relaxation.step.Workspace;
+import kinetic.engine.method.relaxation.scheme.Workspace;
+import kinetic.engine.parallel.PerThread;
 import kinetic.engine.parallel.Ranks;
 import kinetic.engine.parallel.Team;
+import kinetic.engine.solver.Step;
+import kinetic.engine.solver.Survey;
+import org.jspecify.annotations.Nullable;
 
-/** Takes the planned step, and lets each guard in turn inspect its result and have it repaired. */
-public final class GuardedStep implements StepGuard.Outcome, StepGuard.Round {
+/** Lets each guard in turn inspect the result of a step, and has it repaired. */
+public final class Guards implements StepGuard.Outcome, StepGuard.Round {
   private static final int REJECTED = 0;
   private static final int NEWLY_FLAGGED = 1;
 
-  private final List<SchemeParts> parts;
+  private final SchemeParts parts;
   private final Workspace workspace;
-  private final Stepper stepper;
+  private final Survey survey;
   private final GhostFiller ghosts;
   private final Team team;
   private final Ranks ranks;
@@ -30,15 +33,15 @@ public final class GuardedStep implements StepGuard.Outcome, StepGuard.Round {
   private final int[] turns;
 
   private final Flags[] flags;
-  private final Inspector[] inspectors;
-  private final FluxReplacement[] replacements;
+  private final PerThread<Inspector> inspectors;
+  private final @Nullable PerThread<FluxReplacement> replacements;
   private final long[] flaggedInRun;
   private final IntConsumer inspectTask = this::inspectShare;
   private final IntConsumer replaceTask = this::replaceShare;
 
   private int turn;
   private double speedBefore;
-  private double speedAfter;
+
   private int shortenings;
   private int repairs;
   private boolean oldStateHasCorners;
@@ -46,62 +49,62 @@ public final class GuardedStep implements StepGuard.Outcome, StepGuard.Round {
   /** The counts of the last round, over all ranks. */
   private final long[] counts = new long[2];
 
-  public GuardedStep(
-      Scheme scheme,
-      List<SchemeParts> parts,
+  @Inject
+  Guards(
+      SchemeParts parts,
       GuardFlags guardFlags,
       Workspace workspace,
-      Stepper stepper,
+      Survey survey,
       GhostFiller ghosts,
+      PerThread<Inspector> inspectors,
+      Provider<PerThread<FluxReplacement>> replacements,
       Team team,
       Ranks ranks) {
-    this.ranks = ranks;
     this.parts = parts;
     this.workspace = workspace;
-    this.stepper = stepper;
+    this.survey = survey;
     this.ghosts = ghosts;
+    this.inspectors = inspectors;
     this.team = team;
-    int[] redoing = parts.getFirst().guards(StepGuard.Repair.REDO_STEP);
-    int[] replacing = parts.getFirst().guards(StepGuard.Repair.REPLACE_FLUX);
+    this.ranks = ranks;
+    int[] redoing = parts.guards(StepGuard.Repair.REDO_STEP);
+    int[] replacing = parts.guards(StepGuard.Repair.REPLACE_FLUX);
     turns = IntStream.concat(Arrays.stream(redoing), Arrays.stream(replacing)).toArray();
     flags = Arrays.stream(turns).mapToObj(guardFlags::of).toArray(Flags[]::new);
-    flaggedInRun = new long[parts.getFirst().stabilisers().size()];
-    inspectors = new Inspector[team.size()];
-    replacements = new FluxReplacement[replacing.length == 0 ? 0 : team.size()];
-    for (int thread = 0; thread < team.size(); thread++) {
-      Tile[] tiles = Tile.shareOf(scheme.layout(), thread, team.size(), Tile.WIDE);
-      inspectors[thread] = new Inspector(scheme, parts.get(thread).physics(), workspace, tiles);
-      if (replacing.length > 0) {
-        replacements[thread] =
-            new FluxReplacement(
-                scheme,
-                parts.get(thread),
-                workspace,
-                tiles,
-                guardFlags.shares(thread, StepGuard.Repair.REDO_STEP),
-                guardFlags.shares(thread, StepGuard.Repair.REPLACE_FLUX));
-      }
-    }
+    flaggedInRun = new long[parts.stabilisers().size()];
+    this.replacements = replacing.length == 0 ? null : replacements.get();
   }
 
-  /** Attempts the step, and returns false if a guard wants it shorter. */
-  public boolean attempt(double speedBefore, int shortenings) {
-    this.speedBefore = speedBefore;
-    this.shortenings = shortenings;
+  /**
+   * Repairs the result of a step, and returns false if a guard wants the step shorter.
+   *
+   * @param redo takes the step again, with the guards' shares of first order
+   */
+  public boolean repair(Step step, Runnable redo) {
+    speedBefore = step.speeds().largest();
+    shortenings = step.shortenings();
     oldStateHasCorners = ranks.size() == 1;
     for (Flags each : flags) {
       each.clear();
     }
-    speedAfter = stepper.attempt(false);
     for (turn = 0; turn < turns.length; turn++) {
-      if (!takeTurn(parts.getFirst().guard(turns[turn]))) {
+      if (!takeTurn(parts.guard(turns[turn]), redo)) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean takeTurn(StepGuard guard) {
+  public int stabiliserCount() {
+    return flaggedInRun.length;
+  }
+
+  /** Whether some guard replaces fluxes, which is what can guarantee admissible states. */
+  public boolean replaceFluxes() {
+    return replacements != null;
+  }
+
+  private boolean takeTurn(StepGuard guard, Runnable redo) {
     int widenings = 0;
     for (repairs = 0; guard.inspects(this); repairs++) {
       inspect(guard);
@@ -116,10 +119,10 @@ public final class GuardedStep implements StepGuard.Outcome, StepGuard.Round {
         }
       }
       if (guard.repair() == StepGuard.Repair.REDO_STEP) {
-        speedAfter = stepper.attempt(true);
+        redo.run();
       } else {
         team.run(replaceTask);
-        speedAfter = stepper.survey(workspace.result());
+        survey.of(workspace.result());
       }
     }
     return true;
@@ -128,30 +131,31 @@ public final class GuardedStep implements StepGuard.Outcome, StepGuard.Round {
   private void inspect(StepGuard guard) {
     if (guard.reach() > 0) {
       if (!oldStateHasCorners) {
-        ghosts.fill(workspace.current(), workspace.timeOf(0), workspace.lambda());
+        ghosts.fill(workspace.current(), workspace.timeOf(0));
         oldStateHasCorners = true;
       }
-      ghosts.fill(workspace.result(), workspace.timeOf(0) + workspace.length(), workspace.lambda());
+      ghosts.fill(workspace.result(), workspace.timeOf(0) + workspace.length());
     }
     team.run(inspectTask);
     Arrays.fill(counts, 0);
-    for (Inspector inspector : inspectors) {
+    for (int thread = 0; thread < inspectors.size(); thread++) {
+      Inspector inspector = inspectors.get(thread);
       counts[REJECTED] += inspector.rejected();
       counts[NEWLY_FLAGGED] += inspector.newlyFlagged();
     }
     flaggedInRun[turns[turn]] += counts[NEWLY_FLAGGED];
     ranks.sum(counts);
     if (counts[NEWLY_FLAGGED] > 0 || flags[turn].any()) {
-      flags[turn].share();
+      flags[turn].exchange();
     }
   }
 
   private void inspectShare(int thread) {
-    inspectors[thread].inspect(parts.get(thread).guard(turns[turn]), flags[turn], this);
+    inspectors.get(thread).inspect(turns[turn], flags[turn], this);
   }
 
   private void replaceShare(int thread) {
-    replacements[thread].repair();
+    Objects.requireNonNull(replacements).get(thread).repair();
   }
 
   /**
@@ -164,7 +168,7 @@ public final class GuardedStep implements StepGuard.Outcome, StepGuard.Round {
 
   @Override
   public boolean admissible() {
-    return !Double.isNaN(speedAfter);
+    return workspace.result().speeds().areAdmissible();
   }
 
   @Override
@@ -174,7 +178,7 @@ public final class GuardedStep implements StepGuard.Outcome, StepGuard.Round {
 
   @Override
   public double speedAfter() {
-    return speedAfter;
+    return workspace.result().speeds().largest();
   }
 
   @Override

@@ -1,27 +1,36 @@
-package kinetic.engine.method.relaxation.step;
+package kinetic.engine.method.relaxation.scheme;
 
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import kinetic.engine.mesh.Field;
 import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.Wavefront;
-import kinetic.engine.method.relaxation.scheme.Schedule;
-import kinetic.engine.method.relaxation.scheme.Scheme;
 
 /** The stages of the step in progress, and its time, length and lambda. */
+@Singleton
 public final class Workspace {
   private final Schedule schedule;
   private final State[] states;
   private final Field[][] transports;
   private final Field[][] deviations;
+  private final RelaxationWeights[] weights;
+  private final double epsilon;
   private double time;
   private double length;
   private double lambda = 1;
 
   /** With a wavefront, buffers that only pass stages on within a step take little memory. */
-  public Workspace(Scheme scheme, Optional<Wavefront> wavefront) {
+  @Inject
+  Workspace(Scheme scheme, Optional<Wavefront> wavefront) {
     schedule = scheme.schedule();
+    epsilon = scheme.epsilon();
+    weights =
+        Arrays.stream(schedule.sweeps())
+            .map(sweep -> new RelaxationWeights(schedule.tableau(), sweep))
+            .toArray(RelaxationWeights[]::new);
     Supplier<Field> whole = () -> new Field(scheme.layout(), scheme.variables());
     Supplier<Field> passing =
         wavefront
@@ -35,6 +44,7 @@ public final class Workspace {
         slot ->
             new State(
                 schedule.states().outlivesStep(slot) ? whole : passing,
+                scheme.layout().dimensions(),
                 scheme.variables(),
                 storedWaves(scheme)));
     transports = new Field[schedule.transports().count()][];
@@ -75,11 +85,11 @@ public final class Workspace {
     return states[schedule.states().of(stage)];
   }
 
-  Field[] transport(int stage) {
+  public Field[] transport(int stage) {
     return transports[schedule.transports().of(stage)];
   }
 
-  Field[] deviation(int stage) {
+  public Field[] deviation(int stage) {
     return deviations[schedule.deviations().of(stage)];
   }
 
@@ -94,6 +104,14 @@ public final class Workspace {
     this.time = time;
     this.length = length;
     this.lambda = lambda;
+    for (int sweep = 0; epsilon > 0 && sweep < weights.length; sweep++) {
+      weights[sweep].update(length / epsilon);
+    }
+  }
+
+  /** The weights of relaxation in a sweep of this step. */
+  public RelaxationWeights weights(int sweep) {
+    return weights[sweep];
   }
 
   public double timeOf(int stage) {

@@ -1,4 +1,4 @@
-package kinetic.engine.io.frame;
+package kinetic.engine.diagnostic;
 
 /** Which values of the physics' variables are read. */
 public enum CellValues {

@@ -14,14 +14,15 @@ import kinetic.api.TimeIntegrator;
 import kinetic.api.VelocitySet;
 import kinetic.engine.failure.InvalidCaseException;
 import kinetic.engine.method.relaxation.scheme.FaceWeights;
+import kinetic.engine.method.relaxation.scheme.SchemeParts;
 import kinetic.engine.method.relaxation.scheme.StabilityLimit;
 import kinetic.engine.method.relaxation.scheme.Tableau;
 import kinetic.engine.method.relaxation.scheme.Waves;
 import kinetic.engine.plugin.Kind;
 import kinetic.engine.setup.casefile.Entry;
 
-/** The checked {@code [scheme]} table. */
-public record SchemeSettings(
+/** The checked {@code [scheme]} table of the paper's method. */
+public record RelaxationSettings(
     Choice<Stencil> stencil,
     List<Choice<Stabiliser>> stabilisers,
     Tableau tableau,
@@ -29,7 +30,8 @@ public record SchemeSettings(
     double epsilon,
     OptionalDouble lambda,
     double cfl,
-    double stabilityLimit) {
+    double stabilityLimit)
+    implements MethodSettings {
 
   static final List<String> KEYS =
       List.of("stencil", "integrator", "stabilisers", "velocities", "epsilon", "lambda", "cfl");
@@ -38,7 +40,7 @@ public record SchemeSettings(
   private static final String AUTOMATIC = "auto";
   private static final double SHARE_OF_LIMIT = 0.95;
 
-  static SchemeSettings read(
+  static RelaxationSettings read(
       Section section,
       ChoiceReader choices,
       ValueReader values,
@@ -81,7 +83,7 @@ public record SchemeSettings(
     section.resolve("integrator", time.shortest());
     section.resolve(
         "stabilisers", Mistakes.need(stabilisers).stream().map(Choice::shortest).toList());
-    return new SchemeSettings(
+    return new RelaxationSettings(
         space,
         Mistakes.need(stabilisers),
         tableau,
@@ -90,6 +92,27 @@ public record SchemeSettings(
         Mistakes.need(lambda),
         section.resolve("cfl", Mistakes.need(cfl).orElseGet(() -> defaultCfl(section, limit))),
         limit);
+  }
+
+  @Override
+  public List<String> stabiliserNames() {
+    return stabilisers.stream().map(Choice::name).toList();
+  }
+
+  @Override
+  public List<String> adjustableKeys() {
+    // With relaxation, lambda is part of the model.
+    return epsilon > 0
+        ? List.of("scheme.cfl", "scheme.stabilisers")
+        : List.of("scheme.cfl", "scheme.stabilisers", "scheme.lambda");
+  }
+
+  /** Creates the parts of the thread that has this physics. */
+  public SchemeParts newParts(Physics physics) {
+    return new SchemeParts(
+        physics,
+        stencil.create(physics),
+        stabilisers.stream().map(choice -> choice.create(physics)).toList());
   }
 
   private static OptionalDouble lambda(Section section, ValueReader values) {

@@ -1,0 +1,47 @@
+package kinetic.engine.diagnostic;
+
+import jakarta.inject.Inject;
+import java.util.stream.IntStream;
+import kinetic.engine.mesh.Layout;
+
+/** For each variable, the mean, the root mean square and the largest of its absolute error. */
+public final class Errors implements Measurement<double[][]> {
+  private final Layout layout;
+  private final Solution solution;
+
+  @Inject
+  Errors(Layout layout, Solution solution) {
+    this.layout = layout;
+    this.solution = solution;
+  }
+
+  @Override
+  public Readings read() {
+    Readings readings = new Readings(2 * solution.variableCount(), 0, solution.variableCount());
+    for (int row : layout.cellRows()) {
+      double[][] exact = solution.read(CellValues.EXACT, row, layout.first(), layout.end());
+      double[][] found = solution.read(CellValues.STATE, row, layout.first(), layout.end());
+      for (int v = 0; v < exact.length; v++) {
+        for (int i = layout.first(); i < layout.end(); i++) {
+          double error = Math.abs(found[v][i] - exact[v][i]);
+          readings.add(2 * v, error);
+          readings.add(2 * v + 1, error * error);
+          readings.raise(v, error);
+        }
+      }
+    }
+    return readings;
+  }
+
+  @Override
+  public double[][] conclude(Readings all) {
+    double cells = (double) layout.grid().cellCount();
+    return IntStream.range(0, solution.variableCount())
+        .mapToObj(
+            v ->
+                new double[] {
+                  all.sum(2 * v) / cells, Math.sqrt(all.sum(2 * v + 1) / cells), all.maximum(v)
+                })
+        .toArray(double[][]::new);
+  }
+}

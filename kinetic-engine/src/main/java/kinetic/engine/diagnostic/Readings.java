@@ -1,0 +1,62 @@
+package kinetic.engine.diagnostic;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import kinetic.engine.parallel.Ranks;
+
+/** Numbered sums, counts and maxima. They join over ranks exactly, so no split shows in them. */
+public final class Readings {
+  private final ExactSum[] sums;
+  private final int firstCount;
+
+  /** The digits of the sums once they are joined, and then the counts. */
+  private final long[] words;
+
+  private final double[] maxima;
+
+  public Readings(int sums, int counts, int maxima) {
+    this.sums = Stream.generate(ExactSum::new).limit(sums).toArray(ExactSum[]::new);
+    firstCount = sums * ExactSum.WORDS;
+    words = new long[firstCount + counts];
+    this.maxima = new double[maxima];
+    Arrays.fill(this.maxima, Double.NEGATIVE_INFINITY);
+  }
+
+  public void add(int sum, double term) {
+    sums[sum].add(term);
+  }
+
+  public void increase(int count, long amount) {
+    words[firstCount + count] += amount;
+  }
+
+  /** Raises a maximum to a value. NaN wins. */
+  public void raise(int maximum, double value) {
+    maxima[maximum] = Math.max(maxima[maximum], value);
+  }
+
+  Readings joinedOver(Ranks ranks) {
+    for (int n = 0; n < sums.length; n++) {
+      sums[n].writeTo(words, n * ExactSum.WORDS);
+    }
+    if (words.length > 0) {
+      ranks.sum(words);
+    }
+    if (maxima.length > 0) {
+      ranks.max(maxima);
+    }
+    return this;
+  }
+
+  public double sum(int sum) {
+    return ExactSum.valueOf(words, sum * ExactSum.WORDS);
+  }
+
+  public long count(int count) {
+    return words[firstCount + count];
+  }
+
+  public double maximum(int maximum) {
+    return maxima[maximum];
+  }
+}

@@ -1,0 +1,67 @@
+package kinetic.engine.diagnostic;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.function.Supplier;
+import kinetic.api.Physics;
+import kinetic.api.StateFunction;
+import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.RowPoints;
+import kinetic.engine.solver.Solver;
+import org.jspecify.annotations.Nullable;
+
+/** This rank's cells in the variables that users see. */
+@Singleton
+public final class Solution {
+  private final Physics physics;
+  private final Solver solver;
+  private final GivenStates given;
+  private final RowPoints points;
+  private final double[][][] rows;
+  private @Nullable StateFunction fromFile;
+  private @Nullable StateFunction exact;
+
+  @Inject
+  Solution(Layout layout, Physics physics, Solver solver, GivenStates given) {
+    this.physics = physics;
+    this.solver = solver;
+    this.given = given;
+    points = new RowPoints(layout);
+    rows = layout.newRows(2, physics.variables().size());
+  }
+
+  public int variableCount() {
+    return rows[0].length;
+  }
+
+  /**
+   * The variables on a range of a row of the layout. The next call overwrites them, except that the
+   * exact solution has rows of its own.
+   */
+  public double[][] read(CellValues values, int row, int from, int to) {
+    double[][] variables = rows[values == CellValues.EXACT ? 1 : 0];
+    StateFunction function = functionOf(values);
+    if (function == null) {
+      physics.toVariables(solver.state().conserved().row(row), variables, from, to);
+    } else {
+      function.evaluate(points.at(row, solver.time(), from, to), variables, from, to);
+    }
+    return variables;
+  }
+
+  private @Nullable StateFunction functionOf(CellValues values) {
+    if (values == CellValues.EXACT) {
+      if (exact == null) {
+        exact = given.exact().orElseThrow().get();
+      }
+      return exact;
+    }
+    // The way to conserved variables and back would change the last digits of a file's values.
+    if (solver.steps() > 0) {
+      fromFile = null;
+    } else if (values == CellValues.SHOWN && fromFile == null) {
+      fromFile = given.fromFile().map(Supplier::get).orElse(null);
+    }
+    return values == CellValues.SHOWN ? fromFile : null;
+  }
+}

@@ -1,0 +1,42 @@
+package kinetic.engine.diagnostic;
+
+import jakarta.inject.Inject;
+import java.util.stream.IntStream;
+import kinetic.api.Physics;
+import kinetic.engine.mesh.Layout;
+import kinetic.engine.solver.Solver;
+
+/** The integral of each conserved variable over the grid. */
+public final class Totals implements Measurement<double[]> {
+  private final Layout layout;
+  private final Solver solver;
+  private final int variables;
+
+  @Inject
+  Totals(Layout layout, Solver solver, Physics physics) {
+    this.layout = layout;
+    this.solver = solver;
+    variables = physics.variables().size();
+  }
+
+  @Override
+  public Readings read() {
+    Readings readings = new Readings(variables, 0, 0);
+    for (int row : layout.cellRows()) {
+      for (int v = 0; v < variables; v++) {
+        double[] values = solver.state().conserved().row(row)[v];
+        for (int i = layout.first(); i < layout.end(); i++) {
+          readings.add(v, values[i]);
+        }
+      }
+    }
+    return readings;
+  }
+
+  @Override
+  public double[] conclude(Readings all) {
+    return IntStream.range(0, variables)
+        .mapToDouble(v -> all.sum(v) * layout.grid().cellVolume())
+        .toArray();
+  }
+}

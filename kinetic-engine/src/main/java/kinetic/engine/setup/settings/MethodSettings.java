@@ -1,0 +1,11 @@
+package kinetic.engine.setup.settings;
+
+import java.util.List;
+
+/** The checked {@code [scheme]} table. */
+public sealed interface MethodSettings permits RelaxationSettings {
+  List<String> stabiliserNames();
+
+  /** The dotted keys that only change how the same problem is solved from a given state. */
+  List<String> adjustableKeys();
+}

@@ -1,0 +1,22 @@
+package kinetic.engine.setup.wiring;
+
+import com.google.inject.Binder;
+import kinetic.api.Physics;
+import kinetic.engine.mesh.Layout;
+import kinetic.engine.setup.settings.RelaxationSettings;
+import kinetic.engine.setup.settings.Settings;
+import kinetic.engine.solver.Method;
+
+/** Binds a {@link Method}, and what the solver and the ghost cells ask of it. */
+interface MethodModule extends Method.Needs {
+  /** The module of the method that a case has chosen. */
+  static MethodModule of(Settings settings) {
+    Physics physics = settings.physics().create(null);
+    return switch (settings.scheme()) {
+      case RelaxationSettings chosen -> new RelaxationModule(chosen, physics);
+    };
+  }
+
+  /** The bindings for a layout. What each thread has a copy of goes into the given scope. */
+  void configure(Binder binder, Layout layout, int threads, ThreadScope thread);
+}

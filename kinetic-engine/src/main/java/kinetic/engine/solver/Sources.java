@@ -1,0 +1,7 @@
+package kinetic.engine.solver;
+
+import java.util.List;
+import kinetic.api.Source;
+
+/** One thread's sources. */
+public record Sources(List<Source> all) {}

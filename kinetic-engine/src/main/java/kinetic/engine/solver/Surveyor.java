@@ -1,0 +1,65 @@
+package kinetic.engine.solver;
+
+import jakarta.inject.Inject;
+import kinetic.api.Physics;
+import kinetic.engine.kernel.Kernels;
+import kinetic.engine.mesh.Admissibility;
+import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.Ranges;
+import kinetic.engine.mesh.Speeds;
+import kinetic.engine.mesh.State;
+import kinetic.engine.mesh.Tile;
+import kinetic.engine.parallel.Member;
+
+/** One thread's findings on the rows of a state. */
+public final class Surveyor {
+  /** What a method wants to know of a state. */
+  public enum Detail {
+    SPEEDS,
+    SPEEDS_AND_RANGES
+  }
+
+  final Speeds speeds;
+  final Ranges ranges;
+  private final Layout layout;
+  private final Tile[] tiles;
+  private final Admissibility admissibility;
+  private final Kernels kernels;
+  private final boolean findsRanges;
+
+  @Inject
+  Surveyor(
+      Layout layout,
+      Member member,
+      Physics physics,
+      Admissibility admissibility,
+      Kernels kernels,
+      Detail detail) {
+    this.layout = layout;
+    this.admissibility = admissibility;
+    this.kernels = kernels;
+    tiles = Tile.shareOf(layout, member, Tile.WIDE);
+    findsRanges = detail == Detail.SPEEDS_AND_RANGES;
+    speeds = new Speeds(layout.dimensions());
+    ranges = new Ranges(physics.variables().size());
+  }
+
+  /** Includes a range of a row. A method calls this while the row is still in cache. */
+  public void include(double[][] conserved, int from, int to) {
+    admissibility.survey(conserved, speeds, from, to);
+    for (int v = 0; findsRanges && v < conserved.length; v++) {
+      ranges.include(
+          v,
+          -kernels.largest(-1, conserved[v], from, to),
+          kernels.largest(1, conserved[v], from, to));
+    }
+  }
+
+  void includeOwnTiles(State state) {
+    for (Tile tile : tiles) {
+      for (int n = 0; n < tile.rowCount(); n++) {
+        include(state.conserved().row(tile.row(layout, n)), tile.from(), tile.to());
+      }
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package kinetic.engine.solver;
+
+import jakarta.inject.Inject;
+import java.util.Optional;
+import kinetic.api.Physics;
+import kinetic.api.StateFunction;
+import kinetic.engine.mesh.Admissibility;
+import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.RowPoints;
+import kinetic.engine.mesh.State;
+import kinetic.engine.mesh.Violation;
+import kinetic.engine.parallel.Ranks;
+
+/** Finds the first cell of the whole grid that is not admissible, so that a message can name it. */
+final class Violations {
+  private final Layout layout;
+  private final Physics physics;
+  private final Admissibility admissibility;
+  private final Ranks ranks;
+
+  @Inject
+  Violations(Layout layout, Physics physics, Admissibility admissibility, Ranks ranks) {
+    this.layout = layout;
+    this.physics = physics;
+    this.admissibility = admissibility;
+    this.ranks = ranks;
+  }
+
+  /** Sets the conserved variables from a function at time 0, up to the first violation. */
+  Optional<Violation> whileLoading(StateFunction initial, State state) {
+    RowPoints points = new RowPoints(layout);
+    double[][] variables = layout.newRows(physics.variables().size());
+    int from = layout.first(), to = layout.end();
+    return Violation.first(
+        layout,
+        ranks,
+        row -> {
+          double[][] conserved = state.conserved().row(row);
+          initial.evaluate(points.at(row, 0, from, to), variables, from, to);
+          physics.toConserved(variables, conserved, from, to);
+          return admissibility.admits(conserved, from, to)
+              ? Optional.empty()
+              : admissibility.violationOfGiven(variables, conserved, points, from, to);
+        });
+  }
+
+  /** The first violation of a state that has one. */
+  Violation in(State state, double time) {
+    RowPoints points = new RowPoints(layout);
+    int from = layout.first(), to = layout.end();
+    return Violation.first(
+            layout,
+            ranks,
+            row ->
+                admissibility.firstViolation(
+                    state.conserved().row(row), points.at(row, time, from, to), from, to))
+        .orElseThrow();
+  }
+}
