@@ -11,6 +11,7 @@ public final class BurgersEquation extends AbstractPlugin implements PhysicsPlug
     return Physics.builder("u")
         .flux((axis, u, flux) -> flux[0] = u[0] * u[0] / 2)
         .speed((axis, u) -> Math.abs(u[0]))
+        .signedSpeeds((axis, u) -> u[0], (axis, u) -> u[0])
         .treatingAxesAlike()
         .build();
   }

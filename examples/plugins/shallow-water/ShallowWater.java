@@ -26,7 +26,7 @@ public final class ShallowWater extends AbstractPlugin implements PhysicsPlugin 
         .vector("discharge", "hu", "hv")
         .positive("h")
         .flux((axis, u, flux, from, to) -> flux(g, axis, u, flux, from, to))
-        .speed((axis, u, speed, from, to) -> speed(g, u[0], u[1 + axis], speed, from, to))
+        .signedSpeeds((axis, u, slow, fast, from, to) -> speeds(g, axis, u, slow, fast, from, to))
         .treatingAxesAlike()
         .build();
   }
@@ -42,7 +42,13 @@ public final class ShallowWater extends AbstractPlugin implements PhysicsPlugin 
     }
   }
 
-  private static void speed(double g, double[] h, double[] q, double[] speed, int from, int to) {
-    for (int i = from; i < to; i++) speed[i] = Math.abs(q[i] / h[i]) + Math.sqrt(g * h[i]);
+  private static void speeds(
+      double g, int axis, double[][] u, double[] slowest, double[] fastest, int from, int to) {
+    double[] h = u[0], q = u[1 + axis];
+    for (int i = from; i < to; i++) {
+      double velocity = q[i] / h[i], wave = Math.sqrt(g * h[i]);
+      slowest[i] = velocity - wave;
+      fastest[i] = velocity + wave;
+    }
   }
 }

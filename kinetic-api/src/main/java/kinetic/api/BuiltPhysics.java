@@ -10,6 +10,7 @@ record BuiltPhysics(
     @Nullable Variables shown,
     PhysicsBuilder.RowFlux rowFlux,
     PhysicsBuilder.RowSpeed rowSpeed,
+    PhysicsBuilder.@Nullable RowSignedSpeeds rowSignedSpeeds,
     List<Quantity> positives,
     List<VectorVariable> vectors,
     boolean treatsAxesAlike,
@@ -39,6 +40,16 @@ record BuiltPhysics(
   @Override
   public void speed(int axis, double[][] conserved, double[] speed, int from, int to) {
     rowSpeed.write(axis, conserved, speed, from, to);
+  }
+
+  @Override
+  public void signedSpeeds(
+      int axis, double[][] conserved, double[] slowest, double[] fastest, int from, int to) {
+    if (rowSignedSpeeds == null) {
+      Physics.super.signedSpeeds(axis, conserved, slowest, fastest, from, to);
+    } else {
+      rowSignedSpeeds.write(axis, conserved, slowest, fastest, from, to);
+    }
   }
 
   @Override

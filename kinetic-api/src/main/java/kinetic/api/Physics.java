@@ -31,6 +31,19 @@ public interface Physics {
   /** Writes a bound on the absolute eigenvalues of the Jacobian of the flux along {@code axis}. */
   void speed(int axis, double[][] conserved, double[] speed, int from, int to);
 
+  /**
+   * Writes a lower and an upper bound on the eigenvalues of the Jacobian of the flux along {@code
+   * axis}, both within {@link #speed}. They keep shocks and contacts sharper where the waves lean
+   * to one side. By default they are minus and plus the speed.
+   */
+  default void signedSpeeds(
+      int axis, double[][] conserved, double[] slowest, double[] fastest, int from, int to) {
+    speed(axis, conserved, fastest, from, to);
+    for (int i = from; i < to; i++) {
+      slowest[i] = -fastest[i];
+    }
+  }
+
   /** The names of the conserved variables u. By default they are the variables themselves. */
   default List<String> conservedVariables() {
     return variables();
@@ -89,8 +102,9 @@ public interface Physics {
 
   /**
    * Whether reflecting the {@link #vectors()} of a state across an axis reflects its fluxes and
-   * keeps its speed bounds and positive quantities, to the last bit. Walls rely on it. By default
-   * every physics with a vector claims it.
+   * keeps its speed bounds, swaps and negates its signed speeds along that axis, and keeps its
+   * positive quantities, to the last bit. Walls rely on it. By default every physics with a vector
+   * claims it.
    */
   default boolean isMirrorSymmetric() {
     return !vectors().isEmpty();

@@ -29,10 +29,10 @@ public final class PhysicsBuilder {
     void write(int axis, double[] u, double[] flux);
   }
 
-  /** The speed bound at one point. */
+  /** A bound on the wave speeds at one point. */
   @FunctionalInterface
   public interface PointSpeed {
-    /** A bound on the absolute eigenvalues of the flux's Jacobian, at the conserved state u. */
+    /** A bound on the eigenvalues of the flux's Jacobian, at the conserved state u. */
     double at(int axis, double[] u);
   }
 
@@ -57,6 +57,13 @@ public final class PhysicsBuilder {
     void write(int axis, double[][] u, double[] speed, int from, int to);
   }
 
+  /** The signed speeds of a row. */
+  @FunctionalInterface
+  public interface RowSignedSpeeds {
+    /** As {@link Physics#signedSpeeds}. */
+    void write(int axis, double[][] u, double[] slowest, double[] fastest, int from, int to);
+  }
+
   private final List<String> conserved;
   private final PointByPoint points;
   private final List<BuiltPhysics.Quantity> positives = new ArrayList<>();
@@ -64,6 +71,7 @@ public final class PhysicsBuilder {
   private BuiltPhysics.@Nullable Variables variables;
   private @Nullable RowFlux flux;
   private @Nullable RowSpeed speed;
+  private @Nullable RowSignedSpeeds signedSpeeds;
   private boolean axesAlike;
   private boolean mirrorSymmetric = true;
   private boolean positivityGuarantee = true;
@@ -92,6 +100,21 @@ public final class PhysicsBuilder {
   /** Sets the speed bound, row by row. */
   public PhysicsBuilder speed(RowSpeed ofRow) {
     speed = ofRow;
+    return this;
+  }
+
+  /**
+   * Sets the {@link Physics#signedSpeeds}, point by point. They can stand in for the speed bound.
+   */
+  public PhysicsBuilder signedSpeeds(PointSpeed slowest, PointSpeed fastest) {
+    return signedSpeeds(
+        (axis, u, lower, upper, from, to) ->
+            points.signedSpeeds(slowest, fastest, axis, u, lower, upper, from, to));
+  }
+
+  /** Sets the {@link Physics#signedSpeeds}, row by row. They can stand in for the speed bound. */
+  public PhysicsBuilder signedSpeeds(RowSignedSpeeds ofRow) {
+    signedSpeeds = ofRow;
     return this;
   }
 
@@ -157,20 +180,33 @@ public final class PhysicsBuilder {
    * @throws IllegalStateException if the flux or the speed is missing
    */
   public Physics build() {
-    if (flux == null || speed == null) {
+    RowSpeed bound = speed == null && signedSpeeds != null ? largerOf(signedSpeeds) : speed;
+    if (flux == null || bound == null) {
       throw new IllegalStateException("A physics needs a flux and a speed");
     }
     return new BuiltPhysics(
         conserved,
         variables,
         flux,
-        speed,
+        bound,
+        signedSpeeds,
         List.copyOf(positives),
         List.copyOf(vectors),
         axesAlike,
         mirrorSymmetric && !vectors.isEmpty(),
         positivityGuarantee,
         points);
+  }
+
+  private static RowSpeed largerOf(RowSignedSpeeds signed) {
+    ScratchRows scratch = new ScratchRows(1);
+    return (axis, u, speed, from, to) -> {
+      double[] slowest = scratch.get(to)[0];
+      signed.write(axis, u, slowest, speed, from, to);
+      for (int i = from; i < to; i++) {
+        speed[i] = Math.max(-slowest[i], speed[i]);
+      }
+    };
   }
 
   private int position(String... neighbours) {

@@ -40,6 +40,21 @@ final class PointByPoint {
     }
   }
 
+  void signedSpeeds(
+      PhysicsBuilder.PointSpeed slowest,
+      PhysicsBuilder.PointSpeed fastest,
+      int axis,
+      double[][] u,
+      double[] lower,
+      double[] upper,
+      int from,
+      int to) {
+    for (int i = from; i < to; i++) {
+      lower[i] = slowest.at(axis, gather(u, i));
+      upper[i] = fastest.at(axis, given);
+    }
+  }
+
   void evaluate(ToDoubleFunction<double[]> function, double[][] u, double[] out, int from, int to) {
     for (int i = from; i < to; i++) {
       out[i] = function.applyAsDouble(gather(u, i));

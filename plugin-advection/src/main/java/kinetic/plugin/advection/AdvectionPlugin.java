@@ -48,5 +48,12 @@ public final class AdvectionPlugin extends AbstractPlugin implements PhysicsPlug
     public void speed(int axis, double[][] conserved, double[] speed, int from, int to) {
       Arrays.fill(speed, from, to, Math.abs(velocity.get(axis)));
     }
+
+    @Override
+    public void signedSpeeds(
+        int axis, double[][] conserved, double[] slowest, double[] fastest, int from, int to) {
+      Arrays.fill(slowest, from, to, velocity.get(axis));
+      Arrays.fill(fastest, from, to, velocity.get(axis));
+    }
   }
 }

@@ -108,6 +108,17 @@ sealed class Euler implements Physics permits VectorEuler {
   }
 
   @Override
+  public void signedSpeeds(
+      int axis, double[][] u, double[] slowest, double[] fastest, int from, int to) {
+    for (int i = from; i < to; i++) {
+      double volume = 1 / u[DENSITY][i];
+      double sound = Math.sqrt(pressureAt(u, i, volume) * volume * gamma);
+      slowest[i] = u[MOMENTUM + axis][i] * volume - sound;
+      fastest[i] = u[MOMENTUM + axis][i] * volume + sound;
+    }
+  }
+
+  @Override
   public void toConserved(double[][] variables, double[][] u, int from, int to) {
     for (int i = from; i < to; i++) {
       double rho = variables[DENSITY][i];

@@ -35,14 +35,21 @@ record Mhd(double gamma, double cleaningSpeed) {
     flux[PSI] = cleaningSpeed * cleaningSpeed * bn;
   }
 
-  /** The fast magnetosonic wave, or the cleaning wave if that is faster. */
-  double speed(int axis, double[] u) {
+  /** The fast magnetosonic wave against the flow, or the cleaning wave if that is faster. */
+  double slowest(int axis, double[] u) {
+    return Math.min(u[M + axis] / u[RHO] - magnetosonic(axis, u), -cleaningSpeed);
+  }
+
+  double fastest(int axis, double[] u) {
+    return Math.max(u[M + axis] / u[RHO] + magnetosonic(axis, u), cleaningSpeed);
+  }
+
+  private double magnetosonic(int axis, double[] u) {
     double gas = gamma * pressure(u);
     double field = dot(u, B, B);
     double across = field - u[B + axis] * u[B + axis];
     double root = Math.sqrt((gas - field) * (gas - field) + 4 * gas * across);
-    double fast = Math.sqrt((gas + field + root) / (2 * u[RHO]));
-    return Math.max(Math.abs(u[M + axis] / u[RHO]) + fast, cleaningSpeed);
+    return Math.sqrt((gas + field + root) / (2 * u[RHO]));
   }
 
   double pressure(double[] u) {

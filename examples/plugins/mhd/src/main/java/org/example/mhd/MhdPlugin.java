@@ -30,7 +30,7 @@ public final class MhdPlugin extends AbstractPlugin implements PhysicsPlugin {
             mhd::toConserved,
             mhd::toVariables)
         .flux(mhd::flux)
-        .speed(mhd::speed)
+        .signedSpeeds(mhd::slowest, mhd::fastest)
         .vector("velocity", "mx", "my", "mz")
         // Reflected as an ordinary vector, the field meets a wall as it does a perfect conductor.
         .vector("field", "bx", "by", "bz")
