@@ -3,11 +3,16 @@ package kinetic.engine;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import kinetic.api.Grid;
 import kinetic.engine.failure.InvalidCaseException;
+import kinetic.engine.io.checkpoint.Continuation;
+import kinetic.engine.io.checkpoint.StoredCase;
 import kinetic.engine.setup.casefile.Entry;
 import kinetic.engine.setup.casefile.TextFile;
 import kinetic.engine.setup.casefile.TomlText;
+import kinetic.engine.setup.input.FileState;
 import kinetic.engine.setup.settings.Settings;
 import kinetic.engine.text.Words;
 
@@ -87,6 +92,45 @@ public final class Case {
    */
   public Grid grid(Plugins plugins) {
     return check(plugins).grid();
+  }
+
+  /**
+   * Compares this case with a {@link Simulation#resolvedCase()}, which another release or other
+   * versions of the plugins may have written. A key that only has been added since, and has its
+   * default, is no difference.
+   *
+   * @return the keys that this case leaves out, and that have other values there than today's
+   *     defaults; nothing if the cases differ in more than these
+   */
+  public Optional<Set<String>> otherDefaultsIn(String resolvedCase, Plugins plugins) {
+    try {
+      Settings settings = checkWithoutCells(plugins);
+      StoredCase other = StoredCase.ofResolved(parse(resolvedCase).root, settings);
+      Continuation continuation = continuing(other, FROM_CODE, settings, plugins);
+      return continuation.changes().isEmpty()
+          ? Optional.of(continuation.kept().keySet())
+          : Optional.empty();
+    } catch (InvalidCaseException _) {
+      return Optional.empty();
+    }
+  }
+
+  /** Takes the settings that this case has under today's defaults. */
+  Continuation continuing(StoredCase earlier, String origin, Settings settings, Plugins plugins) {
+    return new Continuation(
+        earlier, origin, root, settings, other -> withRoot(other).checkWithoutCells(plugins));
+  }
+
+  private Settings checkWithoutCells(Plugins plugins) {
+    return check(plugins.replacing(FileState.deferred()));
+  }
+
+  Entry root() {
+    return root;
+  }
+
+  Case withRoot(Entry other) {
+    return new Case(other, folder);
   }
 
   /** Whether a key is missing from a table that could take it. */

@@ -7,11 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import kinetic.api.OutputFolder;
 import kinetic.engine.failure.InvalidCaseException;
 import kinetic.engine.io.checkpoint.CaseChanges;
 import kinetic.engine.io.checkpoint.CheckpointFile;
+import kinetic.engine.io.checkpoint.Continuation;
 import kinetic.engine.io.checkpoint.Header;
 import kinetic.engine.io.checkpoint.StoredRows;
 import kinetic.engine.io.frame.ByteSink;
@@ -93,7 +96,7 @@ public final class Checkpoint {
                         each.getValue().limitedValues(),
                         each.getValue().flaggedPoints()))
             .toList(),
-        CaseChanges.flatten(simulation.settings()),
+        simulation.storedCase(),
         ByteBuffer.wrap(notes));
   }
 
@@ -136,9 +139,28 @@ public final class Checkpoint {
   }
 
   /**
+   * The keys that {@link #restore} takes from this checkpoint, with their values: those that the
+   * simulation's case leaves out, and whose default is another today.
+   */
+  public Map<String, String> keptDefaults(Simulation simulation) {
+    return Collections.unmodifiableMap(continuationOf(simulation).kept());
+  }
+
+  private Continuation continuationOf(Simulation simulation) {
+    return simulation.continuing(file.header().storedCase(), name());
+  }
+
+  private String name() {
+    return Words.printable(file.path().toString());
+  }
+
+  /**
    * Puts this state into a simulation that has taken no step. Its case may differ in {@code
    * time.end}, {@code output.every} and {@code output.checkpoint_every}; and, with a warning, in
    * {@code scheme.cfl}, {@code scheme.stabilisers} and, at epsilon = 0, {@code scheme.lambda}.
+   *
+   * <p>The simulation takes on the {@link #keptDefaults}, as its {@link Simulation#resolvedCase()}
+   * then shows. A key that did not exist when the run began is no change while it has its default.
    *
    * @throws InvalidCaseException if it differs otherwise, or ends before this state's time; the
    *     simulation is then unchanged
@@ -151,7 +173,10 @@ public final class Checkpoint {
       throw new IllegalStateException("The simulation has taken steps already");
     }
     Header header = file.header();
-    List<CaseChanges.Change> changes = acceptedChanges(simulation.settings());
+    Continuation continuation = continuationOf(simulation);
+    List<CaseChanges.Change> changes = continuation.changes();
+    refuseAnotherRun(changes, simulation.settings());
+    simulation.adopt(continuation);
     if (simulation.leader().subdomain.storedRows().valueCount() != header.valueCount()) {
       throw new IOException("its values do not fit the grid");
     }
@@ -166,7 +191,7 @@ public final class Checkpoint {
     if (!simulation.leader().restore(file.path(), saved)) {
       throw new IOException("its state is not admissible");
     }
-    simulation.resume(header);
+    simulation.resume(header, continuation);
     for (CaseChanges.Change change : changes) {
       if (change.effect() == CaseChanges.Effect.METHOD) {
         LOG.warn(
@@ -177,9 +202,8 @@ public final class Checkpoint {
     }
   }
 
-  private List<CaseChanges.Change> acceptedChanges(Settings settings) {
-    String name = Words.printable(file.path().toString());
-    List<CaseChanges.Change> changes = CaseChanges.between(file.header().settings(), settings);
+  private void refuseAnotherRun(List<CaseChanges.Change> changes, Settings settings) {
+    String name = name();
     List<String> mistakes = new ArrayList<>();
     for (CaseChanges.Change change : changes) {
       if (change.effect() == CaseChanges.Effect.MEANING) {
@@ -196,6 +220,5 @@ public final class Checkpoint {
     if (!mistakes.isEmpty()) {
       throw new InvalidCaseException(mistakes);
     }
-    return changes;
   }
 }

@@ -119,10 +119,13 @@ public final class Cluster {
     if (!leads()) {
       throw new IllegalStateException("Only rank 0 sets cases up. The others follow");
     }
+    return new Simulation(description, plugins, wanted -> lead(wanted, plugins, threads));
+  }
+
+  private Leader lead(Case description, Plugins plugins, OptionalInt threads) {
     Plan plan = Plan.of(description, plugins, ranks);
     if (size() == 1) {
-      return Simulation.led(
-          new Leader(Subdomain.open(plan, threads, ranks, agreement), requests, superseded));
+      return new Leader(Subdomain.open(plan, threads, ranks, agreement), requests, superseded);
     }
     superseded.set(true);
     superseded = new AtomicBoolean();
@@ -133,7 +136,7 @@ public final class Cluster {
             () -> Subdomain.open(agreement.on(() -> plan), threads, ranks, agreement),
             Follower.describe(plan.settings(), plugins),
             threads.orElse(0));
-    return Simulation.led(new Leader(subdomain, requests, superseded));
+    return new Leader(subdomain, requests, superseded);
   }
 
   /**

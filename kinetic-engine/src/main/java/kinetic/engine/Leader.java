@@ -35,10 +35,14 @@ final class Leader {
 
   private <T, X extends Exception> T make(
       Request request, Requests.Action<T, X> own, String text, long... numbers) throws X {
+    requireFollowers();
+    return requests.make(request, own, text, numbers);
+  }
+
+  void requireFollowers() {
     if (superseded.get()) {
       throw new IllegalStateException("The cluster has gone on to another simulation");
     }
-    return requests.make(request, own, text, numbers);
   }
 
   boolean isAlone() {

@@ -18,11 +18,14 @@ import kinetic.engine.diagnostic.CellValues;
 import kinetic.engine.diagnostic.Errors;
 import kinetic.engine.diagnostic.Interventions;
 import kinetic.engine.diagnostic.Totals;
+import kinetic.engine.io.checkpoint.Continuation;
 import kinetic.engine.io.checkpoint.Header;
+import kinetic.engine.io.checkpoint.StoredCase;
 import kinetic.engine.io.frame.Cells;
 import kinetic.engine.io.frame.CurrentFrame;
 import kinetic.engine.io.frame.FrameClock;
 import kinetic.engine.mesh.Speeds;
+import kinetic.engine.setup.casefile.Entry;
 import kinetic.engine.setup.casefile.InputFile;
 import kinetic.engine.setup.casefile.TomlText;
 import kinetic.engine.setup.settings.Settings;
@@ -45,22 +48,46 @@ public final class Simulation implements AutoCloseable {
   /** The most threads that a simulation takes. */
   public static final int MOST_THREADS = 1024;
 
-  private final Settings settings;
-  private final Leader leader;
-  private final Run run;
-  private final Solver solver;
-  private final List<FrameWriter> writers;
-  private final FrameClock clock;
+  private final Case description;
+  private final Plugins plugins;
+  private final Function<Case, Leader> opener;
+  private final Settings todaysSettings;
+
+  // A checkpoint with other defaults has the case set up again.
+  private Entry openCase;
+  private Settings settings;
+  private Leader leader;
+  private Run run;
+  private Solver solver;
+  private List<FrameWriter> writers;
+  private FrameClock clock;
+
+  private StoredCase storedCase;
   private List<Header.Activity> earlierActivity = List.of();
   private long steppingNanos;
 
-  private Simulation(Leader leader) {
-    this.leader = leader;
+  Simulation(Case description, Plugins plugins, Function<Case, Leader> opener) {
+    this.description = description;
+    this.plugins = plugins;
+    this.opener = opener;
+    open(description.root());
+    todaysSettings = settings;
+    storedCase = StoredCase.of(openCase, settings);
+  }
+
+  private void open(Entry written) {
+    leader = opener.apply(description.withRoot(written));
+    openCase = written;
     settings = leader.subdomain.settings;
     run = leader.subdomain.run;
     solver = run.solver();
     clock = new FrameClock(settings.timeline());
-    writers = Start.writers(settings, run, frame());
+    try {
+      writers = Start.writers(settings, run, frame());
+    } catch (RuntimeException e) {
+      run.team().close();
+      throw e;
+    }
   }
 
   /**
@@ -82,15 +109,6 @@ public final class Simulation implements AutoCloseable {
    */
   public static Simulation of(Case description, Plugins plugins, int threads) {
     return Cluster.alone().simulate(description, plugins, OptionalInt.of(threads));
-  }
-
-  static Simulation led(Leader leader) {
-    try {
-      return new Simulation(leader);
-    } catch (RuntimeException e) {
-      leader.subdomain.run.team().close();
-      throw e;
-    }
   }
 
   /**
@@ -355,8 +373,32 @@ public final class Simulation implements AutoCloseable {
     return clock.times();
   }
 
+  StoredCase storedCase() {
+    return storedCase;
+  }
+
+  Continuation continuing(StoredCase earlier, String origin) {
+    return description.continuing(earlier, origin, todaysSettings, plugins);
+  }
+
+  /** Sets the case up again, if it is to have other values than it has. */
+  @SuppressWarnings(
+      "NullAway") // A large grid has no room for two states, so the old one goes first.
+  void adopt(Continuation continuation) {
+    if (!continuation.written().equals(openCase)) {
+      leader.requireFollowers();
+      close();
+      leader = null;
+      run = null;
+      solver = null;
+      writers = null;
+      open(continuation.written());
+    }
+  }
+
   /** Takes over the counts of a checkpoint whose state the solver holds. */
-  void resume(Header header) {
+  void resume(Header header, Continuation continuation) {
+    storedCase = continuation.stored();
     clock.resume(header.frameTimes(), header.time());
     earlierActivity = header.stabilisers();
     steppingNanos = Math.round(header.steppingSeconds() * 1e9);
@@ -365,6 +407,9 @@ public final class Simulation implements AutoCloseable {
   /** Ends the threads. The fields can still be read. */
   @Override
   public void close() {
-    run.team().close();
+    // There is no run after a checkpoint's case has failed to be set up.
+    if (run != null) {
+      run.team().close();
+    }
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import kinetic.api.Grid;
 import kinetic.distribution.failure.BadInputException;
+import kinetic.distribution.results.CaseText;
 import kinetic.distribution.results.Claim;
 import kinetic.distribution.results.RunFolder;
 import kinetic.distribution.run.Progress;
@@ -63,17 +64,15 @@ final class ConvergeCommand implements Callable<Integer> {
     Case description = caseOptions.read(file);
     Plugins plugins = pluginOptions.load();
     Grid shape = description.grid(plugins);
+    Case finestCase = on(description, shape, sizes.getLast());
     Claim claim;
     Convergence study;
     // Setting the finest grid up first finds one that is too large before any time is spent.
-    try (Simulation finest =
-        threadOptions.setUp(on(description, shape, sizes.getLast()), plugins)) {
+    try (Simulation finest = threadOptions.setUp(finestCase, plugins)) {
+      String heading = "# The finest grid of kinetic converge, with " + sizes + " cells.\n";
       claim =
           Claim.of(
-              "# The finest grid of kinetic converge, with "
-                  + sizes
-                  + " cells.\n"
-                  + finest.resolvedCase(),
+              CaseText.of(heading + finest.resolvedCase(), finestCase, plugins),
               finest.inputFiles());
       study = new Convergence(!finest.frame().exactVariables().isEmpty());
     }

@@ -2,7 +2,10 @@ package kinetic.distribution.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.Function;
 import kinetic.distribution.failure.BadInputException;
+import kinetic.distribution.results.CaseText;
 import kinetic.distribution.results.Claim;
 import kinetic.distribution.results.DefaultFolder;
 import kinetic.distribution.results.RunFolder;
@@ -34,12 +37,13 @@ final class FolderOptions {
   }
 
   /** Takes the folder of a run that is to go on. */
-  RunFolder reopen(String name, String resolvedCase) throws IOException {
+  RunFolder reopen(String name, CaseText wanted, Function<Path, Set<String>> keeps)
+      throws IOException {
     if (overwrite) {
       throw new BadInputException(
           "--resume keeps results and --overwrite replaces them. Give one.");
     }
-    return RunFolder.lock(out == null ? new DefaultFolder(name).toResume(resolvedCase) : out);
+    return RunFolder.lock(out == null ? new DefaultFolder(name).toResume(wanted, keeps) : out);
   }
 
   boolean namesFolder() {

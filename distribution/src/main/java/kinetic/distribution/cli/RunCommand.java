@@ -10,12 +10,16 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import kinetic.distribution.report.Journal;
 import kinetic.distribution.report.Status;
+import kinetic.distribution.results.CaseText;
+import kinetic.distribution.results.Claim;
 import kinetic.distribution.results.RunFolder;
 import kinetic.distribution.run.Progress;
 import kinetic.distribution.run.Recording;
 import kinetic.distribution.run.StopRequest;
 import kinetic.distribution.run.Warnings;
+import kinetic.engine.Case;
 import kinetic.engine.Cluster;
+import kinetic.engine.Plugins;
 import kinetic.engine.Simulation;
 import kinetic.engine.text.Words;
 import picocli.CommandLine.Command;
@@ -52,18 +56,28 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     threadOptions.check();
+    try (Warnings warnings = new Warnings()) {
+      Case description = caseOptions.read(file);
+      Plugins plugins = pluginOptions.load();
+      try (Simulation simulation = threadOptions.setUp(description, plugins)) {
+        CaseText text = CaseText.of(simulation.resolvedCase(), description, plugins);
+        return run(simulation, Recording.claimOf(simulation, text), warnings);
+      }
+    }
+  }
+
+  private int run(Simulation simulation, Claim claim, Warnings warnings) throws IOException {
     String name = CaseOptions.nameOf(file);
-    try (Warnings warnings = new Warnings();
-        Simulation simulation = threadOptions.setUp(caseOptions.read(file), pluginOptions.load());
-        StopRequest stop = new StopRequest();
+    try (StopRequest stop = new StopRequest();
         RunFolder folder =
             resume
-                ? folderOptions.reopen(name, simulation.resolvedCase())
-                : folderOptions.open(name, Recording.claimOf(simulation))) {
+                ? folderOptions.reopen(
+                    name, claim.caseText(), path -> Recording.defaultsKeptIn(path, simulation))
+                : folderOptions.open(name, claim)) {
       Recording recording =
           new Recording(simulation, folder, new Journal(name, simulation, warnings::soFar));
       if (resume) {
-        resume(recording, simulation, folder);
+        resume(recording, simulation, folder, claim);
       }
       Recording.Ending ending;
       try (Progress progress = new Progress(simulation, Progress.Display.detect(quiet), err())) {
@@ -77,12 +91,12 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
-  private void resume(Recording recording, Simulation simulation, RunFolder folder)
+  private void resume(Recording recording, Simulation simulation, RunFolder folder, Claim claim)
       throws IOException {
-    Optional<Path> checkpoint = recording.resume();
-    if (checkpoint.isEmpty()) {
+    Optional<Recording.Resumption> from = recording.resume();
+    if (from.isEmpty()) {
       // A run can be killed before its first checkpoint, and a job script resumes it all the same.
-      folder.start(Recording.claimOf(simulation));
+      folder.start(claim);
       err()
           .println(
               "warning: "
@@ -92,8 +106,16 @@ final class RunCommand implements Callable<Integer> {
       err()
           .println(
               "Going on from t = %s, in %s."
-                  .formatted(Words.number(simulation.time()), shown(checkpoint.get())));
+                  .formatted(Words.number(simulation.time()), shown(from.get().checkpoint())));
+      from.get().keptDefaults().forEach(this::noteKept);
     }
+  }
+
+  private void noteKept(String key, String value) {
+    err()
+        .println(
+            "The case leaves %s out, so it stays %s, which is not today's default."
+                .formatted(Words.excerpt(key), Words.excerpt(value)));
   }
 
   private int conclude(Recording.Ending ending, Simulation simulation, RunFolder folder) {

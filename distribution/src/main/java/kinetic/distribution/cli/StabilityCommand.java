@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import kinetic.distribution.failure.BadInputException;
+import kinetic.distribution.results.CaseText;
 import kinetic.distribution.results.Claim;
 import kinetic.distribution.results.RunFolder;
 import kinetic.distribution.study.StabilityChart;
@@ -64,7 +65,9 @@ final class StabilityCommand implements Callable<Integer> {
   private void publish(String name, String findings, Figure figure) throws IOException {
     try (RunFolder folder =
         folderOptions.open(
-            name, Claim.of("# This folder holds a plot of kinetic stability.\n", List.of()))) {
+            name,
+            Claim.of(
+                CaseText.of("# This folder holds a plot of kinetic stability.\n"), List.of()))) {
       folder.write(PLOT, figure::writePng);
       PrintWriter out = spec.commandLine().getOut();
       findings.lines().forEach(out::println);

@@ -10,7 +10,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +26,6 @@ import kinetic.engine.text.Words;
  * different case's results unasked.
  */
 public final class RunFolder implements OutputFolder, AutoCloseable {
-  private static final String CASE_FILE = "case.toml";
   private static final String PARTIAL_FILE = ".kinetic-partial";
 
   /**
@@ -127,12 +125,8 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
                 .formatted(input.getFileName()));
       }
     }
-    if (!files(_ -> true).isEmpty()
-        && !claim.overwrite()
-        && !holdsCase(path, claim.resolvedCase())) {
-      throw refusal(
-          path,
-          "it holds the results of a different case. Choose another --out, or replace them with --overwrite");
+    if (!files(_ -> true).isEmpty() && !claim.overwrite()) {
+      refuseOtherCase(claim.caseText());
     }
     if (!claim.overwrite() && claim.worthResuming().test(this)) {
       throw refusal(
@@ -142,20 +136,30 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
     // In this order, a folder that is left half cleared has no checkpoint without its frames, and
     // no results without their case.
     remove(name -> name.startsWith("summary") || name.startsWith("checkpoint"));
-    remove(name -> !name.equals(CASE_FILE));
-    remove(CASE_FILE::equals);
+    remove(name -> !name.equals(CaseText.FILE));
+    remove(CaseText.FILE::equals);
     manifest.clear();
-    writeCase(claim.resolvedCase());
+    writeCase(claim.caseText().text());
   }
 
-  static boolean holdsCase(Path folder, String resolvedCase) throws IOException {
-    Path file = folder.resolve(CASE_FILE);
-    return Files.isRegularFile(file)
-        && Arrays.equals(Files.readAllBytes(file), resolvedCase.getBytes(StandardCharsets.UTF_8));
+  private void refuseOtherCase(CaseText wanted) throws IOException {
+    Optional<Set<String>> keys = wanted.otherDefaultsIn(path);
+    if (!keys.equals(Optional.of(Set.of()))) {
+      String difference =
+          keys.map(
+                  names ->
+                      ", in which %s did not have today's default"
+                          .formatted(Words.excerpt(String.join(", ", names))))
+              .orElse("");
+      throw refusal(
+          path,
+          "it holds the results of a different case%s. Choose another --out, or replace them with --overwrite"
+              .formatted(difference));
+    }
   }
 
   public void writeCase(String resolvedCase) throws IOException {
-    write(CASE_FILE, stream -> stream.write(resolvedCase.getBytes(StandardCharsets.UTF_8)));
+    write(CaseText.FILE, stream -> stream.write(resolvedCase.getBytes(StandardCharsets.UTF_8)));
   }
 
   /** Some of the files that runs have written here, and that still exist. */

@@ -6,8 +6,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import kinetic.distribution.failure.BadInputException;
 import kinetic.distribution.report.Journal;
 import kinetic.distribution.results.RunFolder;
@@ -25,9 +29,13 @@ record Checkpoints(RunFolder folder, Simulation simulation, Journal journal) {
   private static final double DEAR_SECONDS = 60;
 
   private static List<String> newestFirst(RunFolder folder) {
+    return newestFirst(folder.files(_ -> true).stream());
+  }
+
+  private static List<String> newestFirst(Stream<String> names) {
     Comparator<String> bySteps =
         Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
-    return folder.files(NAME.asMatchPredicate()).stream().sorted(bySteps.reversed()).toList();
+    return names.filter(NAME.asMatchPredicate()).sorted(bySteps.reversed()).toList();
   }
 
   /** Whether the newest sound checkpoint is short of the end, and took long to reach. */
@@ -44,6 +52,19 @@ record Checkpoints(RunFolder folder, Simulation simulation, Journal journal) {
     return false;
   }
 
+  /** Asks the newest sound checkpoint of a folder that is not taken yet. */
+  static Set<String> defaultsKeptIn(Path folder, Simulation simulation) {
+    String[] names = Objects.requireNonNullElse(folder.toFile().list(), new String[0]);
+    for (String name : newestFirst(Stream.of(names))) {
+      try {
+        return Checkpoint.read(folder.resolve(name), simulation).keptDefaults(simulation).keySet();
+      } catch (IOException e) {
+        LOG.debug("{} is damaged", name, e);
+      }
+    }
+    return Set.of();
+  }
+
   Path write() throws IOException {
     String name = String.format(Locale.ROOT, "checkpoint-%08d.bin", simulation.steps());
     folder.writeDurably(name, Checkpoint.contentOf(simulation, journal.save()));
@@ -54,16 +75,18 @@ record Checkpoints(RunFolder folder, Simulation simulation, Journal journal) {
   /**
    * Restores the newest sound checkpoint, and removes the damaged ones after it.
    *
-   * @return its path, unless there is no checkpoint at all
+   * @return which it is, unless there is no checkpoint at all
    * @throws BadInputException if all are damaged
    */
-  Optional<Path> restore() throws IOException {
+  Optional<Recording.Resumption> restore() throws IOException {
     List<String> names = newestFirst(folder);
     List<String> faults = new ArrayList<>();
     for (String name : names) {
       Path file = folder.path().resolve(name);
+      Map<String, String> kept;
       try {
         Checkpoint checkpoint = Checkpoint.read(file, simulation);
+        kept = checkpoint.keptDefaults(simulation);
         journal.restore(checkpoint.notes());
         checkpoint.restore(simulation);
       } catch (IOException e) {
@@ -72,7 +95,7 @@ record Checkpoints(RunFolder folder, Simulation simulation, Journal journal) {
       }
       faults.forEach(fault -> LOG.warn("{} Going on from the one before, {}.", fault, name));
       folder.remove(names.subList(0, faults.size())::contains);
-      return Optional.of(file);
+      return Optional.of(new Recording.Resumption(file, kept));
     }
     if (!faults.isEmpty()) {
       throw new BadInputException(

@@ -2,7 +2,9 @@ package kinetic.distribution.run;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
@@ -10,6 +12,7 @@ import java.util.regex.Pattern;
 import kinetic.distribution.report.Journal;
 import kinetic.distribution.report.Status;
 import kinetic.distribution.report.Summary;
+import kinetic.distribution.results.CaseText;
 import kinetic.distribution.results.Claim;
 import kinetic.distribution.results.RunFolder;
 import kinetic.engine.Simulation;
@@ -31,6 +34,13 @@ public final class Recording {
   /** How a run ended that did not fail. */
   public record Ending(Status status, Summary summary, Path checkpoint) {}
 
+  /**
+   * Where a run goes on from.
+   *
+   * @param keptDefaults the keys that the case leaves out and that keep the checkpoint's values
+   */
+  public record Resumption(Path checkpoint, Map<String, String> keptDefaults) {}
+
   private final Simulation simulation;
   private final RunFolder folder;
   private final Journal journal;
@@ -46,17 +56,22 @@ public final class Recording {
   }
 
   /** What a run asks of its folder. A forgotten --resume is not to cost a night's work. */
-  public static Claim claimOf(Simulation simulation) {
+  public static Claim claimOf(Simulation simulation, CaseText text) {
     return new Claim(
-        simulation.resolvedCase(),
+        text,
         simulation.inputFiles(),
         folder -> Checkpoints.holdDearWork(folder, simulation),
         false);
   }
 
+  /** The keys in which the run in a folder would keep other values than today's defaults. */
+  public static Set<String> defaultsKeptIn(Path folder, Simulation simulation) {
+    return Checkpoints.defaultsKeptIn(folder, simulation);
+  }
+
   /** Goes back to the newest sound checkpoint if there is one, and removes what came after it. */
-  public Optional<Path> resume() throws IOException {
-    Optional<Path> checkpoint = checkpoints.restore();
+  public Optional<Resumption> resume() throws IOException {
+    Optional<Resumption> checkpoint = checkpoints.restore();
     if (checkpoint.isPresent()) {
       int unwritten = simulation.frameCount() - (simulation.isAtOutputTime() ? 1 : 0);
       folder.remove(name -> name.equals("summary.json") || name.startsWith(LAST_GOOD + "."));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import kinetic.distribution.support.Outcome;
 import kinetic.distribution.support.Results;
@@ -40,6 +41,23 @@ class ReleaseIT {
 
     assertThat(Double.parseDouble(totals.replaceFirst("(?s).*rho=([^,]*),.*", "$1")))
         .isCloseTo(mass, within(1e-12 * mass));
+  }
+
+  private Outcome runTube(String... more) throws Exception {
+    ProcessBuilder command =
+        Outcome.command(folder, IMAGE.resolve("bin/kinetic"), "run", Release.caseOf("tube"));
+    command.command().addAll(List.of(more));
+    return Outcome.of(command);
+  }
+
+  @Test
+  void aRunIsFoundAmongTheDefaultFolders() throws Exception {
+    Results other = Release.killed("tube-relaxing", folder.resolve("out/tube"));
+    Results own = Release.killed("tube", folder.resolve("out/tube-2"));
+
+    assertThat(runTube("--resume").assertSucceeded().err()).contains("Going on", "out/tube-2");
+    Release.assertEndsAsReleased(own, "tube");
+    assertThat(other.file("summary.json")).doesNotExist();
   }
 
   @Test

@@ -86,6 +86,31 @@ class ReleaseTest {
     assertThat(results.summary().get("time")).isEqualTo(released.summary().get("time"));
   }
 
+  /** The checkpoint cannot tell whether epsilon and lambda were set, or were the defaults. */
+  @Test
+  void aKeyThatIsNowLeftOutKeepsItsValueAndSaysSo() throws IOException {
+    Results results = Release.killed("tube-relaxing", folder);
+
+    assertThat(results.run("sod", "grid.cells=[24]", "--resume").assertSucceeded().err())
+        .contains("leaves scheme.epsilon out, so it stays 0.01", "scheme.lambda");
+    Release.assertEndsAsReleased(results, "tube-relaxing");
+  }
+
+  @Test
+  void aKeyThatIsSetOtherwiseIsRefused() throws IOException {
+    Release.killed("tube", folder)
+        .run(Release.caseOf("tube"), "physics.gamma=1.5", "--resume")
+        .assertRefused(2, "physics.gamma is 1.5, but it was 1.4");
+  }
+
+  @Test
+  void anUnchangedCaseRunsAgainIntoItsFolder() throws IOException {
+    Results results = Release.copy(Release.resultsOf("vortex").path(), folder);
+
+    run("vortex", results, Release.caseOf("vortex"));
+    Release.assertEndsAsReleased(results, "vortex");
+  }
+
   @Test
   void theOldestFolderGoesOnToALaterEnd() throws IOException {
     Results results = Release.copy(Release.FILES.resolve("format-1"), folder);

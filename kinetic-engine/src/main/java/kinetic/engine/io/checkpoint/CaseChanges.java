@@ -1,14 +1,10 @@
 package kinetic.engine.io.checkpoint;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import kinetic.engine.setup.casefile.Entry;
 import kinetic.engine.setup.settings.Settings;
 import kinetic.engine.text.Words;
 
@@ -36,39 +32,8 @@ public final class CaseChanges {
 
   private CaseChanges() {}
 
-  /** The value of each dotted key. A file stands for its content, so that it may be moved. */
-  public static Map<String, String> flatten(Settings settings) {
-    Map<String, String> flat = new LinkedHashMap<>();
-    settings.resolved().forEach((key, value) -> flatten(key, value, flat));
-    settings.inputs().forEach(input -> flat.replaceAll((_, value) -> input.hideIn(value)));
-    return flat;
-  }
-
-  private static void flatten(String key, Object value, Map<String, String> flat) {
-    if (value instanceof Map<?, ?> table) {
-      table.forEach((name, item) -> flatten(Entry.join(key, String.valueOf(name)), item, flat));
-    } else {
-      flat.put(key, written(value));
-    }
-  }
-
-  private static String written(Object value) {
-    return switch (value) {
-      case Number number ->
-          BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros().toPlainString();
-      case String text -> '"' + text + '"';
-      case List<?> items ->
-          items.stream().map(CaseChanges::written).collect(Collectors.joining(", ", "[", "]"));
-      case Map<?, ?> table ->
-          table.entrySet().stream()
-              .map(each -> each.getKey() + " = " + written(each.getValue()))
-              .collect(Collectors.joining(", ", "{", "}"));
-      default -> value.toString();
-    };
-  }
-
-  public static List<Change> between(Map<String, String> before, Settings settings) {
-    Map<String, String> now = flatten(settings);
+  static List<Change> between(
+      Map<String, String> before, Map<String, String> now, Settings settings) {
     Set<String> keys = new LinkedHashSet<>(now.keySet());
     keys.addAll(before.keySet());
     List<Change> changes = new ArrayList<>();

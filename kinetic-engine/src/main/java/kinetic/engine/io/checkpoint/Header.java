@@ -8,14 +8,15 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * All that a checkpoint holds besides the values at the cells. docs/output.md gives the layout.
  *
  * @param constant the number that the method chose at the start, or 0
- * @param settings the value of each dotted key of the case
  * @param notes bytes of the program that took the checkpoint
  */
 public record Header(
@@ -27,7 +28,7 @@ public record Header(
     double steppingSeconds,
     List<Double> frameTimes,
     List<Activity> stabilisers,
-    Map<String, String> settings,
+    StoredCase storedCase,
     ByteBuffer notes) {
 
   /** The counters of one stabiliser. */
@@ -52,12 +53,16 @@ public record Header(
       out.writeLong(activity.limitedValues());
       out.writeLong(activity.flaggedPoints());
     }
-    out.writeInt(settings.size());
-    for (Map.Entry<String, String> setting : settings.entrySet()) {
+    out.writeInt(storedCase.values().size());
+    for (Map.Entry<String, String> setting : storedCase.values().entrySet()) {
       write(StandardCharsets.UTF_8.encode(setting.getKey()), out);
       write(StandardCharsets.UTF_8.encode(setting.getValue()), out);
     }
     write(notes.duplicate(), out);
+    out.writeInt(storedCase.chosen().size());
+    for (String key : storedCase.chosen()) {
+      write(StandardCharsets.UTF_8.encode(key), out);
+    }
     return bytes.toByteArray();
   }
 
@@ -70,18 +75,29 @@ public record Header(
 
   static Header decode(ByteBuffer in) throws IOException {
     try {
+      long valueCount = in.getLong();
+      long steps = in.getLong();
+      long retriedSteps = in.getLong();
+      double time = in.getDouble();
+      double constant = in.getDouble();
+      double steppingSeconds = in.getDouble();
+      List<Double> frameTimes = frameTimes(in);
+      List<Activity> stabilisers = stabilisers(in);
+      Map<String, String> settings = settings(in);
+      ByteBuffer notes = bytes(in);
+      StoredCase storedCase = new StoredCase(settings, chosenKeys(in));
       Header header =
           new Header(
-              in.getLong(),
-              in.getLong(),
-              in.getLong(),
-              in.getDouble(),
-              in.getDouble(),
-              in.getDouble(),
-              frameTimes(in),
-              stabilisers(in),
-              settings(in),
-              bytes(in));
+              valueCount,
+              steps,
+              retriedSteps,
+              time,
+              constant,
+              steppingSeconds,
+              frameTimes,
+              stabilisers,
+              storedCase,
+              notes);
       if (header.isPossible()) {
         return header;
       }
@@ -132,6 +148,15 @@ public record Header(
       settings.put(text(in), text(in));
     }
     return settings;
+  }
+
+  /** The first release ends its header before these, with at most its padding of zeros. */
+  private static Set<String> chosenKeys(ByteBuffer in) {
+    Set<String> keys = new LinkedHashSet<>();
+    for (int left = in.remaining() < Integer.BYTES ? 0 : count(in); left > 0; left--) {
+      keys.add(text(in));
+    }
+    return keys;
   }
 
   private static String text(ByteBuffer in) {
