@@ -12,6 +12,7 @@ record BuiltPhysics(
     PhysicsBuilder.RowSpeed rowSpeed,
     PhysicsBuilder.@Nullable RowSignedSpeeds rowSignedSpeeds,
     List<Quantity> positives,
+    List<Quantity> nonNegatives,
     List<VectorVariable> vectors,
     boolean treatsAxesAlike,
     boolean isMirrorSymmetric,
@@ -78,11 +79,25 @@ record BuiltPhysics(
   @Override
   public void positiveQuantity(
       int quantity, double[][] conserved, double[] values, int from, int to) {
-    Quantity positive = positives.get(quantity);
-    if (positive.function() == null) {
-      System.arraycopy(conserved[positive.position()], from, values, from, to - from);
+    write(positives.get(quantity), conserved, values, from, to);
+  }
+
+  @Override
+  public List<String> nonNegativeQuantities() {
+    return nonNegatives.stream().map(Quantity::name).toList();
+  }
+
+  @Override
+  public void nonNegativeQuantity(
+      int quantity, double[][] conserved, double[] values, int from, int to) {
+    write(nonNegatives.get(quantity), conserved, values, from, to);
+  }
+
+  private void write(Quantity quantity, double[][] conserved, double[] values, int from, int to) {
+    if (quantity.function() == null) {
+      System.arraycopy(conserved[quantity.position()], from, values, from, to - from);
     } else {
-      points.evaluate(positive.function(), conserved, values, from, to);
+      points.evaluate(quantity.function(), conserved, values, from, to);
     }
   }
 }

@@ -77,13 +77,27 @@ public interface Physics {
    */
   default void positiveQuantity(
       int quantity, double[][] conserved, double[] values, int from, int to) {
-    String name = positiveQuantities().get(quantity);
-    int variable = conservedVariables().indexOf(name);
-    if (variable < 0) {
-      throw new UnsupportedOperationException(
-          name + " is not a conserved variable, so positiveQuantity has to compute it");
-    }
-    System.arraycopy(conserved[variable], from, values, from, to - from);
+    copyVariable(
+        positiveQuantities().get(quantity), "positiveQuantity", conserved, values, from, to);
+  }
+
+  /**
+   * The names of the quantities that may be zero but not negative, such as a depth or the mass of
+   * one species. They are kept at zero or above, to rounding, as the positive ones are kept above
+   * it.
+   *
+   * <p>The flux and the speed may divide by one that is a conserved variable. Where that is zero to
+   * rounding, the cell is empty: the variables whose flux divides by it are zero there too.
+   */
+  default List<String> nonNegativeQuantities() {
+    return List.of();
+  }
+
+  /** As {@link #positiveQuantity}, for the {@link #nonNegativeQuantities()}. */
+  default void nonNegativeQuantity(
+      int quantity, double[][] conserved, double[] values, int from, int to) {
+    copyVariable(
+        nonNegativeQuantities().get(quantity), "nonNegativeQuantity", conserved, values, from, to);
   }
 
   /** The variables that form vectors. A wall reflects them, and a case may leave them out. */
@@ -117,6 +131,16 @@ public interface Physics {
    */
   default boolean guaranteesPositivity() {
     return true;
+  }
+
+  private void copyVariable(
+      String name, String method, double[][] conserved, double[] values, int from, int to) {
+    int variable = conservedVariables().indexOf(name);
+    if (variable < 0) {
+      throw new UnsupportedOperationException(
+          name + " is not a conserved variable, so " + method + " has to compute it");
+    }
+    System.arraycopy(conserved[variable], from, values, from, to - from);
   }
 
   private static void copy(double[][] source, double[][] target, int from, int to) {

@@ -67,6 +67,7 @@ public final class PhysicsBuilder {
   private final List<String> conserved;
   private final PointByPoint points;
   private final List<BuiltPhysics.Quantity> positives = new ArrayList<>();
+  private final List<BuiltPhysics.Quantity> nonNegatives = new ArrayList<>();
   private final List<VectorVariable> vectors = new ArrayList<>();
   private BuiltPhysics.@Nullable Variables variables;
   private @Nullable RowFlux flux;
@@ -142,6 +143,23 @@ public final class PhysicsBuilder {
   }
 
   /**
+   * Makes a conserved variable one of the {@link Physics#nonNegativeQuantities()}.
+   *
+   * @throws IllegalArgumentException if there is no such conserved variable
+   */
+  public PhysicsBuilder nonNegative(String conservedVariable) {
+    nonNegatives.add(
+        new BuiltPhysics.Quantity(conservedVariable, position(conservedVariable), null));
+    return this;
+  }
+
+  /** Makes a function of the conserved state one of the {@link Physics#nonNegativeQuantities()}. */
+  public PhysicsBuilder nonNegative(String name, ToDoubleFunction<double[]> quantity) {
+    nonNegatives.add(new BuiltPhysics.Quantity(name, -1, quantity));
+    return this;
+  }
+
+  /**
    * Declares conserved variables to be the x, y and z components of an ordinary vector.
    *
    * @throws IllegalArgumentException unless they are neighbours, in this order
@@ -191,6 +209,7 @@ public final class PhysicsBuilder {
         bound,
         signedSpeeds,
         List.copyOf(positives),
+        List.copyOf(nonNegatives),
         List.copyOf(vectors),
         axesAlike,
         mirrorSymmetric && !vectors.isEmpty(),
