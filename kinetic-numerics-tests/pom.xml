@@ -49,6 +49,10 @@
                 <root>${project.build.testSourceDirectory}</root>
                 <root>${test.support}</root>
               </compileSourceRoots>
+              <compilerArgs combine.children="append">
+                <!-- The class path names this module's own classes, and it has none. -->
+                <arg>-Xlint:-path</arg>
+              </compilerArgs>
             </configuration>
           </execution>
         </executions>
