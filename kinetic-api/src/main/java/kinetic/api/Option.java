@@ -1,5 +1,6 @@
 package kinetic.api;
 
+import java.util.Map;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +40,13 @@ public final class Option<T> {
     /** Any text. */
     TEXT,
     /** The path of a file to read. */
-    FILE
+    FILE,
+    /** A list of numbers. */
+    NUMBERS,
+    /** A table of numbers, under any keys. */
+    NUMBER_TABLE,
+    /** A table of texts, under any keys. */
+    TEXT_TABLE
   }
 
   /**
@@ -57,6 +64,7 @@ public final class Option<T> {
   private final Range range;
   private final List<String> choices;
   private final @Nullable Default<T> fallback;
+  private final boolean optional;
 
   private Option(
       String name,
@@ -64,17 +72,19 @@ public final class Option<T> {
       Type type,
       Range range,
       List<String> choices,
-      @Nullable Default<T> fallback) {
+      @Nullable Default<T> fallback,
+      boolean optional) {
     this.name = name;
     this.description = description;
     this.type = type;
     this.range = range;
     this.choices = choices;
     this.fallback = fallback;
+    this.optional = optional;
   }
 
   private static <T> Option<T> of(String name, String description, Type type, Range range) {
-    return new Option<T>(name, description, type, range, List.of(), null);
+    return new Option<T>(name, description, type, range, List.of(), null, false);
   }
 
   /** A whole number from {@code lowest} to {@code highest}. */
@@ -94,7 +104,7 @@ public final class Option<T> {
 
   /** One of the given words. */
   public static Option<String> choice(String name, String description, String... choices) {
-    return new Option<String>(name, description, Type.CHOICE, Range.ANY, List.of(choices), null);
+    return new Option<String>(name, description, Type.CHOICE, Range.ANY, List.of(choices), null, false);
   }
 
   /** Any text, for a value whose choices depend on the case, such as the name of a variable. */
@@ -113,6 +123,21 @@ public final class Option<T> {
   /** One finite number for each dimension of the grid. */
   public static Option<List<Double>> vector(String name, String description) {
     return of(name, description, Type.VECTOR, Range.ANY);
+  }
+
+  /** A list of finite numbers, of any length. */
+  public static Option<List<Double>> numbers(String name, String description) {
+    return of(name, description, Type.NUMBERS, Range.ANY);
+  }
+
+  /** A table of finite numbers. The plugin checks its keys. */
+  public static Option<Map<String, Double>> numberTable(String name, String description) {
+    return of(name, description, Type.NUMBER_TABLE, Range.ANY);
+  }
+
+  /** A table of texts. The plugin checks its keys. */
+  public static Option<Map<String, String>> textTable(String name, String description) {
+    return of(name, description, Type.TEXT_TABLE, Range.ANY);
   }
 
   /** A function of position and time. It takes no default. */
@@ -152,7 +177,27 @@ public final class Option<T> {
           "The option " + name + " holds formulas or a file: it has no default");
     }
     return new Option<>(
-        name, this.description, type, range, choices, new Default<>(description, rule));
+        name, this.description, type, range, choices, new Default<>(description, rule), optional);
+  }
+
+  /**
+   * This option, empty where a case leaves it out. The resolved case then leaves it out too, so a
+   * plugin can gain such an option and still resume its earlier runs.
+   *
+   * @param absent what applies without it, as it reads in a listing
+   * @throws IllegalStateException if the option is optional already, or has a key for each variable
+   */
+  public Option<Optional<T>> optional(String absent) {
+    if (optional || type == Type.STATE || type == Type.RATES) {
+      throw new IllegalStateException("The option " + name + " cannot be made optional");
+    }
+    Default<Optional<T>> empty = new Default<>(absent, (_, _) -> Optional.empty());
+    return new Option<>(name, description, type, range, choices, empty, true);
+  }
+
+  /** Whether the option was made {@link #optional}. */
+  public boolean isOptional() {
+    return optional;
   }
 
   /** The key in the case file. */

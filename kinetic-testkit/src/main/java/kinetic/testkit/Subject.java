@@ -65,7 +65,7 @@ record Subject(Plugin plugin, Map<String, ?> given) {
               (_, rows, from, to) ->
                   Arrays.stream(rows).forEach(row -> Arrays.fill(row, from, to, 1));
       case RATES -> (Source) (_, _, _, _, _) -> {};
-      case TEXT, FILE ->
+      case TEXT, FILE, NUMBERS, NUMBER_TABLE, TEXT_TABLE ->
           throw new IllegalArgumentException("the option " + option.name() + " needs a value");
     };
   }
@@ -86,7 +86,7 @@ record Subject(Plugin plugin, Map<String, ?> given) {
       if (Collections.frequency(names, option.name()) > 1 || option.name().equals("name")) {
         throw Check.breach("the key %s is taken, so an option cannot have it", option.name());
       }
-      if (option.fallback().isPresent()) {
+      if (option.fallback().isPresent() && !option.isOptional()) {
         Object value = options(box(2, 8)).get(option);
         if ((value instanceof Number number && !option.range().contains(number.doubleValue()))
             || (option.type() == Option.Type.CHOICE

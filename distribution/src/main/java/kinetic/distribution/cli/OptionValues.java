@@ -1,5 +1,6 @@
 package kinetic.distribution.cli;
 
+import java.util.Optional;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -17,7 +18,8 @@ final class OptionValues {
     for (Option<?> option : plugin.options()) {
       String text = texts.get(option.name());
       if (text != null) {
-        values.put(option.name(), read(option, text));
+        Object value = read(option, text);
+        values.put(option.name(), option.isOptional() ? Optional.of(value) : value);
       } else if (option.fallback().isEmpty()
           && (option.type() == Option.Type.TEXT || option.type() == Option.Type.FILE)) {
         throw new BadInputException(
@@ -40,9 +42,9 @@ final class OptionValues {
             case CHOICE -> option.choices().contains(text) ? text : null;
             case TEXT -> text;
             case FILE -> Path.of(text).toAbsolutePath();
-            case VECTOR, FORMULA, STATE, RATES ->
+            case VECTOR, NUMBERS, NUMBER_TABLE, TEXT_TABLE, FORMULA, STATE, RATES ->
                 throw new BadInputException(
-                    "--option %s: a vector or a formula cannot be set here. Call the test kit from Java."
+                    "--option %s: a list, a table or a formula cannot be set here. Call the test kit from Java."
                         .formatted(Words.excerpt(option.name())));
           };
     } catch (IllegalArgumentException e) {

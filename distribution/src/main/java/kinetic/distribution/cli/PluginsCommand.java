@@ -77,6 +77,9 @@ final class PluginsCommand implements Runnable {
       case FLAG -> "true or false";
       case CHOICE -> "one of " + String.join(", ", option.choices());
       case VECTOR -> "a number for each dimension";
+      case NUMBERS -> "list of numbers";
+      case NUMBER_TABLE -> "table of numbers";
+      case TEXT_TABLE -> "table of texts";
       case FORMULA -> "number or formula";
       case STATE -> "number or formula; default 0 for a vector's components";
       case RATES -> "number or formula; default 0";

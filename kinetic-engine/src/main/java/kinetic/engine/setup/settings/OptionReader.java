@@ -1,5 +1,7 @@
 package kinetic.engine.setup.settings;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -66,6 +68,14 @@ final class OptionReader {
   }
 
   private Choice.Binding read(Option<?> option) {
+    if (!option.isOptional()) {
+      return bindingOf(option);
+    }
+    Optional<Choice.Binding> given = section.find(option.name()).map(_ -> bindingOf(option));
+    return setup -> given.map(binding -> binding.bind(setup));
+  }
+
+  private Choice.Binding bindingOf(Option<?> option) {
     return switch (option.type()) {
       case INTEGER -> plain(option, entry -> values.integer(entry, option.range()));
       case NUMBER -> plain(option, entry -> values.number(entry, option.range()));
@@ -78,6 +88,9 @@ final class OptionReader {
         yield setup -> path;
       }
       case VECTOR -> plain(option, this::vector);
+      case NUMBERS -> plain(option, this::numbers);
+      case NUMBER_TABLE -> plain(option, entry -> table(entry, this::anyNumber));
+      case TEXT_TABLE -> plain(option, entry -> table(entry, OptionReader::text));
       case FORMULA -> {
         Program program = formula(option.name(), entryOf(option), List.of());
         yield setup -> program.newEvaluator();
@@ -144,7 +157,26 @@ final class OptionReader {
               + grid.dimensions()
               + ".");
     }
-    return mistakes.attemptEach(entry.asList(), item -> values.number(item, Range.ANY));
+    return numbers(entry);
+  }
+
+  private List<Double> numbers(Entry entry) {
+    return mistakes.attemptEach(entry.asList(), this::anyNumber);
+  }
+
+  private Double anyNumber(Entry entry) {
+    return values.number(entry, Range.ANY);
+  }
+
+  private Map<String, Object> table(Entry entry, Function<Entry, Object> reading) {
+    if (!(entry.value() instanceof Entry.Table(Map<String, Entry> entries))) {
+      throw entry.mistake("this has to be a table. Write it as { key = value, ... }.");
+    }
+    Map<String, Object> table = new LinkedHashMap<>();
+    mistakes
+        .attemptEach(entries.entrySet(), each -> Map.entry(each.getKey(), reading.apply(each.getValue())))
+        .forEach(each -> table.put(each.getKey(), each.getValue()));
+    return Collections.unmodifiableMap(table);
   }
 
   private List<Program> state(Physics known) {
