@@ -84,6 +84,7 @@ module kinetic.engine {
       kinetic.engine.method.relaxation.builtin.PolarVelocities;
   provides kinetic.api.WriterPlugin with
       kinetic.engine.io.frame.CsvWriter,
+      kinetic.engine.io.frame.NetcdfWriter,
       kinetic.engine.io.frame.VtiWriter,
       kinetic.engine.io.view.PngWriter;
 }

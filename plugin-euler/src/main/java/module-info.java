@@ -10,7 +10,8 @@ module kinetic.plugin.euler {
   provides kinetic.api.PhysicsPlugin with
       kinetic.plugin.euler.EulerPlugin;
   provides kinetic.api.InitialStatePlugin with
-      kinetic.plugin.euler.IsentropicVortex;
+      kinetic.plugin.euler.IsentropicVortex,
+      kinetic.plugin.euler.RiemannPlugin;
   provides kinetic.api.SourcePlugin with
       kinetic.plugin.euler.Gravity;
 }

@@ -1,8 +1,8 @@
 package kinetic.api;
 
-import java.util.Map;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -104,7 +104,8 @@ public final class Option<T> {
 
   /** One of the given words. */
   public static Option<String> choice(String name, String description, String... choices) {
-    return new Option<String>(name, description, Type.CHOICE, Range.ANY, List.of(choices), null, false);
+    return new Option<String>(
+        name, description, Type.CHOICE, Range.ANY, List.of(choices), null, false);
   }
 
   /** Any text, for a value whose choices depend on the case, such as the name of a variable. */

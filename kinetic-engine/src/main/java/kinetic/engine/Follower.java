@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import kinetic.engine.io.frame.Image;
 import kinetic.engine.io.frame.RowBatch;
 import kinetic.engine.parallel.Ranks;
 import kinetic.engine.parallel.job.Agreement;
@@ -70,7 +71,7 @@ final class Follower {
       case MEASURE -> subdomain().run.measurer().contribute(requests.text());
       case SEND_ROWS ->
           subdomain().send(RowBatch.of(number(0), number(1), number(2), number(3), number(4)));
-      case WRITE_IMAGE -> subdomain().writeImage(file());
+      case WRITE_IMAGE -> subdomain().writeImage(Image.Format.ALL.get((int) number(0)), file());
       case SAVE -> subdomain().save(file(), number(0));
       case VERIFY -> subdomain().verify(file(), number(0), number(1));
       case RESTORE ->

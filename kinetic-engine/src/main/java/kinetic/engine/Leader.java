@@ -10,7 +10,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import kinetic.engine.diagnostic.Measurement;
 import kinetic.engine.io.frame.Cells;
 import kinetic.engine.io.frame.FetchedCells;
-import kinetic.engine.io.frame.SharedContent;
+import kinetic.engine.io.frame.Image;
+import kinetic.engine.io.frame.SharedImage;
 import kinetic.engine.mesh.Speeds;
 import kinetic.engine.parallel.job.Request;
 import kinetic.engine.parallel.job.Requests;
@@ -75,16 +76,17 @@ final class Leader {
             batch -> make(Request.SEND_ROWS, () -> subdomain.collect(batch), "", batch.numbers()));
   }
 
-  /** How the ranks write a VTK image together, if there are several. */
-  Optional<SharedContent.Writing> image() {
+  /** How the ranks write an image together, if there are several. */
+  Optional<SharedImage> image() {
     return isAlone()
         ? Optional.empty()
         : Optional.of(
-            file ->
+            (format, file) ->
                 make(
                     Request.WRITE_IMAGE,
-                    () -> subdomain.writeImage(file),
-                    named(Files.createFile(file))));
+                    () -> subdomain.writeImage(format, file),
+                    named(Files.createFile(file)),
+                    Image.Format.ALL.indexOf(format)));
   }
 
   long save(Path file, long offset) throws IOException {

@@ -227,12 +227,12 @@ public final class Simulation implements AutoCloseable {
 
   /** The present errors of the variables that {@code [exact]} gives; none without that table. */
   public Map<String, ErrorNorms> errors() {
-    if (settings.exact().isEmpty()) {
+    if (settings.exact().state().isEmpty()) {
       return Map.of();
     }
     double[][] errors = leader.measure(Errors.class);
     return byName(
-        settings.exactVariables(),
+        settings.exact().variables(),
         name -> {
           double[] norms = errors[variables().indexOf(name)];
           return new ErrorNorms(norms[0], norms[1], norms[2]);

@@ -13,16 +13,19 @@ import kinetic.engine.setup.casefile.Entry;
 import kinetic.engine.setup.settings.Choice;
 import kinetic.engine.setup.settings.Settings;
 import kinetic.engine.setup.wiring.Run;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Brings a wired run to time 0, and finds the mistakes that only the values on the grid show. */
 final class Start {
+  private static final Logger LOG = LoggerFactory.getLogger(Start.class);
 
   private Start() {}
 
   /** Also creates the exact solution of a split run, whose file the check has not read. */
   static StateFunction initialState(Settings settings, Run run) {
     if (run.ranks().size() > 1) {
-      settings.exact().ifPresent(exact -> exact.create(run.physics()));
+      settings.exact().state().ifPresent(exact -> exact.create(run.physics()));
     }
     return settings.initial().create(run.physics());
   }
@@ -55,6 +58,7 @@ final class Start {
     } catch (InadmissibleBoundaryException e) {
       throw inadmissible(settings.sides().get(e.side()).entry(), e.violation());
     }
+    settings.exact().caveat().ifPresent(caveat -> LOG.warn("{}", caveat));
   }
 
   private static InvalidCaseException inadmissible(Entry state, Violation violation) {

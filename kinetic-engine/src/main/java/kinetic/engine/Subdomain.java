@@ -7,9 +7,9 @@ import kinetic.engine.failure.InvalidCaseException;
 import kinetic.engine.io.checkpoint.CheckpointFile;
 import kinetic.engine.io.checkpoint.StoredRows;
 import kinetic.engine.io.frame.FileSection;
+import kinetic.engine.io.frame.Image;
 import kinetic.engine.io.frame.OwnCells;
 import kinetic.engine.io.frame.RowBatch;
-import kinetic.engine.io.frame.VtkImage;
 import kinetic.engine.mesh.Split;
 import kinetic.engine.parallel.Ranks;
 import kinetic.engine.parallel.job.Agreement;
@@ -70,12 +70,13 @@ final class Subdomain {
     return batch.collect(cells, split, ranks, variables);
   }
 
-  /** Writes this block of a VTK image into a file that exists. */
-  Path writeImage(Path file) throws IOException {
+  /** Writes this block of an image into a file that exists. */
+  Path writeImage(Image.Format format, Path file) throws IOException {
     return agreement.onFiles(
         () -> {
           try (FileSection sink = new FileSection(file)) {
-            new VtkImage(settings.grid(), run.physics())
+            format
+                .of(settings.grid(), run.physics(), cells.derivedVariables())
                 .write(cells.block(), cells::readOwn, solver.time(), sink);
           }
           return file;

@@ -1,9 +1,9 @@
 package kinetic.distribution.cli;
 
-import java.util.Optional;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import kinetic.api.Option;
 import kinetic.api.Plugin;
 import kinetic.distribution.failure.BadInputException;

@@ -34,7 +34,7 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
   private static final Pattern USUAL_NAMES =
       Pattern.compile(
           "case\\.toml|summary\\.json|report\\.html|history\\.csv|frames\\.pvd|checkpoint-[0-9]+\\.bin"
-              + "|(frame-[0-9]+|last-good|convergence|stability)\\.(csv|vti|png)");
+              + "|(frame-[0-9]+|last-good|convergence|stability)\\.(csv|vti|nc|png)");
 
   private final Path path;
   private final Manifest manifest;

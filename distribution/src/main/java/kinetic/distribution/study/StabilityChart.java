@@ -6,6 +6,7 @@ import kinetic.engine.Stability;
 import kinetic.engine.Stability.Complex;
 import kinetic.engine.io.picture.Chart;
 import kinetic.engine.io.picture.ColourMap;
+import kinetic.engine.io.picture.Colouring;
 import kinetic.engine.io.picture.Curve;
 import kinetic.engine.io.picture.Figure;
 import kinetic.engine.io.picture.MapChart;
@@ -50,8 +51,7 @@ public final class StabilityChart {
               stability.growth(new Complex(reach * (1.5 * across - 0.5), reach * (2 * up - 1)));
           return growth <= 1 ? growth : Double.NaN;
         },
-        Scale.linear("", 0, 1),
-        ColourMap.VIRIDIS,
+        new Colouring(Scale.linear("", 0, 1), ColourMap.VIRIDIS),
         List.of(
             new Curve(
                 "",

@@ -104,14 +104,16 @@ class StateFileTest {
       textBlock =
           """
           x,rho,p/0.25,1,1                     | 1 rows, but the grid has 2 cells; none is for x = 0.75
-          x,rho,p/0.25,1,1//0.25,1,1           | in line 4, this is the second row for the cell at x = 0.25
-          x,rho,p/0,1,1/1,1,1                  | in line 2, x = 0 is not at the centre of a cell
-          x,rho,p/0.25,1,1/1.25,1,1            | x = 1.25 is not at the centre
-          x,y,rho,p/0.25,0,1,1/0.75,0,1,1      | a column y, but the coordinates here are x
-          x,rho,pp/0.25,1,1/0.75,1,1           | no column p. Rename "pp"
-          x,rho,u,p/0.25,1,1,1/0.75,1,1,1      | no column vx
+          x,rho,p/0.25,1,1//0.25,1,1/0.75,1,1  | in line 4, this is the second row for x = 0.25
+          x,rho,p/0,1,1/0.4,1,1                | x from 0 to 0.4, which does not cover the cell centres from 0.25 to 0.75
+          x,y,rho,p/0,0,1,1/0,1,1,1/1,0,1,1    | no more dimensions than the grid
+          x,rho,pp/0.25,1,1/0.75,1,1           | no column p. If "pp" is it, add columns = { p = "pp" }
+          x,rho,mom,p/0.25,1,1,1/0.75,1,1,1    | if it is zero, columns = { vx = "" }
+          x,rho,u,v,p/0.25,1,1,1,1             | both "u" and "v" could be vx
+          x,dens,density,p/0.25,1,1,1          | both "dens" and "density" could be rho
+          x rho p/0.25 1 1/0.75 1              | in line 3, there are fewer values
           rho,p/1,1/1,1                        | no column x
-          x,rho,RHO,p/0.25,1,1,1               | two columns are called rho
+          x,rho,rho,p/0.25,1,1,1               | two columns are called rho
           0.25,1,0,1/0.75,1,0,1                | is a header
           x,rho,p/0,25,1,5,1/0,75,1,5,1        | With decimal commas, separate the columns by semicolons
           x;rho;p/0,25;1;1.000/0,75;1;1        | both "0,25" and "1.000"

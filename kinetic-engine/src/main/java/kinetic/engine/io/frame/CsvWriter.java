@@ -14,6 +14,7 @@ import kinetic.api.Grid;
 import kinetic.api.Options;
 import kinetic.api.Setup;
 import kinetic.api.WriterPlugin;
+import kinetic.engine.io.FrameVariables;
 import org.apache.commons.csv.CSVFormat;
 
 /** Writes each frame as a table: the coordinates and the variables, a row for each cell. */

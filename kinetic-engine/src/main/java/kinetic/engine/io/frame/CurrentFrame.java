@@ -14,19 +14,19 @@ public final class CurrentFrame implements Frame {
   private final Solver solver;
   private final List<Double> times;
   private final Cells cells;
-  private final Optional<SharedContent.Writing> sharedImage;
+  private final Optional<SharedImage> sharedImage;
 
   /**
    * Takes the times of the frames up to the present.
    *
-   * @param sharedImage how the ranks write a VTK image together, if there are several
+   * @param sharedImage how the ranks write an image together, if there are several
    */
   public CurrentFrame(
       Settings settings,
       Solver solver,
       List<Double> times,
       Cells cells,
-      Optional<SharedContent.Writing> sharedImage) {
+      Optional<SharedImage> sharedImage) {
     this.settings = settings;
     this.solver = solver;
     this.times = times;
@@ -34,7 +34,7 @@ public final class CurrentFrame implements Frame {
     this.sharedImage = sharedImage;
   }
 
-  Optional<SharedContent.Writing> sharedImage() {
+  Optional<SharedImage> sharedImage() {
     return sharedImage;
   }
 
@@ -70,12 +70,12 @@ public final class CurrentFrame implements Frame {
 
   @Override
   public List<String> exactVariables() {
-    return settings.exactVariables();
+    return settings.exact().variables();
   }
 
   @Override
   public void readExactRow(int j, int k, double[][] variables) {
-    if (settings.exact().isEmpty()) {
+    if (settings.exact().state().isEmpty()) {
       for (double[] row : variables) {
         Arrays.fill(row, 0, settings.grid().cells(0), Double.NaN);
       }

@@ -1,5 +1,6 @@
 package kinetic.engine.io.frame;
 
+import java.util.List;
 import kinetic.engine.diagnostic.CellValues;
 import kinetic.engine.diagnostic.Solution;
 import kinetic.engine.mesh.Block;
@@ -21,6 +22,11 @@ public final class OwnCells implements Cells {
     return block;
   }
 
+  /** The names of the rows that follow those of the physics' variables. */
+  public List<String> derivedVariables() {
+    return List.of();
+  }
+
   @Override
   public void read(CellValues values, int from, int to, int j, int k, double[][] variables) {
     copy(values, from, to, j, k, variables, from);
@@ -36,7 +42,7 @@ public final class OwnCells implements Cells {
     int row = layout.row(j - block.start(1), k - block.start(2));
     int first = layout.first() + from - block.start(0);
     double[][] found = solution.read(values, row, first, first + to - from);
-    for (int variable = 0; variable < found.length; variable++) {
+    for (int variable = 0; variable < Math.min(found.length, variables.length); variable++) {
       System.arraycopy(found[variable], first, variables[variable], at, to - from);
     }
   }

@@ -8,10 +8,8 @@ import kinetic.api.AbstractPlugin;
 import kinetic.api.Frame;
 import kinetic.api.FrameWriter;
 import kinetic.api.Options;
-import kinetic.api.OutputFolder;
 import kinetic.api.Setup;
 import kinetic.api.WriterPlugin;
-import kinetic.engine.mesh.Block;
 
 /** Writes each frame as a VTK image, and lists the frames with their times in frames.pvd. */
 public final class VtiWriter extends AbstractPlugin implements WriterPlugin {
@@ -27,17 +25,8 @@ public final class VtiWriter extends AbstractPlugin implements WriterPlugin {
 
   @Override
   public FrameWriter create(Options options, Setup setup) {
-    VtkImage image = new VtkImage(setup.grid(), setup.physics());
     return (frame, folder) -> {
-      OutputFolder.Content whole =
-          stream ->
-              image.write(
-                  Block.whole(setup.grid()), frame::readRow, frame.time(), ByteSink.of(stream));
-      folder.write(
-          fileOf(frame.index()),
-          frame instanceof CurrentFrame current && current.sharedImage().isPresent()
-              ? new SharedContent(whole, current.sharedImage().get())
-              : whole);
+      folder.write(fileOf(frame.index()), Image.Format.VTI.content(setup, frame));
       if (frame.index() < SHORT_SERIES || frame.index() % RENEWAL == 0 || frame.isLast()) {
         folder.write("frames.pvd", stream -> writeSeries(frame, stream));
       }

@@ -11,43 +11,34 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kinetic.api.Grid;
-import kinetic.api.Physics;
 import kinetic.api.VectorVariable;
 import kinetic.engine.mesh.Block;
 import kinetic.engine.text.Markup;
 
 /** VTK's XML ImageData format, with the values as cell data in raw appended blocks. */
-public final class VtkImage {
-  /** Gives a block's part of a row of the grid, from index 0. */
-  public interface BlockRows {
-    void read(int j, int k, double[][] variables);
-  }
-
+final class VtkImage implements Image {
   /** Neighbouring variables, padded with zeros to {@code components}. */
   private record Array(String name, int first, int variables, int components) {}
 
   private final Grid grid;
-  private final int variables;
   private final List<Array> arrays = new ArrayList<>();
 
-  public VtkImage(Grid grid, Physics physics) {
+  VtkImage(Grid grid, List<String> names, List<VectorVariable> vectors) {
     this.grid = grid;
-    variables = physics.variables().size();
-    for (int variable = 0; variable < variables; variable += arrays.getLast().variables()) {
+    for (int variable = 0; variable < names.size(); variable += arrays.getLast().variables()) {
       int first = variable;
       Optional<VectorVariable> vector =
-          physics.vectors().stream().filter(each -> each.first() == first).findFirst();
+          vectors.stream().filter(each -> each.first() == first).findFirst();
       arrays.add(
           vector
               .map(each -> new Array(each.name(), first, each.components(), 3))
-              .orElse(new Array(physics.variables().get(first), first, 1, 1)));
+              .orElse(new Array(names.get(first), first, 1, 1)));
     }
   }
 
-  /** Writes the bytes of a block's cells, and with the grid's first cell all that is not values. */
+  @Override
   public void write(Block block, BlockRows rows, double time, ByteSink sink) throws IOException {
-    boolean first = block.start(0) == 0 && block.start(1) == 0 && block.start(2) == 0;
-    ByteSink markup = first ? sink : (_, _, _) -> {};
+    ByteSink markup = Image.markupOf(block, sink);
     byte[] header = header(time).getBytes(StandardCharsets.UTF_8);
     markup.put(0, header);
     long position = header.length;
@@ -62,7 +53,7 @@ public final class VtkImage {
   private void writeValues(Array array, Block block, BlockRows rows, long offset, ByteSink sink)
       throws IOException {
     int cellBytes = array.components() * Double.BYTES;
-    double[][] row = new double[variables][block.cells(0)];
+    double[][] row = new double[array.first() + array.variables()][block.cells(0)];
     byte[] line = new byte[Math.multiplyExact(block.cells(0), cellBytes)];
     for (int k = block.start(2); k < block.end(2); k++) {
       for (int j = block.start(1); j < block.end(1); j++) {
@@ -70,8 +61,8 @@ public final class VtkImage {
         ByteBuffer bytes = littleEndian(line);
         for (int i = 0; i < block.cells(0); i++) {
           for (int part = 0; part < array.components(); part++) {
-            // Adding zero drops the sign of a zero, as in the CSV frames.
-            bytes.putDouble(part < array.variables() ? row[array.first() + part][i] + 0.0 : 0);
+            bytes.putLong(
+                part < array.variables() ? Image.bitsOf(row[array.first() + part][i]) : 0);
           }
         }
         long cell = ((long) k * grid.cells(1) + j) * grid.cells(0) + block.start(0);

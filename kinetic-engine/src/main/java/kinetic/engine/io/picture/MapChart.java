@@ -10,8 +10,7 @@ public final class MapChart extends Chart {
   private static final int SHORTEST_BAR = 140;
 
   private final DoubleBinaryOperator field;
-  private final Scale values;
-  private final ColourMap map;
+  private final Colouring colouring;
   private final List<Curve> curves;
 
   /**
@@ -19,12 +18,10 @@ public final class MapChart extends Chart {
    *
    * @param field the value at given shares of the x and the y axis; NaN is left blank
    */
-  public MapChart(
-      Axes axes, DoubleBinaryOperator field, Scale values, ColourMap map, List<Curve> curves) {
+  public MapChart(Axes axes, DoubleBinaryOperator field, Colouring colouring, List<Curve> curves) {
     super(axes);
     this.field = field;
-    this.values = values;
-    this.map = map;
+    this.colouring = colouring;
     this.curves = curves;
   }
 
@@ -47,7 +44,7 @@ public final class MapChart extends Chart {
 
   @Override
   int width() {
-    int beside = 3 * GAP + BAR_WIDTH + Axes.labelWidth(values, barHeight());
+    int beside = 3 * GAP + BAR_WIDTH + Axes.labelWidth(colouring.shown(), barHeight());
     return Math.max(axes.width() + beside, Glyphs.width(axes.title()) + GAP);
   }
 
@@ -58,12 +55,12 @@ public final class MapChart extends Chart {
 
   @Override
   void draw(Canvas canvas, int left, int top) {
-    int[] colours = map.colours();
+    int[] colours = colouring.map().colours();
     for (int y = 0; y < axes.height(); y++) {
       for (int x = 0; x < axes.width(); x++) {
         double value = field.applyAsDouble((x + 0.5) / axes.width(), 1 - (y + 0.5) / axes.height());
         if (!Double.isNaN(value)) {
-          canvas.paint(left + x, top + y, colours[ColourMap.level(values.share(value))], 1);
+          canvas.paint(left + x, top + y, colours[colouring.levelOf(value)], 1);
         }
       }
     }
@@ -74,8 +71,9 @@ public final class MapChart extends Chart {
 
   private void drawBar(Canvas canvas, int[] colours, int left, int top) {
     int height = barHeight();
+    Scale values = colouring.shown();
     for (int y = 0; y < height; y++) {
-      canvas.fill(left, top + y, BAR_WIDTH, 1, colours[ColourMap.level(1 - (y + 0.5) / height)]);
+      canvas.fill(left, top + y, BAR_WIDTH, 1, colours[colouring.levelAt(1 - (y + 0.5) / height)]);
     }
     canvas.outline(left, top, BAR_WIDTH, height);
     for (Scale.Tick tick : Axes.uprightTicks(values, height)) {

@@ -12,6 +12,7 @@ public record Scale(String label, double low, double high, boolean logarithmic) 
   private static final double ROUNDING = 1e-12;
 
   private static final double LARGEST = Double.MAX_VALUE / 4;
+  private static final double LARGEST_POWER = 1e130;
 
   record Tick(double value, String text) {}
 
@@ -30,11 +31,13 @@ public record Scale(String label, double low, double high, boolean logarithmic) 
     return new Scale(label, from - margin, to + margin, false);
   }
 
-  /** A logarithmic scale for positive values. */
+  /** A logarithmic scale for positive values. Its ends are kept where their ratio is finite. */
   public static Scale logarithmic(String label, double low, double high) {
-    return low < high
-        ? new Scale(label, low, high, true)
-        : new Scale(label, low / 2, low * 2, true);
+    double from = Math.clamp(low, 1 / LARGEST_POWER, LARGEST_POWER);
+    double to = Math.clamp(high, 1 / LARGEST_POWER, LARGEST_POWER);
+    return to - from > ROUNDING * to
+        ? new Scale(label, from, to, true)
+        : new Scale(label, from / 2, from * 2, true);
   }
 
   /** This scale with room at both ends, so that a curve keeps off the frame. */
@@ -46,6 +49,10 @@ public record Scale(String label, double low, double high, boolean logarithmic) 
     return new Scale(label, low - (high - low) * 0.06, high + (high - low) * 0.06, false);
   }
 
+  public double clamp(double value) {
+    return Math.clamp(value, low, high);
+  }
+
   /** Where a value lies: 0 at the low end and 1 at the high one. */
   public double share(double value) {
     return logarithmic
@@ -55,7 +62,10 @@ public record Scale(String label, double low, double high, boolean logarithmic) 
 
   /** Round numbers, at most {@code intervals} steps apart from end to end. */
   List<Tick> ticks(int intervals) {
-    return logarithmic ? decades(Math.max(1, intervals)) : multiples(Math.max(1, intervals));
+    // Within a factor of two, a logarithmic scale is nearly even, and may hold no whole digit.
+    return logarithmic && high >= 2 * low
+        ? decades(Math.max(1, intervals))
+        : multiples(Math.max(1, intervals));
   }
 
   private List<Tick> multiples(int intervals) {

@@ -1,11 +1,13 @@
 package kinetic.engine.io.view;
 
+import java.util.List;
 import kinetic.engine.text.Words;
 
 /** The smallest and the largest of the finite values seen so far. */
 public final class Extent {
   private double low = Double.POSITIVE_INFINITY;
   private double high = Double.NEGATIVE_INFINITY;
+  private double leastPositive = Double.POSITIVE_INFINITY;
 
   public static Extent of(double[]... rows) {
     Extent extent = new Extent();
@@ -13,6 +15,13 @@ public final class Extent {
       extent.include(row, 0, row.length);
     }
     return extent;
+  }
+
+  static Extent around(List<Extent> parts) {
+    return of(
+        parts.stream()
+            .map(part -> new double[] {part.low, part.high, part.leastPositive})
+            .toArray(double[][]::new));
   }
 
   public void include(double[] values, int from, int to) {
@@ -24,6 +33,9 @@ public final class Extent {
       if (value > high && value < Double.POSITIVE_INFINITY) {
         high = value;
       }
+      if (value < leastPositive && value > 0) {
+        leastPositive = value;
+      }
     }
   }
 
@@ -33,6 +45,10 @@ public final class Extent {
 
   public double high() {
     return high + 0.0;
+  }
+
+  double leastPositive() {
+    return leastPositive;
   }
 
   String describe() {

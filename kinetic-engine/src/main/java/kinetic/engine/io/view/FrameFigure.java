@@ -1,17 +1,13 @@
 package kinetic.engine.io.view;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import kinetic.api.Frame;
-import kinetic.api.FrameWriter;
 import kinetic.api.Grid;
-import kinetic.api.OutputFolder;
 import kinetic.engine.io.picture.Axes;
 import kinetic.engine.io.picture.Chart;
-import kinetic.engine.io.picture.ColourMap;
+import kinetic.engine.io.picture.Colouring;
 import kinetic.engine.io.picture.Curve;
 import kinetic.engine.io.picture.Figure;
 import kinetic.engine.io.picture.LineChart;
@@ -24,49 +20,24 @@ import kinetic.engine.text.Words;
  *
  * @param size the pixels along the longest side of a panel
  */
-record FrameFigure(
-    Grid grid,
-    List<String> variables,
-    List<String> shown,
-    View view,
-    int size,
-    List<Double> through)
-    implements FrameWriter {
-
-  /** A schlieren picture shows gradients down to this share of the steepest. */
-  private static final double FAINTEST = 3e-3;
-
+record FrameFigure(Grid grid, Look look, int size, List<Double> through) {
   private static final int EXACT_COLOUR = 0x000000;
   private static final int MOST_MARKED_CELLS = 100;
 
-  @Override
-  public void check(Frame initial) {
-    if (namesIn(initial).isEmpty()) {
-      throw new IllegalArgumentException(
-          "the view \"error\" needs an exact solution for %s. Add it under [exact], or choose another view"
-              .formatted(String.join(" or ", shown)));
-    }
+  long pixelsForAVariable() {
+    return (long) size * size * (grid.dimensions() == 3 ? 3 : 1);
   }
 
-  @Override
-  public void write(Frame frame, OutputFolder folder) throws IOException {
-    folder.write(
-        String.format(Locale.ROOT, "frame-%04d.png", frame.index()), figureOf(frame)::writePng);
-  }
-
-  private List<String> namesIn(Frame frame) {
-    return view == View.ERROR
-        ? shown.stream().filter(frame.exactVariables()::contains).toList()
-        : shown;
-  }
-
-  private Figure figureOf(Frame frame) {
-    List<String> names = namesIn(frame);
+  /** Reads the first of a frame's {@code variables}, and draws those that are {@code shown}. */
+  Figure of(Frame frame, List<String> variables, List<String> shown) {
     Rows rows =
-        view == View.ERROR
-            ? Rows.errorsOf(frame, variables.size(), grid.cells(0))
+        look.view() == View.ERROR
+            ? Rows.errorsOf(frame, variables.size(), grid.cells(0), look.showsSize())
             : frame::readCells;
-    List<Chart> charts = grid.dimensions() == 1 ? lines(frame, rows, names) : maps(rows, names);
+    List<Chart> charts =
+        grid.dimensions() == 1
+            ? lines(frame, rows, variables, shown)
+            : maps(rows, variables, shown);
     return new Figure("t = " + Words.number(frame.time()), charts, columns(charts.size()));
   }
 
@@ -78,7 +49,7 @@ record FrameFigure(
     return Math.clamp(Math.round(Math.sqrt(charts * tallness)), 1, charts);
   }
 
-  private List<Chart> lines(Frame frame, Rows rows, List<String> names) {
+  private List<Chart> lines(Frame frame, Rows rows, List<String> variables, List<String> names) {
     double[][] values = new double[variables.size()][grid.cells(0)];
     double[][] exact = new double[variables.size()][grid.cells(0)];
     rows.read(0, grid.cells(0), 0, 0, values);
@@ -88,18 +59,18 @@ record FrameFigure(
     for (String name : names) {
       double[] own = values[variables.indexOf(name)];
       double[] reference = exact[variables.indexOf(name)];
-      boolean compared = view == View.VALUES && frame.exactVariables().contains(name);
+      boolean compared = look.view() == View.VALUES && frame.exactVariables().contains(name);
+      Scale heights = look.heightScale(compared ? Extent.of(own, reference) : Extent.of(own));
       List<Curve> curves = new ArrayList<>();
-      curves.add(curve(compared ? "computed" : "", own, Curve.colourOf(0), style));
+      curves.add(curve(compared ? "computed" : "", own, heights, Curve.colourOf(0), style));
       if (compared) {
-        curves.add(curve("exact", reference, EXACT_COLOUR, Curve.Style.THIN));
+        curves.add(curve("exact", reference, heights, EXACT_COLOUR, Curve.Style.THIN));
       }
-      Extent extent = compared ? Extent.of(own, reference) : Extent.of(own);
       Axes axes =
           new Axes(
-              view.caption(name) + " " + Extent.of(own).describe(),
+              look.caption(name) + " " + Extent.of(own).describe(),
               scaleOf(0),
-              Scale.linear("", extent.low(), extent.high()).padded(),
+              look.range().isPresent() ? heights : heights.padded(),
               size,
               size * 2 / 5);
       charts.add(new LineChart(axes, curves));
@@ -107,11 +78,18 @@ record FrameFigure(
     return charts;
   }
 
-  private Curve curve(String label, double[] values, int colour, Curve.Style style) {
-    return new Curve(label, values.length, i -> grid.centre(0, i), i -> values[i], colour, style);
+  /** A value beyond the scale is drawn at its end, as in a colour map. */
+  private Curve curve(String label, double[] values, Scale heights, int colour, Curve.Style style) {
+    return new Curve(
+        label,
+        values.length,
+        i -> grid.centre(0, i),
+        i -> Double.isFinite(values[i]) ? heights.clamp(values[i]) : Double.NaN,
+        colour,
+        style);
   }
 
-  private List<Chart> maps(Rows rows, List<String> names) {
+  private List<Chart> maps(Rows rows, List<String> variables, List<String> names) {
     List<Slice> slices = Slice.through(grid, through);
     List<List<Plane>> planes =
         slices.stream().map(slice -> slice.read(rows, variables.size(), size)).toList();
@@ -123,45 +101,27 @@ record FrameFigure(
           IntStream.range(0, slices.size())
               .mapToObj(n -> viewed(planes.get(n).get(variables.indexOf(name)), slices.get(n)))
               .toList();
-      Scale colours = colourScale(row);
+      // The slices of a variable share one scale.
+      Scale values = look.colourScale(Extent.around(row.stream().map(Plane::extent).toList()));
+      Colouring colours = new Colouring(values, look.map(), look.mapEnds(values));
       for (int n = 0; n < slices.size(); n++) {
         Slice slice = slices.get(n);
         String title =
-            view.caption(name)
+            look.caption(name)
                 + (grid.dimensions() == 2 ? " " + row.get(n).extent().describe() : slice.place());
         Axes axes =
             MapChart.trueToScale(
                 title, scaleOf(slice.across()), scaleOf(slice.up()), size, longest);
-        charts.add(new MapChart(axes, row.get(n)::atShares, colours, colourMap(), List.of()));
+        charts.add(new MapChart(axes, row.get(n)::atShares, colours, List.of()));
       }
     }
     return charts;
   }
 
   private Plane viewed(Plane plane, Slice slice) {
-    return view == View.SCHLIEREN
+    return look.view() == View.SCHLIEREN
         ? plane.steepness(length(slice.across()), length(slice.up()))
         : plane;
-  }
-
-  /** The slices of a variable share one scale. */
-  private Scale colourScale(List<Plane> planes) {
-    double low = planes.stream().mapToDouble(plane -> plane.extent().low()).min().orElseThrow();
-    double high = planes.stream().mapToDouble(plane -> plane.extent().high()).max().orElseThrow();
-    double steepest = high * FAINTEST > Double.MIN_NORMAL ? high : 1;
-    return switch (view) {
-      case VALUES -> Scale.linear("", low, high);
-      case SCHLIEREN -> Scale.logarithmic("", steepest * FAINTEST, steepest);
-      case ERROR -> Scale.linear("", Math.min(low, -high), Math.max(high, -low));
-    };
-  }
-
-  private ColourMap colourMap() {
-    return switch (view) {
-      case VALUES -> ColourMap.VIRIDIS;
-      case SCHLIEREN -> ColourMap.GREYS;
-      case ERROR -> ColourMap.DIVERGING;
-    };
   }
 
   private Scale scaleOf(int axis) {

@@ -7,15 +7,16 @@ public interface Rows {
   /** Writes at least the cells {@code from <= i < to}. */
   void read(int from, int to, int j, int k, double[][] variables);
 
-  /** The frame minus its exact solution. */
-  static Rows errorsOf(Frame frame, int variables, int length) {
+  /** The frame minus its exact solution, or the size of that. */
+  static Rows errorsOf(Frame frame, int variables, int length, boolean size) {
     double[][] exact = new double[variables][length];
     return (from, to, j, k, values) -> {
       frame.readCells(from, to, j, k, values);
       frame.readExactRow(j, k, exact);
       for (int variable = 0; variable < variables; variable++) {
         for (int i = from; i < to; i++) {
-          values[variable][i] -= exact[variable][i];
+          double error = values[variable][i] - exact[variable][i];
+          values[variable][i] = size ? Math.abs(error) : error;
         }
       }
     };

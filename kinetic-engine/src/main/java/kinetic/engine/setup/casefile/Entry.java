@@ -59,6 +59,11 @@ public record Entry(String key, String origin, Value value) {
     return parent.isEmpty() ? name : parent + "." + name;
   }
 
+  /** Whether this was written in a case's text, as opposed to being set afterwards. */
+  public boolean hasLine() {
+    return origin.matches(".*:[0-9]+");
+  }
+
   /** The entries of a list, or else this entry alone. */
   public List<Entry> asList() {
     return value instanceof Items(List<Entry> entries) ? entries : List.of(this);

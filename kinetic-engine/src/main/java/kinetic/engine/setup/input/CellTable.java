@@ -1,12 +1,10 @@
 package kinetic.engine.setup.input;
 
-import java.nio.file.Path;
 import java.util.BitSet;
-import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kinetic.api.Grid;
-import kinetic.api.Physics;
 import kinetic.api.Points;
 import kinetic.api.StateFunction;
 import kinetic.engine.mesh.Block;
@@ -17,13 +15,15 @@ final class CellTable implements StateFunction {
   /** How far from a centre, in cells, a coordinate may be that a spreadsheet has rounded. */
   private static final double ROUNDING = 0.1;
 
-  private static final long SLACK_BYTES = 1 << 20;
-  private static final long BYTES_FOR_A_VALUE = 256;
-
   private final Grid grid;
   private final Block block;
   private final double[][] values;
   private final BitSet filled = new BitSet();
+
+  /** Ends the reading of a file that is not one row for each cell. */
+  private static final class OtherPoints extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
 
   private CellTable(Grid grid, Block block, int variables) {
     this.block = block;
@@ -31,41 +31,18 @@ final class CellTable implements StateFunction {
     values = new double[variables][(int) block.cellCount()];
   }
 
-  static CellTable read(Path file, Grid grid, Block block, Physics physics) {
-    List<String> variables = physics.variables();
-    Columns columns =
-        new Columns(
-            IntStream.range(0, grid.dimensions()).mapToObj(Grid::axisName).toList(),
-            variables,
-            variables.stream()
-                .filter(
-                    name ->
-                        physics.vectors().stream()
-                            .anyMatch(each -> each.contains(variables.indexOf(name))))
-                .collect(Collectors.toSet()));
-    checkSize(file.toFile().length(), grid, columns.names().size());
-    CellTable table = new CellTable(grid, block, variables.size());
-    StateCsv.read(file, columns, table::add);
-    table.requireComplete();
-    return table;
-  }
-
-  /** Bounds the work before anything of the grid's or the file's size is held in memory. */
-  private static void checkSize(long size, Grid grid, int columns) {
-    double cells = (double) grid.cells(0) * grid.cells(1) * grid.cells(2);
-    if (cells > Math.max(size, SLACK_BYTES) || cells >= Integer.MAX_VALUE) {
-      throw new IllegalArgumentException(
-          "the file has too few rows for %s cells. Make [grid] match the file"
-              .formatted(Words.number(cells)));
-    }
-    if (size > SLACK_BYTES + cells * columns * BYTES_FOR_A_VALUE) {
-      throw new IllegalArgumentException(
-          "the file is far too large for %s cells. Make [grid] match the file"
-              .formatted(Words.number(cells)));
+  /** Empty unless each row is at the centre of another cell. Some cells may still have none. */
+  static Optional<CellTable> read(TableFile file, Grid grid, Block block, int variables) {
+    CellTable table = new CellTable(grid, block, variables);
+    try {
+      file.read(true, table::add);
+      return Optional.of(table);
+    } catch (OtherPoints _) {
+      return Optional.empty();
     }
   }
 
-  /** Stores a row of the coordinates and then the variables, or says why it does not fit. */
+  /** Stores a row of the coordinates and then the variables. */
   private void add(double[] row) {
     int cell = 0;
     int own = 0;
@@ -73,20 +50,14 @@ final class CellTable implements StateFunction {
     for (int axis = grid.dimensions() - 1; axis >= 0; axis--) {
       int index = nearest(axis, row[axis]);
       if (Math.abs(row[axis] - grid.centre(axis, index)) > ROUNDING * grid.spacing(axis)) {
-        throw new IllegalArgumentException(
-            "%s = %s is not at the centre of a cell; the nearest is %s. Make [grid] match the file"
-                .formatted(
-                    Grid.axisName(axis),
-                    Words.number(row[axis]),
-                    Words.number(grid.centre(axis, index))));
+        throw new OtherPoints();
       }
       cell = cell * grid.cells(axis) + index;
       own = own * block.cells(axis) + index - block.start(axis);
       kept &= block.contains(axis, index);
     }
     if (filled.get(cell)) {
-      throw new IllegalArgumentException(
-          "this is the second row for the cell at " + place(cell) + ". Remove one");
+      throw new OtherPoints();
     }
     filled.set(cell);
     for (int variable = 0; kept && variable < values.length; variable++) {
@@ -94,12 +65,13 @@ final class CellTable implements StateFunction {
     }
   }
 
-  private void requireComplete() {
-    if (filled.cardinality() < grid.cellCount()) {
-      throw new IllegalArgumentException(
-          "the file has %s rows, but the grid has %s cells; none is for %s. Add the missing rows, or make [grid] match the file"
-              .formatted(filled.cardinality(), grid.cellCount(), place(filled.nextClearBit(0))));
-    }
+  /** Says what is missing, if anything is. */
+  Optional<String> gap() {
+    return filled.cardinality() == grid.cellCount()
+        ? Optional.empty()
+        : Optional.of(
+            "the file has %s rows, but the grid has %s cells; none is for %s. Add the missing rows, or make [grid] match the file"
+                .formatted(filled.cardinality(), grid.cellCount(), place(filled.nextClearBit(0))));
   }
 
   private String place(int cell) {

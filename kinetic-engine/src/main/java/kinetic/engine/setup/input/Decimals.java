@@ -21,7 +21,11 @@ final class Decimals {
     this.delimiter = delimiter;
   }
 
-  /** Reads a field. A coordinate proves its mark to be decimal, since it has to fit the grid. */
+  static boolean isNumber(String field) {
+    return NUMBER.matcher(field.replace('\u2212', '-')).matches();
+  }
+
+  /** Reads a field. A coordinate that has to fit the grid proves its mark to be decimal. */
   double parse(String column, String field, boolean isCoordinate) {
     String text = field.replace('\u2212', '-');
     if (!NUMBER.matcher(text).matches()) {

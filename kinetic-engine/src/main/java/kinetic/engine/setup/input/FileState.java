@@ -2,37 +2,51 @@ package kinetic.engine.setup.input;
 
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import kinetic.api.AbstractPlugin;
 import kinetic.api.Grid;
 import kinetic.api.InitialStatePlugin;
 import kinetic.api.Option;
 import kinetic.api.Options;
+import kinetic.api.Physics;
 import kinetic.api.Setup;
 import kinetic.api.StateFunction;
 import kinetic.engine.mesh.Block;
-import org.jspecify.annotations.Nullable;
+import kinetic.engine.text.Words;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** The state that a CSV file gives cell by cell. */
+/** The state that a table or a netCDF file gives, on the case's grid or another. */
 public final class FileState extends AbstractPlugin implements InitialStatePlugin {
+  private static final Logger LOG = LoggerFactory.getLogger(FileState.class);
   private static final Option<Path> FILE =
-      Option.file("file", "A CSV file with a header, and a row for each cell");
+      Option.file("file", "A text table with a header, or a netCDF file");
 
   /** Each reading of a case has its own grid object, so a table is never reused by another. */
-  private record Loaded(Path file, Grid grid, CellTable table) {}
+  private record Loaded(Path file, Grid grid, TableState state) {}
 
-  /** A state is created several times for one run, and reading a large file takes seconds. */
-  private @Nullable SoftReference<Loaded> latest;
+  /**
+   * The initial state and the exact one, by whether they may be partial. Each is created several
+   * times for one run, and reading a large file takes seconds.
+   */
+  private final Map<Boolean, SoftReference<Loaded>> latest = new HashMap<>();
 
   /** Which cells of a grid are kept; none while that is not known. */
   private Function<Grid, Optional<Block>> kept = grid -> Optional.of(Block.whole(grid));
 
   public FileState() {
-    super("file", "The values in a CSV file, such as a frame; used when only file is given", FILE);
+    super(
+        "file",
+        "The values in a file, such as a frame; used when no name is given",
+        FILE,
+        Columns.CHOSEN);
   }
 
-  /** One for a split run, which reads nothing before {@link #restrictTo}. */
+  /** One for a split run, which reads only headers before {@link #restrictTo}. */
   public static FileState deferred() {
     FileState state = new FileState();
     state.kept = _ -> Optional.empty();
@@ -45,21 +59,71 @@ public final class FileState extends AbstractPlugin implements InitialStatePlugi
   }
 
   @Override
-  public synchronized StateFunction create(Options options, Setup setup) {
-    Optional<Block> block = kept.apply(setup.grid());
+  public StateFunction create(Options options, Setup setup) {
+    return stateOf(options, setup, false);
+  }
+
+  /** As {@link #create}, for an exact solution, which may leave out variables. */
+  public TableState createPartial(Options options, Setup setup) {
+    return stateOf(options, setup, true);
+  }
+
+  private synchronized TableState stateOf(Options options, Setup setup, boolean partial) {
+    Grid grid = setup.grid();
+    Path path = options.get(FILE);
+    SoftReference<Loaded> cached = latest.get(partial);
+    Loaded loaded = cached == null ? null : cached.get();
+    if (loaded != null && loaded.grid() == grid && loaded.file().equals(path)) {
+      return loaded.state();
+    }
+    Physics physics = setup.physics();
+    TableFile file =
+        TableFile.open(
+            path,
+            new Columns(
+                IntStream.range(0, grid.dimensions()).mapToObj(Grid::axisName).toList(),
+                physics.variables(),
+                physics.vectors(),
+                options.get(Columns.CHOSEN).orElse(Map.of()),
+                partial));
+    Optional<Block> block = kept.apply(grid);
     if (block.isEmpty()) {
-      return (_, _, _, _) -> {
-        throw new IllegalStateException("The grid has not been split yet");
-      };
+      return new TableState(
+          file.places().given(),
+          (_, _, _, _) -> {
+            throw new IllegalStateException("The grid has not been split yet");
+          });
     }
-    Path file = options.get(FILE);
-    Loaded loaded = latest == null ? null : latest.get();
-    if (loaded == null || !loaded.file().equals(file) || loaded.grid() != setup.grid()) {
-      loaded =
-          new Loaded(
-              file, setup.grid(), CellTable.read(file, setup.grid(), block.get(), setup.physics()));
-      latest = new SoftReference<>(loaded);
+    TableState state =
+        new TableState(
+            file.places().given(), read(path, file, grid, block.get(), physics.variables().size()));
+    file.places().warn(path);
+    latest.put(partial, new SoftReference<>(new Loaded(path, grid, state)));
+    return state;
+  }
+
+  private static StateFunction read(
+      Path path, TableFile file, Grid grid, Block block, int variables) {
+    // Nothing of the grid's size is held for a file that is too short to have a row for each cell.
+    double cells = (double) grid.cells(0) * grid.cells(1) * grid.cells(2);
+    boolean mayFit =
+        cells <= Math.max(path.toFile().length(), 1 << 20) && cells < Integer.MAX_VALUE;
+    Optional<CellTable> table =
+        mayFit ? CellTable.read(file, grid, block, variables) : Optional.empty();
+    Optional<String> gap = table.flatMap(CellTable::gap);
+    if (table.isPresent() && gap.isEmpty()) {
+      return table.get();
     }
-    return loaded.table();
+    Lattice lattice = new Lattice(file, grid.dimensions());
+    if (gap.isPresent() && !lattice.isWholeGridOver(grid)) {
+      throw new IllegalArgumentException(gap.get());
+    }
+    lattice.requireCover(grid);
+    StateFunction state = new InterpolatedTable(file, lattice, grid, block, variables);
+    LOG.warn(
+        "{}: its {} are not the cell centres, so the values are interpolated linearly.",
+        Words.printable(path.toString()),
+        lattice.describe());
+    return state;
   }
 }

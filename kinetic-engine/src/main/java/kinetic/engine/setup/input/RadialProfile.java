@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import kinetic.api.Grid;
@@ -18,6 +18,8 @@ import kinetic.engine.text.Words;
 
 /** Interpolates linearly between rows of a radius and the variables. Vectors point outward. */
 final class RadialProfile implements StateFunction {
+  static final String RADIUS = "r";
+
   private static final long LARGEST_FILE = 64 << 20;
   private static final int SCALAR = -1;
 
@@ -29,7 +31,7 @@ final class RadialProfile implements StateFunction {
 
   private final int[] axes;
 
-  RadialProfile(Path file, Grid grid, Physics physics) {
+  RadialProfile(Path file, Map<String, String> chosen, Grid grid, Physics physics) {
     if (file.toFile().length() > LARGEST_FILE) {
       throw new IllegalArgumentException("a profile can have at most 64 MiB. Check the path");
     }
@@ -50,7 +52,14 @@ final class RadialProfile implements StateFunction {
       }
       places[variable] = titles.size();
     }
-    StateCsv.read(file, new Columns(List.of("r"), titles, Set.of()), this::add);
+    List<VectorVariable> outward =
+        physics.vectors().stream()
+            .map(vector -> new VectorVariable(vector.name(), places[vector.first()] - 1, 1))
+            .toList();
+    TableFile table =
+        TableFile.open(file, new Columns(List.of(RADIUS), titles, outward, chosen, false));
+    table.read(true, this::add);
+    table.places().warn(file);
     double farthest =
         radius(axis -> Math.max(-grid.centre(axis, 0), grid.centre(axis, grid.cells(axis) - 1)));
     if (rows.isEmpty() || rows.lastKey() < farthest) {
@@ -61,7 +70,7 @@ final class RadialProfile implements StateFunction {
   }
 
   private void add(double[] row) {
-    if (row[0] < 0 || rows.put(row[0] + 0.0, row) != null) {
+    if (row[0] < 0 || rows.put(row[0] + 0.0, row.clone()) != null) {
       throw new IllegalArgumentException("r is negative, or has a row already. Remove this one");
     }
   }

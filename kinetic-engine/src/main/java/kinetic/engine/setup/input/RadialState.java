@@ -1,6 +1,7 @@
 package kinetic.engine.setup.input;
 
 import java.nio.file.Path;
+import java.util.Map;
 import kinetic.api.AbstractPlugin;
 import kinetic.api.InitialStatePlugin;
 import kinetic.api.Option;
@@ -16,11 +17,19 @@ public final class RadialState extends AbstractPlugin implements InitialStatePlu
           "A CSV file with r and the variables; v stands for the radial part of vx, vy, vz");
 
   public RadialState() {
-    super("radial", "A profile in a CSV file, interpolated in the distance from the origin", FILE);
+    super(
+        "radial",
+        "A profile in a CSV file, interpolated in the distance from the origin",
+        FILE,
+        Columns.CHOSEN);
   }
 
   @Override
   public StateFunction create(Options options, Setup setup) {
-    return new RadialProfile(options.get(FILE), setup.grid(), setup.physics());
+    return new RadialProfile(
+        options.get(FILE),
+        options.get(Columns.CHOSEN).orElse(Map.of()),
+        setup.grid(),
+        setup.physics());
   }
 }

@@ -1,9 +1,9 @@
 package kinetic.engine.setup.settings;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -174,7 +174,8 @@ final class OptionReader {
     }
     Map<String, Object> table = new LinkedHashMap<>();
     mistakes
-        .attemptEach(entries.entrySet(), each -> Map.entry(each.getKey(), reading.apply(each.getValue())))
+        .attemptEach(
+            entries.entrySet(), each -> Map.entry(each.getKey(), reading.apply(each.getValue())))
         .forEach(each -> table.put(each.getKey(), each.getValue()));
     return Collections.unmodifiableMap(table);
   }

@@ -19,7 +19,6 @@ import kinetic.engine.solver.Sources;
 /**
  * A case that has been checked, with its plugins chosen.
  *
- * @param exactVariables the variables that the exact solution gives
  * @param resolved the case as nested maps, with every default filled in
  */
 public record Settings(
@@ -27,8 +26,7 @@ public record Settings(
     Entry cells,
     Choice<Physics> physics,
     Choice<StateFunction> initial,
-    Optional<Choice<StateFunction>> exact,
-    List<String> exactVariables,
+    Exact exact,
     List<Side> sides,
     List<Choice<Source>> sources,
     MethodSettings scheme,
@@ -51,7 +49,7 @@ public record Settings(
   }
 
   private boolean startsFromFile() {
-    return initial.name().equals(SettingsReader.FILE);
+    return initial.name().equals(StateReader.FILE);
   }
 
   public boolean isPeriodic(int axis) {
@@ -72,6 +70,6 @@ public record Settings(
   public GivenStates givenStates(Physics own) {
     return new GivenStates(
         startsFromFile() ? Optional.of(() -> initial.create(own)) : Optional.empty(),
-        exact.map(choice -> () -> choice.create(own)));
+        exact.state().map(choice -> () -> choice.create(own)));
   }
 }

@@ -32,7 +32,6 @@ final class SettingsReader {
           "output");
   private static final Range CELLS = Range.between(1, 1_000_000_000);
   private static final String FORMULA = "formula";
-  static final String FILE = "file";
 
   private final Registry registry;
   private final Mistakes mistakes;
@@ -90,23 +89,9 @@ final class SettingsReader {
     }
 
     ChoiceReader choices = reader.knowing(physics);
-    Optional<Choice<StateFunction>> initial =
-        mistakes.attempt(
-            () ->
-                state(
-                    "initial",
-                    grid,
-                    choices,
-                    root.require(
-                        "initial",
-                        "Add it, with a number or a formula for "
-                            + String.join(", ", physics.variables())
-                            + ".")));
-    Optional<Optional<Choice<StateFunction>>> exact =
-        mistakes.attempt(
-            () ->
-                root.find("exact")
-                    .map(entry -> state("exact", grid, choices.allowingPartialStates(), entry)));
+    StateReader states = new StateReader(root, registry, choices, grid, physics);
+    Optional<Choice<StateFunction>> initial = mistakes.attempt(states::initial);
+    Optional<Exact> exact = mistakes.attempt(states::exact);
     Optional<List<Side>> sides =
         mistakes.attempt(
             () ->
@@ -130,8 +115,11 @@ final class SettingsReader {
         Mistakes.need(gridSection).require("cells", ""),
         Mistakes.need(physicsChoice),
         Mistakes.need(initial),
-        Mistakes.need(exact),
-        Mistakes.need(exact).map(choice -> variablesGiven(choice, physics)).orElse(List.of()),
+        states.confirm(
+            Mistakes.need(exact),
+            !Mistakes.need(sources).isEmpty(),
+            Mistakes.need(sides),
+            Mistakes.need(timeline).end()),
         Mistakes.need(sides),
         Mistakes.need(sources),
         Mistakes.need(scheme),
@@ -243,29 +231,6 @@ final class SettingsReader {
             });
   }
 
-  private Choice<StateFunction> state(
-      String key, Optional<Grid> grid, ChoiceReader choices, Entry entry) {
-    boolean fromFile = entry.asPluginTable().containsKey(FILE);
-    if (fromFile) {
-      // A file cannot be checked against a stand-in.
-      Mistakes.need(grid);
-    }
-    // Among the keys of a formula state, "file" can only be a suggestion for a misspelt one.
-    Choice<StateFunction> choice =
-        fromFile || entry.asPluginTable().containsKey(ChoiceReader.NAME)
-            ? choices.read(Kind.INITIAL_STATE, entry, FILE)
-            : choices.read(Kind.INITIAL_STATE, entry, FORMULA, FILE);
-    root.resolve(key, choice.resolved());
-    return choice;
-  }
-
-  /** Formulas may give some of the variables; a named state gives all. */
-  private static List<String> variablesGiven(Choice<StateFunction> state, Physics physics) {
-    List<String> given =
-        physics.variables().stream().filter(state.resolved()::containsKey).toList();
-    return state.name().equals(FORMULA) ? given : physics.variables();
-  }
-
   private List<Choice<Source>> sources(ChoiceReader choices) {
     List<Choice<Source>> sources =
         mistakes.attemptEach(
@@ -279,7 +244,7 @@ final class SettingsReader {
 
   private List<Choice<FrameWriter>> writers(Section output, ChoiceReader choices) {
     List<Choice<FrameWriter>> writers =
-        choices.readDistinct(Kind.WRITER, output.orElse("formats", List.of("csv")));
+        WriterReader.read(output.orElse("formats", List.of("csv")), choices, mistakes);
     output.resolve("formats", writers.stream().map(Choice::shortest).toList());
     root.resolve("output", output.resolved());
     return writers;

@@ -1,4 +1,4 @@
-package kinetic.engine.io.frame;
+package kinetic.engine.io;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,7 +13,7 @@ public final class FrameVariables {
     return of(physics, frame.derivedVariables());
   }
 
-  static List<String> of(Physics physics, List<String> derived) {
+  public static List<String> of(Physics physics, List<String> derived) {
     return Stream.concat(physics.variables().stream(), derived.stream()).toList();
   }
 }

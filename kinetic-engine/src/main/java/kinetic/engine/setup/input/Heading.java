@@ -1,0 +1,127 @@
+package kinetic.engine.setup.input;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import kinetic.engine.setup.casefile.TextFile;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/**
+ * The header of a text table.
+ *
+ * @param line counted from 1
+ * @param delimiter that of the rows, which a header behind a comment sign need not share
+ */
+record Heading(int line, List<String> titles, char delimiter) {
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|', ' ');
+  private static final int LINES_SEARCHED = 100;
+  private static final int CHARACTERS_SEARCHED = 1 << 20;
+  private static final Pattern COMMENT_SIGN = Pattern.compile("^\\h*(?:#+|%+|!+|//)\\h*");
+  private static final Pattern PADDING =
+      Pattern.compile("^[\\h\\u200B]+|(?<![\\h\\u200B])[\\h\\u200B]+$");
+  private static final Pattern GAP_BEFORE_UNIT = Pattern.compile("(?<=[^\\h])\\h(?=[(\\[])");
+
+  /** Takes the line that names the most columns, and of two such the one that rows follow. */
+  static Heading find(Path file, Columns columns) throws IOException {
+    List<String> lines = firstLines(file);
+    Optional<Heading> best = Optional.empty();
+    int bestScore = 0;
+    for (int n = 0; n < Math.min(lines.size(), LINES_SEARCHED); n++) {
+      String line = COMMENT_SIGN.matcher(lines.get(n)).replaceFirst("");
+      for (char delimiter : DELIMITERS) {
+        List<String> titles =
+            split(
+                delimiter == ' ' ? GAP_BEFORE_UNIT.matcher(line).replaceAll("") : line, delimiter);
+        int known = titles.stream().allMatch(Decimals::isNumber) ? 0 : columns.countKnown(titles);
+        if (known == 0) {
+          continue;
+        }
+        Optional<Character> ofRows =
+            delimiterOf(rowAfter(n, lines), titles.size(), known, delimiter);
+        // Between spaces, any sentence that mentions the variables would pass for a header.
+        boolean likely = delimiter != ' ' || known == titles.size() || ofRows.isPresent();
+        int score = 2 * known + (ofRows.isPresent() ? 1 : 0);
+        if (likely && score > bestScore) {
+          bestScore = score;
+          best = Optional.of(new Heading(n + 1, titles, ofRows.orElse(delimiter)));
+        }
+      }
+    }
+    return best.orElseThrow(
+        () ->
+            new IllegalArgumentException(
+                "none of the file's first %s lines is a header. Add a line such as %s above the numbers, or give its names in columns"
+                    .formatted(LINES_SEARCHED, String.join(",", columns.names()))));
+  }
+
+  private static List<String> firstLines(Path file) throws IOException {
+    char[] start = new char[CHARACTERS_SEARCHED];
+    try (BufferedReader reader = TextFile.open(file)) {
+      int length = Math.max(0, reader.read(start));
+      return new String(start, 0, length).lines().limit(2 * LINES_SEARCHED).toList();
+    }
+  }
+
+  private static String rowAfter(int header, List<String> lines) {
+    return lines.stream()
+        .skip(header + 1L)
+        .filter(line -> !line.isBlank() && !isComment(line))
+        .findFirst()
+        .orElse("");
+  }
+
+  /** The delimiter that splits a row into a field for each title, with enough numbers. */
+  private static Optional<Character> delimiterOf(String row, int titles, int known, char own) {
+    return Stream.concat(own == ' ' ? Stream.empty() : Stream.of(own), DELIMITERS.stream())
+        .filter(
+            delimiter -> {
+              List<String> fields = split(row, delimiter);
+              return fields.size() == titles
+                  && fields.stream().filter(Decimals::isNumber).count() >= known;
+            })
+        .findFirst();
+  }
+
+  static boolean isComment(String text) {
+    return COMMENT_SIGN.matcher(text).lookingAt();
+  }
+
+  private static List<String> split(String line, char delimiter) {
+    try (CSVParser parser = CSVParser.parse(line, format(delimiter).get())) {
+      return parser.stream().findFirst().map(record -> fields(record, delimiter)).orElse(List.of());
+    } catch (IOException | UncheckedIOException e) {
+      // A title may well have a stray quote.
+      return List.of();
+    }
+  }
+
+  private static CSVFormat.Builder format(char delimiter) {
+    return CSVFormat.DEFAULT
+        .builder()
+        .setDelimiter(delimiter)
+        .setIgnoreSurroundingSpaces(delimiter != ' ');
+  }
+
+  CSVFormat formatOfRows() {
+    return format(delimiter).setCommentMarker('#').get();
+  }
+
+  static List<String> fields(CSVRecord record, char delimiter) {
+    Stream<String> fields = record.stream();
+    if (delimiter == ' ') {
+      fields = fields.flatMap(field -> Arrays.stream(field.split("\t", -1)));
+    }
+    return fields
+        .map(field -> PADDING.matcher(field).replaceAll(""))
+        .filter(field -> delimiter != ' ' || !field.isEmpty())
+        .toList();
+  }
+}
