@@ -35,7 +35,7 @@ enum Operator {
   MOD("mod", (a, b) -> a - b * Math.floor(a / b)),
   SQRT("sqrt", Math::sqrt),
   CBRT("cbrt", StrictMath::cbrt),
-  POWER("pow", (a, b) -> b == 2 ? a * a : StrictMath.pow(a, b)),
+  POWER("pow", Operator::power),
   HYPOT("hypot", StrictMath::hypot),
   EXP("exp", StrictMath::exp),
   LOG("log", StrictMath::log),
@@ -50,7 +50,9 @@ enum Operator {
   ATAN2("atan2", StrictMath::atan2),
   SINH("sinh", StrictMath::sinh),
   COSH("cosh", StrictMath::cosh),
-  TANH("tanh", StrictMath::tanh);
+  TANH("tanh", StrictMath::tanh),
+  /** A hash of two numbers, in [0, 1). A chain of it over the coordinates makes random(seed). */
+  RANDOM("#", (a, b) -> (scramble(scramble(bitsOf(a)) + bitsOf(b)) >>> 11) * 0x1p-53);
 
   private interface Arithmetic {
     double apply(double a, double b, double c);
@@ -90,6 +92,23 @@ enum Operator {
     return condition ? 1 : 0;
   }
 
+  private static double power(double base, double exponent) {
+    return exponent == 2 ? base * base : StrictMath.pow(base, exponent);
+  }
+
+  /** Adding zero drops the sign of a zero. */
+  private static long bitsOf(double value) {
+    return Double.doubleToLongBits(value + 0.0);
+  }
+
+  /** A step of SplitMix64, in which each bit of the input changes about half of the output's. */
+  private static long scramble(long bits) {
+    long z = bits + 0x9E3779B97F4A7C15L;
+    z = (z ^ (z >>> 30)) * 0xBF58476D1CE4E5B9L;
+    z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
+    return z ^ (z >>> 31);
+  }
+
   /** Applies the operator to as many of the operands as it takes. */
   double apply(double a, double b, double c) {
     return arithmetic.apply(a, b, c);
@@ -111,6 +130,56 @@ enum Operator {
       case MULTIPLY -> {
         for (int i = 0; i < length; i++) {
           out[i] = a[i] * b[i];
+        }
+      }
+      case DIVIDE -> {
+        for (int i = 0; i < length; i++) {
+          out[i] = a[i] / b[i];
+        }
+      }
+      case NEGATE -> {
+        for (int i = 0; i < length; i++) {
+          out[i] = -a[i];
+        }
+      }
+      case ABS -> {
+        for (int i = 0; i < length; i++) {
+          out[i] = Math.abs(a[i]);
+        }
+      }
+      case SQRT -> {
+        for (int i = 0; i < length; i++) {
+          out[i] = Math.sqrt(a[i]);
+        }
+      }
+      case MIN -> {
+        for (int i = 0; i < length; i++) {
+          out[i] = Math.min(a[i], b[i]);
+        }
+      }
+      case MAX -> {
+        for (int i = 0; i < length; i++) {
+          out[i] = Math.max(a[i], b[i]);
+        }
+      }
+      case LESS -> {
+        for (int i = 0; i < length; i++) {
+          out[i] = truth(a[i] < b[i]);
+        }
+      }
+      case GREATER -> {
+        for (int i = 0; i < length; i++) {
+          out[i] = truth(a[i] > b[i]);
+        }
+      }
+      case IF -> {
+        for (int i = 0; i < length; i++) {
+          out[i] = a[i] != 0 ? b[i] : c[i];
+        }
+      }
+      case POWER -> {
+        for (int i = 0; i < length; i++) {
+          out[i] = power(a[i], b[i]);
         }
       }
       default -> {

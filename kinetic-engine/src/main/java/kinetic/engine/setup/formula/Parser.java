@@ -1,12 +1,14 @@
 package kinetic.engine.setup.formula;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntSupplier;
+import java.util.stream.Stream;
+import kinetic.api.Grid;
 import kinetic.engine.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,19 @@ import org.jspecify.annotations.Nullable;
  * and -, * and /, signs, and powers, which group from the right.
  */
 final class Parser {
+  /** Collects the derivatives that formulas take. Their values follow the variables. */
+  interface Derivatives {
+    /** Takes instructions of which the last gives the argument. */
+    int numberOf(int axis, List<Instruction> argument);
+  }
+
+  private static final String RANDOM = "random";
+  private static final List<String> DERIVATIVES = List.of("ddx", "ddy", "ddz");
+  private static final List<String> CALLS =
+      Stream.of(Operator.FUNCTIONS.keySet(), DERIVATIVES, List.of(RANDOM))
+          .flatMap(Collection::stream)
+          .sorted()
+          .toList();
   private static final int DEEPEST_NESTING = 100;
   private static final int MOST_INSTRUCTIONS = 50_000;
 
@@ -25,20 +40,28 @@ final class Parser {
   /** Each name is compiled once, however often definitions use each other. */
   private final Map<String, Integer> named = new HashMap<>();
 
-  private final Set<String> beingDefined = new HashSet<>();
+  private final List<String> beingDefined = new ArrayList<>();
+  private final @Nullable Derivatives derivatives;
   private Tokens tokens;
   private int depth;
 
-  private Parser(String text, Scope scope) {
+  private Parser(String text, Scope scope, @Nullable Derivatives derivatives) {
     this.scope = scope;
+    this.derivatives = derivatives;
     inputs = scope.inputs();
     tokens = new Tokens(text, null);
   }
 
   static Program parse(String text, Scope scope) {
-    Parser parser = new Parser(text, scope);
+    Parser parser = new Parser(text, scope, null);
     int result = parser.whole();
     return new Program(parser.instructions, result);
+  }
+
+  /** Compiles a formula that may take derivatives. The last instruction gives its value. */
+  static List<Instruction> parse(String text, Scope scope, Derivatives derivatives) {
+    Parser parser = new Parser(text, scope, derivatives);
+    return Instruction.neededFor(parser.whole(), parser.instructions);
   }
 
   private int whole() {
@@ -125,29 +148,69 @@ final class Parser {
   }
 
   private int call(String name) {
-    Operator function = Operator.FUNCTIONS.get(name);
-    if (function == null) {
+    if (!CALLS.contains(name)) {
       throw tokens.fault(
           inputs.containsKey(name) || scope.definitions().containsKey(name)
               ? "%s is not a function. Write %s * (...) to multiply.".formatted(name, name)
               : "there is no function %s. %s"
-                  .formatted(
-                      Words.excerpt(name), Words.remedyFor(name, Operator.FUNCTIONS.keySet())));
+                  .formatted(Words.excerpt(name), Words.remedyFor(name, CALLS)));
     }
     List<Integer> arguments = new ArrayList<>();
     do {
       arguments.add(nested(this::disjunction));
     } while (tokens.skip(","));
     tokens.expect(")", "an operator, \",\" or \")\"");
+    Operator function = Operator.FUNCTIONS.get(name);
     if (arguments.size() > 2 && (function == Operator.MIN || function == Operator.MAX)) {
       return arguments.stream().reduce((a, b) -> apply(function, a, b)).orElseThrow();
     }
-    if (arguments.size() != function.arity) {
+    int arity = function == null ? 1 : function.arity;
+    if (arguments.size() != arity) {
       throw tokens.fault(
           "%s takes %s argument%s, not %s."
-              .formatted(name, function.arity, function.arity == 1 ? "" : "s", arguments.size()));
+              .formatted(name, arity, arity == 1 ? "" : "s", arguments.size()));
     }
-    return apply(function, arguments.stream().mapToInt(Integer::intValue).toArray());
+    if (function != null) {
+      return apply(function, arguments.stream().mapToInt(Integer::intValue).toArray());
+    }
+    return name.equals(RANDOM)
+        ? random(arguments.getFirst())
+        : derivative(name, arguments.getFirst());
+  }
+
+  /** A cell's coordinates have the same bits on any split, so they can stand for the cell. */
+  private int random(int seed) {
+    if (scope.dimensions() == 0) {
+      throw misplaced(RANDOM, "differs from cell to cell, and this value cannot. Remove it.");
+    }
+    int value = seed;
+    for (int axis = 0; axis < scope.dimensions(); axis++) {
+      value = apply(Operator.RANDOM, value, emit(new Instruction.Coordinate(axis)));
+    }
+    return value;
+  }
+
+  private int derivative(String name, int argument) {
+    int axis = DERIVATIVES.indexOf(name);
+    if (derivatives == null) {
+      throw misplaced(
+          name,
+          "can be taken only in [derived] and [integrals]. Write the derivative out as a formula.");
+    }
+    if (axis >= scope.dimensions()) {
+      throw misplaced(
+          name,
+          "cannot be taken, since the grid has no %s axis. Remove that term."
+              .formatted(Grid.axisName(axis)));
+    }
+    int number = derivatives.numberOf(axis, Instruction.neededFor(argument, instructions));
+    return emit(new Instruction.Variable(scope.variables().size() + number));
+  }
+
+  /** A definition that does not fit here may be sound elsewhere, so the formula has the fault. */
+  private FormulaException misplaced(String function, String problem) {
+    String place = beingDefined.isEmpty() ? " " : ", in " + beingDefined.getLast() + ", ";
+    return new FormulaException(function + place + problem, null);
   }
 
   private int name(String name) {
@@ -165,19 +228,31 @@ final class Parser {
     if (text == null) {
       throw unknown(name);
     }
-    if (!beingDefined.add(name)) {
-      throw new FormulaException(
-          "its definition needs " + name + " itself. Break the circle.", name);
+    if (beingDefined.contains(name)) {
+      throw circle(beingDefined.subList(beingDefined.indexOf(name), beingDefined.size()));
     }
+    beingDefined.add(name);
     Tokens outer = tokens;
     tokens = new Tokens(text, name);
     int value = nested(this::whole);
     tokens = outer;
+    beingDefined.removeLast();
     return value;
   }
 
+  /** Is the same from whichever of its names a circle is entered, so that it is reported once. */
+  private static FormulaException circle(List<String> entered) {
+    List<String> names = new ArrayList<>(entered);
+    Collections.rotate(names, -names.indexOf(Collections.min(names)));
+    String way = Words.excerpt(String.join(", ", names.subList(1, names.size())));
+    return new FormulaException(
+        "its definition needs %s itself%s. Break the circle."
+            .formatted(names.getFirst(), way.isEmpty() ? "" : ", through " + way),
+        names.getFirst());
+  }
+
   private FormulaException unknown(String name) {
-    if (Operator.FUNCTIONS.containsKey(name)) {
+    if (CALLS.contains(name)) {
       return tokens.fault("%s is a function. Write %s(...).".formatted(name, name));
     }
     if (scope.dimensions() == 0 && List.of("x", "y", "z", "t").contains(name)) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,6 +71,31 @@ class FormulaTest {
   }
 
   @Test
+  void randomNumbersAreUniformAndIndependentOfNeighboursAndOtherSeeds() {
+    double[][] draws = new double[100][400];
+    for (int seed = 0; seed < draws.length; seed++) {
+      Program.parse("random(" + seed + ")", SCOPE)
+          .newEvaluator()
+          .evaluate(ROW, draws[seed], 0, 400);
+    }
+    int[][] withNextCell = new int[4][4];
+    int[][] withNextSeed = new int[4][4];
+    for (int seed = 1; seed < draws.length; seed++) {
+      for (int i = 1; i < 400; i++) {
+        int quarter = (int) Math.floor(4 * draws[seed][i]);
+        withNextCell[(int) Math.floor(4 * draws[seed][i - 1])][quarter]++;
+        withNextSeed[(int) Math.floor(4 * draws[seed - 1][i])][quarter]++;
+      }
+    }
+
+    // Each of the 16 pairs is expected 99 * 399 / 16 times, with a standard deviation of about 50.
+    for (int[][] counts : List.of(withNextCell, withNextSeed)) {
+      assertThat(Arrays.stream(counts).flatMapToInt(Arrays::stream))
+          .allSatisfy(count -> assertThat(count).isCloseTo(2469, within(200)));
+    }
+  }
+
+  @Test
   void longRowsAreEvaluatedWhole() {
     double[] values = new double[400];
     Program.parse("x / 2", SCOPE).newEvaluator().evaluate(ROW, values, 0, 400);
@@ -93,7 +119,11 @@ class FormulaTest {
         "if(x, 1); takes 3 arguments, not 2",
         "sin; Write sin(...)",
         "r(2); Write r * (...)",
-        "a; needs a itself",
+        "a; needs a itself, through b",
+        "b; needs a itself, through b",
+        "ddx(x); only in [derived] and [integrals]",
+        "random; Write random(...)",
+        "random(1, 2); takes 1 argument, not 2",
         "System.exit(0); System is not known"
       })
   void faultsAreExplained(String formula, String explanation) {
