@@ -33,6 +33,10 @@ module kinetic.engine {
       com.google.guice;
   opens kinetic.engine.mesh.ghost to
       com.google.guice;
+  opens kinetic.engine.method.onestep to
+      com.google.guice;
+  opens kinetic.engine.method.shock to
+      com.google.guice;
   opens kinetic.engine.method.relaxation to
       com.google.guice;
   opens kinetic.engine.method.relaxation.guard to
@@ -61,6 +65,8 @@ module kinetic.engine {
   uses kinetic.api.VelocitySetPlugin;
   uses kinetic.api.WriterPlugin;
 
+  provides kinetic.api.StabiliserPlugin with
+      kinetic.engine.method.relaxation.builtin.LocalWavesPlugin;
   provides kinetic.api.BoundaryPlugin with
       kinetic.engine.mesh.boundary.FixedBoundary,
       kinetic.engine.mesh.boundary.OutflowBoundary,

@@ -298,6 +298,11 @@ public final class Simulation implements AutoCloseable {
         Wiring.bytesOf(settings, leader.subdomain.split, run.ranks(), threads()));
   }
 
+  /** The method that takes the steps, as {@code scheme.method} names it. */
+  public String method() {
+    return settings.scheme().name();
+  }
+
   /** The grid. */
   public Grid grid() {
     return settings.grid();

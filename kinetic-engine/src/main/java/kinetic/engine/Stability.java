@@ -1,5 +1,6 @@
 package kinetic.engine;
 
+import kinetic.engine.failure.InvalidCaseException;
 import kinetic.engine.method.relaxation.builtin.DeferredCorrection;
 import kinetic.engine.method.relaxation.builtin.UpwindStencil;
 import kinetic.engine.method.relaxation.scheme.FaceWeights;
@@ -42,7 +43,11 @@ public final class Stability {
     Settings settings =
         (description.lacks("scheme", "cfl") ? description.with("scheme.cfl", 1) : description)
             .check(plugins);
-    RelaxationSettings scheme = (RelaxationSettings) settings.scheme();
+    if (!(settings.scheme() instanceof RelaxationSettings scheme)) {
+      throw new InvalidCaseException(
+          "scheme.method = \"%s\": this method has no stencil and integrator to analyse. It is stable up to cfl 1."
+              .formatted(settings.scheme().name()));
+    }
     return new Stability(
         new FaceWeights(scheme.stencil().create(settings.physics().create(null))),
         scheme.tableau());

@@ -39,11 +39,16 @@ final class CheckCommand implements Runnable {
       // The findings are comments, so that the output is itself a case.
       out.println(simulation.resolvedCase());
       out.println("# The case is valid.");
+      boolean hasWaves = simulation.method().equals("relaxation");
       out.println(
-          "# Stability limit: cfl " + Words.number(Stability.of(description, plugins).limit()));
+          "# Stability limit: cfl "
+              + Words.number(hasWaves ? Stability.of(description, plugins).limit() : 1));
       out.println(
-          "# At the start:    lambda %s, time step %s"
-              .formatted(Words.number(forecast.lambda()), Words.number(forecast.timeStep())));
+          "# At the start:    %s %s, time step %s"
+              .formatted(
+                  hasWaves ? "lambda" : "wave speed",
+                  Words.number(forecast.lambda()),
+                  Words.number(forecast.timeStep())));
       out.println(
           "# Steps:           about %s, if the wave speeds stay as they are"
               .formatted(Words.number(forecast.steps())));

@@ -61,8 +61,16 @@ record Layers(String root) {
   }
 
   private Map<String, ArchRule> rulesOfMethods() {
+    String oneStep = root + ".engine.method.onestep..";
     String relaxation = root + ".engine.method.relaxation..";
     return Map.of(
+        "onlyTheSetupKnowsOneStep",
+        noClasses()
+            .that()
+            .resideOutsideOfPackages(oneStep, root + ".engine.setup..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage(oneStep),
         "onlyTheSetupKnowsWaves",
         noClasses()
             .that()

@@ -51,6 +51,9 @@ class LayersTest {
           entry(
               "nativeCallsStayInTheMpiPlugin",
               List.of("engine", "java.lang.foreign.Linker linker;")),
+          entry(
+              "onlyTheSetupKnowsOneStep",
+              List.of("engine.solver", "broken.engine.method.onestep.Other other;")),
           entry("onlyTheSetupKnowsWaves", List.of("engine", WAVES)),
           entry("kernelKeepsToItsGroups", List.of("engine.kernel", WAVES)),
           entry("parallelKeepsToItsGroups", List.of("engine.parallel", WAVES)),
@@ -98,6 +101,7 @@ class LayersTest {
             "broken.engine",
             "broken.engine.parallel.job",
             "broken.engine.method.relaxation",
+            "broken.engine.method.onestep",
             "broken.engine.io",
             "broken.plugin.b",
             "com.google.inject",

@@ -1,6 +1,7 @@
 package kinetic.engine.diagnostic;
 
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.stream.IntStream;
 import kinetic.engine.solver.Method;
 
@@ -15,17 +16,18 @@ public final class Interventions implements Measurement<long[][]> {
 
   @Override
   public Readings read() {
-    Readings readings = new Readings(0, 2 * method.stabiliserCount(), 0);
-    for (int n = 0; n < method.stabiliserCount(); n++) {
-      readings.increase(2 * n, method.limitedValues(n));
-      readings.increase(2 * n + 1, method.flaggedPoints(n));
+    List<Method.Activity> own = method.activity();
+    Readings readings = new Readings(0, 2 * own.size(), 0);
+    for (int n = 0; n < own.size(); n++) {
+      readings.increase(2 * n, own.get(n).limitedValues());
+      readings.increase(2 * n + 1, own.get(n).flaggedPoints());
     }
     return readings;
   }
 
   @Override
   public long[][] conclude(Readings all) {
-    return IntStream.range(0, method.stabiliserCount())
+    return IntStream.range(0, method.activity().size())
         .mapToObj(n -> new long[] {all.count(2 * n), all.count(2 * n + 1)})
         .toArray(long[][]::new);
   }

@@ -44,6 +44,11 @@ public final class Runs {
     }
   }
 
+  /** How many indices come before a run. */
+  int start(int run) {
+    return places[run] >> 1;
+  }
+
   /** Where the forward wave of index number n stands. */
   public int forward(int n) {
     return forward[n];

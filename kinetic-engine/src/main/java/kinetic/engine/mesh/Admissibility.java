@@ -15,7 +15,7 @@ public final class Admissibility {
   private final Kernels kernels;
   private final int dimensions;
   private final int quantities;
-  private final double[] values;
+  private double[] values;
   private final Speeds unwanted;
 
   @Inject
@@ -34,6 +34,9 @@ public final class Admissibility {
 
   /** Includes the speed bounds of a range in {@code speeds}, or spoils them. */
   public void survey(double[][] conserved, Speeds speeds, int from, int to) {
+    if (values.length < to) {
+      values = new double[2 * to];
+    }
     for (double[] row : conserved) {
       if (Double.isNaN(kernels.largest(1, row, from, to))) {
         speeds.spoil();

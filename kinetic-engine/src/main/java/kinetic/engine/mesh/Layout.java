@@ -14,7 +14,7 @@ public final class Layout {
   public static final int LINE = 8;
 
   /** An array's header takes two doubles, so this index starts a cache line in aligned objects. */
-  private static final int ALIGNED_INDEX = 6;
+  public static final int ALIGNED_INDEX = 6;
 
   private final Grid grid;
   private final Block block;

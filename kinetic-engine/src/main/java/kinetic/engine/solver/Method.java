@@ -1,5 +1,6 @@
 package kinetic.engine.solver;
 
+import java.util.List;
 import java.util.Optional;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.Speeds;
@@ -16,6 +17,9 @@ public interface Method {
     double bytes(Layout layout, int threads);
   }
 
+  /** How many face values a stabiliser has changed, and how many points it has flagged. */
+  record Activity(long limitedValues, long flaggedPoints) {}
+
   /** The solution. */
   State state();
 
@@ -28,10 +32,14 @@ public interface Method {
   Optional<String> start(Speeds speeds);
 
   /** A number that the method chose at the start, and that a checkpoint has to keep; or 0. */
-  double constant();
+  default double constant() {
+    return 0;
+  }
 
   /** Takes a checkpoint's {@link #constant()}, or returns false if that is none of this method. */
-  boolean resume(double constant);
+  default boolean resume(double constant) {
+    return constant == 0;
+  }
 
   /** The speed at which the method carries signals, where the flow has these speeds. */
   double signalSpeed(Speeds speeds);
@@ -39,8 +47,14 @@ public interface Method {
   /** How long a step may be at these speeds. */
   double longestStep(Speeds speeds);
 
+  /**
+   * Whether the first two steps are a quarter and a half as long. The waves that a jump breaks into
+   * are faster than the initial speeds tell.
+   */
+  boolean startsGently();
+
   /** Warns if the method is not fit for the speeds with which a step begins. */
-  void review(Step step);
+  default void review(Step step) {}
 
   /**
    * Computes and surveys {@link #result()}, and leaves the solution as it is. Its ghost cells are
@@ -59,11 +73,8 @@ public interface Method {
   /** What a user can try after a step has failed, as a sentence. */
   String advice();
 
-  int stabiliserCount();
-
-  /** How many of this rank's face values the stabiliser at a position has changed. */
-  long limitedValues(int stabiliser);
-
-  /** How many of this rank's points the stabiliser at a position has flagged. */
-  long flaggedPoints(int stabiliser);
+  /** What the stabilisers have done on this rank, in the order of the case. */
+  default List<Activity> activity() {
+    return List.of();
+  }
 }

@@ -113,6 +113,9 @@ public final class Solver {
 
   private void advance(double until) {
     double stable = method.longestStep(nextSpeeds());
+    if (steps < 2 && method.startsGently()) {
+      stable /= steps == 0 ? 4 : 2;
+    }
     double remaining = until - time;
     step.plan(allowedByBoundaries(remaining <= stable * (1 + LANDING_SLACK) ? remaining : stable));
     for (double allowed = attempt(until); allowed < step.length(); allowed = attempt(until)) {

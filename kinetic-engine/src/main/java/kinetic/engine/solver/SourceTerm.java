@@ -27,12 +27,17 @@ public final class SourceTerm {
 
   /** Returns S, in rows that the next call overwrites. */
   public double[][] evaluate(State stage, int row, double time, int from, int to) {
+    return evaluate(stage.conserved().row(row), row, time, from, to);
+  }
+
+  /** As above, for any states at the places of a row. */
+  public double[][] evaluate(double[][] conserved, int row, double time, int from, int to) {
     for (double[] rate : rates) {
       Arrays.fill(rate, from, to, 0);
     }
     points.at(row, time, from, to);
     for (Source source : sources) {
-      source.add(points, stage.conserved().row(row), rates, from, to);
+      source.add(points, conserved, rates, from, to);
     }
     return rates;
   }

@@ -136,11 +136,15 @@ sealed class Euler implements Physics permits VectorEuler {
   public void toVariables(double[][] u, double[][] variables, int from, int to) {
     System.arraycopy(u[DENSITY], from, variables[DENSITY], from, to - from);
     for (int d = 0; d < dimensions; d++) {
-      for (int i = from; i < to; i++) {
-        variables[MOMENTUM + d][i] = u[MOMENTUM + d][i] / u[DENSITY][i];
-      }
+      divide(u[MOMENTUM + d], u[DENSITY], variables[MOMENTUM + d], from, to);
     }
     pressure(u, variables[energy], from, to);
+  }
+
+  void divide(double[] momentum, double[] density, double[] velocity, int from, int to) {
+    for (int i = from; i < to; i++) {
+      velocity[i] = momentum[i] / density[i];
+    }
   }
 
   void pressure(double[][] u, double[] p, int from, int to) {

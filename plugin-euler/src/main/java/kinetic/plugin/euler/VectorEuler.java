@@ -114,6 +114,62 @@ final class VectorEuler extends Euler {
   }
 
   @Override
+  public void signedSpeeds(
+      int axis, double[][] u, double[] slowest, double[] fastest, int from, int to) {
+    int end = endOfVectors(from, to);
+    double[] m = u[MOMENTUM + axis];
+    volumeAndPressure(u, slowest, fastest, from, end);
+    for (int i = from; i < end; i += S.length()) {
+      DoubleVector volume = fromArray(S, slowest, i);
+      DoubleVector sound = fromArray(S, fastest, i).mul(volume).mul(gamma).sqrt(),
+          normal = fromArray(S, m, i).mul(volume);
+      normal.sub(sound).intoArray(slowest, i);
+      normal.add(sound).intoArray(fastest, i);
+    }
+    super.signedSpeeds(axis, u, slowest, fastest, end, to);
+  }
+
+  @Override
+  public void toConserved(double[][] variables, double[][] u, int from, int to) {
+    int end = endOfVectors(from, to), y = Math.min(2, dimensions);
+    double[] density = variables[DENSITY],
+        vx = variables[MOMENTUM],
+        vy = variables[y],
+        vz = variables[dimensions],
+        p = variables[energy];
+    double[] mass = u[DENSITY], mx = u[MOMENTUM], my = u[y], mz = u[dimensions], e = u[energy];
+    for (int i = from; i < end; i += S.length()) {
+      DoubleVector rho = fromArray(S, density, i), v = fromArray(S, vx, i), m = rho.mul(v);
+      DoubleVector twiceKinetic = m.mul(v);
+      m.intoArray(mx, i);
+      if (dimensions > 1) {
+        v = fromArray(S, vy, i);
+        m = rho.mul(v);
+        twiceKinetic = twiceKinetic.add(m.mul(v));
+        m.intoArray(my, i);
+      }
+      if (dimensions > 2) {
+        v = fromArray(S, vz, i);
+        m = rho.mul(v);
+        twiceKinetic = twiceKinetic.add(m.mul(v));
+        m.intoArray(mz, i);
+      }
+      rho.intoArray(mass, i);
+      fromArray(S, p, i).div(gamma - 1).add(twiceKinetic.mul(0.5)).intoArray(e, i);
+    }
+    super.toConserved(variables, u, end, to);
+  }
+
+  @Override
+  void divide(double[] momentum, double[] density, double[] velocity, int from, int to) {
+    int end = endOfVectors(from, to);
+    for (int i = from; i < end; i += S.length()) {
+      fromArray(S, momentum, i).div(fromArray(S, density, i)).intoArray(velocity, i);
+    }
+    super.divide(momentum, density, velocity, end, to);
+  }
+
+  @Override
   void pressure(double[][] u, double[] p, int from, int to) {
     int end = endOfVectors(from, to);
     volumeAndPressure(u, scratch.get(to)[0], p, from, end);

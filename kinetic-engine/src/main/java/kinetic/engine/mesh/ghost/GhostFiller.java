@@ -11,6 +11,7 @@ import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.Speeds;
 import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.Tile;
+import kinetic.engine.mesh.ghost.GhostLine.Held;
 import kinetic.engine.parallel.PerThread;
 import kinetic.engine.parallel.Ranks;
 import kinetic.engine.parallel.Team;
@@ -40,6 +41,7 @@ public final class GhostFiller {
   private @Nullable State state;
   private int axis;
   private boolean corners;
+  private boolean overhangs;
   private boolean holdsStates;
 
   @Inject
@@ -62,7 +64,22 @@ public final class GhostFiller {
 
   /** Fills all ghost points, corners included. */
   public void fill(State state, double time) {
-    fill(state, time, 0, false, true);
+    fill(state, time, 0, Held.SET, true);
+  }
+
+  /** As {@link #fill}, but the points at which a boundary holds a state keep their values. */
+  public void fillKeepingHeld(State state, double time) {
+    fill(state, time, 0, Held.KEPT, true);
+  }
+
+  /** Fills the ghost points along one axis, without corners. */
+  public void fillAlong(State state, int axis, double time) {
+    halos.sendAlong(state, axis);
+    begin(state, time, Held.SET);
+    this.axis = axis;
+    overhangs = false;
+    fillOwnSides();
+    halos.finish();
   }
 
   /**
@@ -72,12 +89,12 @@ public final class GhostFiller {
    */
   public void startFilling(State state, double time, int firstAxis) {
     halos.send(state);
-    fill(state, time, firstAxis, false, false);
+    fill(state, time, firstAxis, Held.SET, false);
   }
 
   /** Lets a member of the team fill the ghost points along x of some whole rows of a 2D grid. */
   public void fillRowEnds(int thread, State state, double time, int firstJ, int endJ) {
-    lines.get(thread).begin(state, time, false);
+    lines.get(thread).begin(state, time, Held.SET);
     fillLine(thread, state, 0, 0, firstJ, endJ);
   }
 
@@ -104,7 +121,7 @@ public final class GhostFiller {
   public Speeds fillAndSurvey(State state, double time) {
     heldSpeeds.clear();
     try {
-      fill(state, time, 0, true, false);
+      fill(state, time, 0, Held.SET_AND_SURVEYED, false);
     } catch (InadmissibleBoundaryException own) {
       heldSpeeds.spoil();
       heldSpeeds.join(ranks);
@@ -131,19 +148,28 @@ public final class GhostFiller {
     return holdsStates;
   }
 
-  private void fill(State state, double time, int firstAxis, boolean surveying, boolean corners) {
-    this.state = state;
+  private void fill(State state, double time, int firstAxis, Held held, boolean corners) {
+    begin(state, time, held);
     this.corners = corners;
-    for (int thread = 0; thread < lines.size(); thread++) {
-      lines.get(thread).begin(state, time, surveying);
-    }
+    overhangs = true;
     for (axis = firstAxis; axis < layout.dimensions(); axis++) {
-      if (!layout.block().isShared(axis, false) || !layout.block().isShared(axis, true)) {
-        team.run(task);
-      }
+      fillOwnSides();
       if (corners) {
         halos.swapWithCorners(state, axis);
       }
+    }
+  }
+
+  private void begin(State state, double time, Held held) {
+    this.state = state;
+    for (int thread = 0; thread < lines.size(); thread++) {
+      lines.get(thread).begin(state, time, held);
+    }
+  }
+
+  private void fillOwnSides() {
+    if (!layout.block().isShared(axis, false) || !layout.block().isShared(axis, true)) {
+      team.run(task);
     }
   }
 
@@ -182,7 +208,8 @@ public final class GhostFiller {
 
   /** How far lines reach into the ghost points of another axis: as far as those are filled. */
   private int overhang(int crossing, boolean upper) {
-    boolean filled = crossing < axis && (corners || !layout.block().isShared(crossing, upper));
+    boolean filled =
+        overhangs && crossing < axis && (corners || !layout.block().isShared(crossing, upper));
     return filled ? layout.ghosts() : 0;
   }
 

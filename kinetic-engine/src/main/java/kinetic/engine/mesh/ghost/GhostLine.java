@@ -17,6 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's view of a line of ghost points, which it hands to the boundary's rule. */
 final class GhostLine implements GhostPoints {
+  /** What happens to the points at which a boundary holds a state. */
+  enum Held {
+    SET,
+    SET_AND_SURVEYED,
+    KEPT
+  }
+
   private final Layout layout;
   private final Auxiliaries auxiliaries;
   private final Physics physics;
@@ -32,7 +39,7 @@ final class GhostLine implements GhostPoints {
   private @Nullable State state;
   private double time;
 
-  private boolean surveying;
+  private Held held = Held.SET;
   private final Speeds heldSpeeds;
   private boolean holdsStates;
 
@@ -78,11 +85,11 @@ final class GhostLine implements GhostPoints {
     }
   }
 
-  void begin(State state, double time, boolean surveying) {
+  void begin(State state, double time, Held held) {
     this.state = state;
     this.time = time;
 
-    this.surveying = surveying;
+    this.held = held;
     heldSpeeds.clear();
   }
 
@@ -180,6 +187,9 @@ final class GhostLine implements GhostPoints {
 
   @Override
   public void hold(double[][] variables, int from, int to) {
+    if (held == Held.KEPT) {
+      return;
+    }
     physics.toConserved(variables, conserved, from, to);
     scatter(conserved, state().conserved(), from, to);
     if (derived.length > 0) {
@@ -193,7 +203,7 @@ final class GhostLine implements GhostPoints {
     int end = Math.min(to, layout.cells(Layout.across(axis)) - start);
     if (first < end && line >= 0 && line < layout.cells(Layout.beyond(axis))) {
       holdsStates = true;
-      if (surveying) {
+      if (held == Held.SET_AND_SURVEYED) {
         survey(variables, first, end);
       }
     }

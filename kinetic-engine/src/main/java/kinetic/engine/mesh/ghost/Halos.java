@@ -47,21 +47,26 @@ final class Halos {
 
   /** Starts on all shared sides at once, which leaves the corners out. */
   void send(State state) {
-    send(state, ALL_AXES);
+    send(state, ALL_AXES, false);
+  }
+
+  /** Starts on the shared sides of one axis, without corners. */
+  void sendAlong(State state, int axis) {
+    send(state, axis, false);
   }
 
   /** Swaps along one axis, with the ghost points of the axes before it. */
   void swapWithCorners(State state, int axis) {
-    send(state, axis);
+    send(state, axis, true);
     finish();
   }
 
-  private void send(State state, int only) {
+  private void send(State state, int only, boolean corners) {
     boolean any = false;
     for (int axis = 0; axis < layout.dimensions(); axis++) {
       for (int side = 0; side < 2; side++) {
         if ((only == ALL_AXES || only == axis) && layout.block().isShared(axis, side == 1)) {
-          idleParcel(state, axis, side == 1, only == axis).load(state);
+          idleParcel(state, axis, side == 1, corners).load(state);
           any = true;
         }
       }

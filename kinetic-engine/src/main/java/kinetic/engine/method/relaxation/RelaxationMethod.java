@@ -3,7 +3,9 @@ package kinetic.engine.method.relaxation;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import kinetic.engine.mesh.Speeds;
 import kinetic.engine.mesh.State;
 import kinetic.engine.method.relaxation.guard.Guards;
@@ -45,8 +47,10 @@ public final class RelaxationMethod implements Method {
   private final Guards guards;
   private final Survey survey;
   private final Provider<Equilibrium> equilibrium;
+  private final RoughStart roughStart;
   private final double crossingRate;
   private final Runnable correctAgain = this::correctTowardFirstOrder;
+  private boolean startedRough;
 
   @Inject
   RelaxationMethod(
@@ -56,7 +60,9 @@ public final class RelaxationMethod implements Method {
       Sweeps sweeps,
       Guards guards,
       Survey survey,
-      Provider<Equilibrium> equilibrium) {
+      Provider<Equilibrium> equilibrium,
+      RoughStart roughStart) {
+    this.roughStart = roughStart;
     this.scheme = scheme;
     this.lambda = lambda;
     this.workspace = workspace;
@@ -71,6 +77,11 @@ public final class RelaxationMethod implements Method {
   @Override
   public double longestStep(Speeds speeds) {
     return scheme.cfl() / (lambda.at(speeds) * crossingRate);
+  }
+
+  @Override
+  public boolean startsGently() {
+    return startedRough;
   }
 
   @Override
@@ -118,6 +129,7 @@ public final class RelaxationMethod implements Method {
       lambda.fix(lambda.at(speeds));
       equilibrium.get().impose(state(), lambda.ofStoredWaves());
     }
+    startedRough = roughStart.isFoundIn(state());
     if (scheme.cfl() > scheme.stabilityLimit()) {
       LOG.warn(
           "scheme.cfl = {} is above {}, the stability limit of this stencil and integrator.",
@@ -177,17 +189,9 @@ public final class RelaxationMethod implements Method {
   }
 
   @Override
-  public int stabiliserCount() {
-    return guards.stabiliserCount();
-  }
-
-  @Override
-  public long limitedValues(int stabiliser) {
-    return sweeps.facesChangedBy(stabiliser);
-  }
-
-  @Override
-  public long flaggedPoints(int stabiliser) {
-    return guards.pointsFlaggedBy(stabiliser);
+  public List<Activity> activity() {
+    return IntStream.range(0, guards.stabiliserCount())
+        .mapToObj(n -> new Activity(sweeps.facesChangedBy(n), guards.pointsFlaggedBy(n)))
+        .toList();
   }
 }

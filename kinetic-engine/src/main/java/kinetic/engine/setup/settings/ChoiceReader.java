@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import kinetic.api.Grid;
 import kinetic.api.Physics;
 import kinetic.api.Plugin;
@@ -112,5 +113,9 @@ final class ChoiceReader {
               + Words.remedyFor(name, plugins.keySet()));
     }
     return kind.service().cast(plugin);
+  }
+
+  Set<String> names(Kind<?, ?> kind) {
+    return registry.of(kind).keySet();
   }
 }

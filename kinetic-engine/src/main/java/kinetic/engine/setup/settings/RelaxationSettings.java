@@ -33,10 +33,8 @@ public record RelaxationSettings(
     double stabilityLimit)
     implements MethodSettings {
 
-  static final List<String> KEYS =
-      List.of("stencil", "integrator", "stabilisers", "velocities", "epsilon", "lambda", "cfl");
+  static final String NAME = "relaxation";
 
-  private static final List<String> DEFAULT_STABILISERS = List.of("limiter", "positivity");
   private static final String AUTOMATIC = "auto";
   private static final double SHARE_OF_LIMIT = 0.95;
 
@@ -53,11 +51,12 @@ public record RelaxationSettings(
     Optional<Choice<TimeIntegrator>> integrator =
         mistakes.attempt(
             () -> choices.read(Kind.INTEGRATOR, section.orElse("integrator", Map.of()), "dec"));
-    Optional<List<Choice<Stabiliser>>> stabilisers =
+    Optional<Optional<List<Choice<Stabiliser>>>> named =
         mistakes.attempt(
             () ->
-                choices.readDistinct(
-                    Kind.STABILISER, section.orElse("stabilisers", DEFAULT_STABILISERS)));
+                section
+                    .find("stabilisers")
+                    .map(list -> choices.readDistinct(Kind.STABILISER, list)));
     Optional<Waves> waves =
         mistakes.attempt(
             () -> {
@@ -79,19 +78,27 @@ public record RelaxationSettings(
     Tableau tableau = time.check(() -> new Tableau(time.create(physics), relaxing));
     double limit =
         StabilityLimit.of(space.check(() -> new FaceWeights(space.create(physics))), tableau);
+    StabiliserRules rules =
+        new StabiliserRules(physics, space.create(physics), Mistakes.need(waves), relaxing);
+    List<Choice<Stabiliser>> stabilisers =
+        Mistakes.need(named).map(rules::check).orElseGet(() -> rules.defaults(section, choices));
     section.resolve("stencil", space.shortest());
     section.resolve("integrator", time.shortest());
-    section.resolve(
-        "stabilisers", Mistakes.need(stabilisers).stream().map(Choice::shortest).toList());
+    section.resolve("stabilisers", stabilisers.stream().map(Choice::shortest).toList());
     return new RelaxationSettings(
         space,
-        Mistakes.need(stabilisers),
+        stabilisers,
         tableau,
         Mistakes.need(waves),
         section.resolve("epsilon", Mistakes.need(epsilon)),
         Mistakes.need(lambda),
         section.resolve("cfl", Mistakes.need(cfl).orElseGet(() -> defaultCfl(section, limit))),
         limit);
+  }
+
+  @Override
+  public String name() {
+    return NAME;
   }
 
   @Override

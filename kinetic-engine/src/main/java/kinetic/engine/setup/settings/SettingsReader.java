@@ -77,7 +77,7 @@ final class SettingsReader {
         physicsChoice.or(() -> standIn(physicsEntry, likelyGrid));
     if (likelyPhysics.isEmpty()) {
       mistakes.attempt(
-          () -> new Section(root.orElse("scheme", Map.of()), RelaxationSettings.KEYS, mistakes));
+          () -> new Section(root.orElse("scheme", Map.of()), MethodSettings.KEYS, mistakes));
     }
     Physics physics = Mistakes.need(likelyPhysics).create(null);
     Grid shape = Mistakes.need(likelyGrid);
@@ -105,10 +105,9 @@ final class SettingsReader {
             () ->
                 table(
                     root.orElse("scheme", Map.of()),
-                    RelaxationSettings.KEYS,
+                    MethodSettings.KEYS,
                     section ->
-                        RelaxationSettings.read(
-                            section, choices, values, mistakes, shape, physics)));
+                        new SchemeReader(section, choices, values, mistakes).read(shape, physics)));
     List<Choice<FrameWriter>> writers = writers(Mistakes.need(output), choices);
     return new Settings(
         Mistakes.need(grid),

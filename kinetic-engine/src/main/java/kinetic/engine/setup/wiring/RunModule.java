@@ -8,7 +8,9 @@ import kinetic.api.Physics;
 import kinetic.engine.diagnostic.GivenStates;
 import kinetic.engine.diagnostic.Measurer;
 import kinetic.engine.kernel.Kernels;
+import kinetic.engine.kernel.ShockKernels;
 import kinetic.engine.kernel.VectorKernels;
+import kinetic.engine.kernel.VectorShockKernels;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.Split;
 import kinetic.engine.mesh.ghost.Boundaries;
@@ -48,6 +50,7 @@ final class RunModule extends AbstractModule {
     bind(Ranks.class).toInstance(ranks);
     bind(Layout.class).toInstance(layout);
     bind(Kernels.class).toInstance(new VectorKernels());
+    bind(ShockKernels.class).toInstance(new VectorShockKernels());
     bind(Surveyor.class).in(thread);
     bindParts(thread);
     Provider<Injector> injector = getProvider(Injector.class);

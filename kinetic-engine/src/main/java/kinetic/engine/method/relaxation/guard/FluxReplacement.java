@@ -2,7 +2,6 @@ package kinetic.engine.method.relaxation.guard;
 
 import jakarta.inject.Inject;
 import java.util.Arrays;
-import kinetic.api.Physics;
 import kinetic.api.StepGuard;
 import kinetic.engine.kernel.Combination;
 import kinetic.engine.mesh.Layout;
@@ -12,9 +11,9 @@ import kinetic.engine.method.relaxation.scheme.Scheme;
 import kinetic.engine.method.relaxation.scheme.SchemeParts;
 import kinetic.engine.method.relaxation.scheme.Tableau;
 import kinetic.engine.method.relaxation.scheme.Workspace;
-import kinetic.engine.method.relaxation.transport.FaceRule;
+import kinetic.engine.method.relaxation.transport.FaceFluxes;
 import kinetic.engine.method.relaxation.transport.FaceShares;
-import kinetic.engine.method.relaxation.transport.Faces;
+import kinetic.engine.method.relaxation.transport.Transports;
 import kinetic.engine.parallel.Member;
 import kinetic.engine.solver.SourceTerm;
 
@@ -36,8 +35,8 @@ final class FluxReplacement {
   private final Tile[] tiles;
   private final FaceShares replaced;
   private final int[] terms;
-  private final Faces[] high;
-  private final Faces[] low;
+  private final FaceFluxes[] high;
+  private final FaceFluxes[] low;
   private final SourceTerm source;
   private final Equilibrium equilibrium;
   private final Combination combination;
@@ -57,7 +56,7 @@ final class FluxReplacement {
       SchemeParts parts,
       Workspace workspace,
       GuardFlags flags,
-      FaceRule rule,
+      Transports formulas,
       SourceTerm source,
       Equilibrium equilibrium) {
     this.scheme = scheme;
@@ -69,14 +68,10 @@ final class FluxReplacement {
     FaceShares redone = flags.shares(parts, StepGuard.Repair.REDO_STEP);
     layout = scheme.layout();
     terms = scheme.schedule().finalTerms();
-    Physics physics = parts.physics();
-
-    FaceRule firstOrder = FaceRule.firstOrder(scheme.kernels());
-    high = new Faces[layout.dimensions()];
-    low = new Faces[layout.dimensions()];
-    Arrays.setAll(
-        high, axis -> new Faces(scheme, physics, axis, !scheme.storesWaves(), rule, redone));
-    Arrays.setAll(low, axis -> new Faces(scheme, physics, axis, true, firstOrder, FaceShares.NONE));
+    high = new FaceFluxes[layout.dimensions()];
+    low = new FaceFluxes[layout.dimensions()];
+    Arrays.setAll(high, axis -> formulas.newFluxes(axis, redone));
+    Arrays.setAll(low, formulas::newFirstOrderFluxes);
 
     combination = scheme.newCombination();
     shares = layout.newRows(layout.dimensions(), 2);

@@ -6,13 +6,14 @@ import kinetic.api.StepGuard;
 import kinetic.engine.mesh.Admissibility;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.Tile;
+import kinetic.engine.method.relaxation.scheme.LocalWaves;
 import kinetic.engine.method.relaxation.scheme.SchemeParts;
 import kinetic.engine.method.relaxation.scheme.Workspace;
 import kinetic.engine.parallel.Member;
 import org.jspecify.annotations.Nullable;
 
 /** Shows one thread's rows to a guard, and records its marks. */
-final class Inspector implements StepGuard.Inspection {
+final class Inspector implements LocalWaves.TimedInspection {
   private final Layout layout;
   private final SchemeParts parts;
   private final Workspace workspace;
@@ -65,6 +66,11 @@ final class Inspector implements StepGuard.Inspection {
 
   long newlyFlagged() {
     return newlyFlagged;
+  }
+
+  @Override
+  public double stepLength() {
+    return workspace.length();
   }
 
   @Override

@@ -56,7 +56,8 @@ public final class FaceWeights {
     return weight(point) - weight(point + 1);
   }
 
-  private double weight(int point) {
+  /** The weight of a point in a face value. */
+  public double weight(int point) {
     return point < first || point > last() ? 0 : weights[point - first];
   }
 }

@@ -1,6 +1,7 @@
 package kinetic.engine.method.relaxation.scheme;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import kinetic.api.FaceLimiter;
 import kinetic.api.NonlinearStencil;
@@ -22,16 +23,27 @@ public record SchemeParts(Physics physics, Stencil stencil, List<Stabiliser> sta
   /** Whether every face value is the stencil's weighted sum. */
   public boolean hasLinearFaces() {
     return !(stencil instanceof NonlinearStencil)
+        && localWaves().isEmpty()
         && stabilisers.stream().noneMatch(FaceLimiter.class::isInstance);
   }
 
   /** The roughness below which no limiter needs to act; 0 if there is none, or no limiter. */
   public double smoothBelow() {
+    if (localWaves().isPresent()) {
+      return ((LocalWaves) stabilisers.get(localWaves().getAsInt())).smoothBelow();
+    }
     return stabilisers.stream()
         .filter(FaceLimiter.class::isInstance)
         .mapToDouble(limiter -> ((FaceLimiter) limiter).smoothBelow())
         .min()
         .orElse(0);
+  }
+
+  /** The position of the local waves among the stabilisers, if they are there. */
+  public OptionalInt localWaves() {
+    return IntStream.range(0, stabilisers.size())
+        .filter(n -> stabilisers.get(n) instanceof LocalWaves)
+        .findFirst();
   }
 
   /** The positions among the stabilisers of the guards that repair in one way. */
@@ -51,6 +63,6 @@ public record SchemeParts(Physics physics, Stencil stencil, List<Stabiliser> sta
     for (Stabiliser stabiliser : stabilisers) {
       ghosts = Math.max(ghosts, stabiliser.reach() + (stabiliser instanceof FaceLimiter ? 1 : 0));
     }
-    return ghosts;
+    return localWaves().isPresent() ? Math.max(ghosts, LocalWaves.GHOST_CELLS) : ghosts;
   }
 }

@@ -16,12 +16,9 @@ import kinetic.engine.method.relaxation.scheme.Schedule;
 import kinetic.engine.method.relaxation.scheme.Scheme;
 import kinetic.engine.method.relaxation.scheme.SchemeParts;
 import kinetic.engine.method.relaxation.scheme.Workspace;
-import kinetic.engine.method.relaxation.transport.FaceRule;
 import kinetic.engine.method.relaxation.transport.FaceShares;
-import kinetic.engine.method.relaxation.transport.FaceTransport;
-import kinetic.engine.method.relaxation.transport.LinearTransport;
-import kinetic.engine.method.relaxation.transport.SwitchedTransport;
 import kinetic.engine.method.relaxation.transport.Transport;
+import kinetic.engine.method.relaxation.transport.Transports;
 import kinetic.engine.solver.SourceTerm;
 import kinetic.engine.solver.Surveyor;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +29,7 @@ public final class SweepWorker {
   private final Schedule schedule;
   private final Workspace workspace;
 
-  private final FaceRule rule;
+  private final Transports formulas;
 
   /** By sweep and input. */
   private final Transport[][] plain;
@@ -60,13 +57,13 @@ public final class SweepWorker {
       Workspace workspace,
       Optional<Wavefront> wavefront,
       GuardFlags flags,
-      FaceRule rule,
+      Transports formulas,
       SourceTerm source,
       Provider<Relaxation> relaxation,
       Surveyor surveyor) {
     this.scheme = scheme;
     this.workspace = workspace;
-    this.rule = rule;
+    this.formulas = formulas;
     this.source = source;
     this.surveyor = surveyor;
     schedule = scheme.schedule();
@@ -74,22 +71,14 @@ public final class SweepWorker {
     FaceShares shares = flags.shares(parts, StepGuard.Repair.REDO_STEP);
     // In a wavefront, several sweeps are under way at once.
     boolean interleaved = wavefront.isPresent();
-    boolean switched = scheme.skipsSmoothFaces(parts);
+
     boolean linear = scheme.isMostlyLinear(parts);
     boolean redoes = parts.guards(StepGuard.Repair.REDO_STEP).length > 0;
     blending =
         redoes || !linear
-            ? bySweep(() -> new FaceTransport(scheme, parts.physics(), rule, shares), interleaved)
+            ? bySweep(() -> formulas.newGeneral(shares), interleaved)
             : new Transport[0][];
-    plain =
-        linear
-            ? bySweep(
-                () ->
-                    switched
-                        ? new SwitchedTransport(scheme, parts, rule)
-                        : new LinearTransport(scheme, parts),
-                interleaved)
-            : blending;
+    plain = linear ? bySweep(formulas::newMostlyLinear, interleaved) : blending;
     chosen = plain;
     this.relaxation = scheme.storesWaves() ? relaxation.get() : null;
     combination = scheme.newCombination();
@@ -224,7 +213,7 @@ public final class SweepWorker {
     }
   }
 
-  FaceRule rule() {
-    return rule;
+  long changedBy(int stabiliser) {
+    return formulas.changedBy(stabiliser);
   }
 }

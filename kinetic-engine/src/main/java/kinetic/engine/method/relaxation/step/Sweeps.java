@@ -107,7 +107,7 @@ public final class Sweeps {
   /** How many of this rank's face values the stabiliser at a position has changed. */
   public long facesChangedBy(int stabiliser) {
     return IntStream.range(0, workers.size())
-        .mapToLong(thread -> workers.get(thread).rule().changedBy(stabiliser))
+        .mapToLong(thread -> workers.get(thread).changedBy(stabiliser))
         .sum();
   }
 

@@ -2,7 +2,7 @@ package kinetic.engine.method.relaxation.transport;
 
 import kinetic.engine.mesh.Layout;
 
-/** What the limiters add to the flux through one row of faces: zero, but for a few listed faces. */
+/** What stabilisers add to the flux through one row of faces: zero, but for a few listed faces. */
 final class AddedFlux {
   static final int NO_ROW = -1;
 

@@ -8,11 +8,9 @@ import kinetic.api.Stabiliser;
 import kinetic.engine.kernel.Kernels;
 import kinetic.engine.kernel.Taps;
 import kinetic.engine.kernel.Window;
-import kinetic.engine.mesh.Layout;
 import kinetic.engine.method.relaxation.scheme.FaceWeights;
 import kinetic.engine.method.relaxation.scheme.Scheme;
 import kinetic.engine.method.relaxation.scheme.SchemeParts;
-import kinetic.engine.method.relaxation.scheme.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +22,7 @@ public final class FaceRule {
   private final Taps taps;
   private final @Nullable NonlinearStencil nonlinear;
   private final Stabiliser[] stabilisers;
-  private final @Nullable Roughness roughness;
+
   private final long[] changed;
   private final int first;
   private final int last;
@@ -33,9 +31,7 @@ public final class FaceRule {
       Kernels kernels,
       FaceWeights weights,
       @Nullable NonlinearStencil nonlinear,
-      List<Stabiliser> stabilisers,
-      @Nullable Roughness roughness) {
-    this.roughness = roughness;
+      List<Stabiliser> stabilisers) {
     this.kernels = kernels;
     this.nonlinear = nonlinear;
     this.stabilisers = stabilisers.toArray(Stabiliser[]::new);
@@ -53,30 +49,21 @@ public final class FaceRule {
 
   /** The rule of a case. */
   @Inject
-  FaceRule(Scheme scheme, SchemeParts parts, Workspace workspace) {
+  FaceRule(Scheme scheme, SchemeParts parts) {
     this(
         scheme.kernels(),
         new FaceWeights(parts.stencil()),
         parts.stencil() instanceof NonlinearStencil stencil ? stencil : null,
-        parts.stabilisers(),
-        scheme.skipsSmoothFaces(parts)
-            ? new Roughness(
-                scheme.kernels(), parts.physics(), parts.smoothBelow(), workspace::current)
-            : null);
+        parts.stabilisers());
   }
 
   public static FaceRule firstOrder(Kernels kernels) {
-    return new FaceRule(kernels, FaceWeights.firstOrder(), null, List.of(), null);
+    return new FaceRule(kernels, FaceWeights.firstOrder(), null, List.of());
   }
 
   /** How many points on either side of a face are read. */
   int reach() {
     return Math.max(1 - first, last);
-  }
-
-  /** What finds the faces to limit along an axis, unless all are limited. */
-  @Nullable RoughFaces newSwitch(Layout layout, int axis) {
-    return roughness == null ? null : new RoughFaces(layout, axis, roughness);
   }
 
   Window newWindow(int axis) {
@@ -109,6 +96,11 @@ public final class FaceRule {
       }
     }
     return any;
+  }
+
+  /** Counts faces for a stabiliser that the transport applies itself. */
+  void count(int stabiliser, int faces) {
+    changed[stabiliser] += faces;
   }
 
   /** How many face values the stabiliser at a position has changed. */

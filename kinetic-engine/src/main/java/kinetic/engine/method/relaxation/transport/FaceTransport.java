@@ -1,7 +1,7 @@
 package kinetic.engine.method.relaxation.transport;
 
 import java.util.Arrays;
-import kinetic.api.Physics;
+import java.util.function.IntFunction;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.RowCache;
 import kinetic.engine.mesh.State;
@@ -16,10 +16,10 @@ import kinetic.engine.method.relaxation.scheme.Scheme;
  * T(f) = sum_d c_d (f[i + 1/2] - f[i - 1/2]) / h_d
  * </pre>
  */
-public final class FaceTransport implements Transport {
+final class FaceTransport implements Transport {
   private final Scheme scheme;
   private final Layout layout;
-  private final Faces[] faces;
+  private final FaceFluxes[] faces;
   private final RowCache[] faceRows;
   private final double[] zeros;
   private final boolean[] started;
@@ -28,16 +28,16 @@ public final class FaceTransport implements Transport {
   private int from;
   private int to;
 
-  public FaceTransport(Scheme scheme, Physics physics, FaceRule rule, FaceShares shares) {
+  FaceTransport(Scheme scheme, IntFunction<FaceFluxes> byAxis) {
     this.scheme = scheme;
     layout = scheme.layout();
     zeros = layout.newRow();
     out = layout.newRows(scheme.carriedFields(), scheme.variables());
     started = new boolean[scheme.carriedFields()];
-    faces = new Faces[layout.dimensions()];
+    faces = new FaceFluxes[layout.dimensions()];
     faceRows = new RowCache[faces.length];
     for (int axis = 0; axis < faces.length; axis++) {
-      Faces along = new Faces(scheme, physics, axis, !scheme.storesWaves(), rule, shares);
+      FaceFluxes along = byAxis.apply(axis);
       faces[axis] = along;
       faceRows[axis] =
           scheme.storesWaves()
@@ -47,7 +47,7 @@ public final class FaceTransport implements Transport {
                   2,
                   scheme.waves().movingAlong(axis).length,
                   scheme.variables(),
-                  along::values)
+                  ((Faces) along)::values)
               : new RowCache(
                   layout, axis, 2, 1, scheme.variables(), (row, out) -> along.flux(row, out[0]));
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The face values of the waves that move along one axis, and the flux that they carry. Face i of a
  * row is the lower face of its cell i, so along x a range of cells has one more face.
  */
-public final class Faces {
+final class Faces implements FaceFluxes {
   private final Layout layout;
   private final Waves waves;
   private final int axis;
@@ -42,12 +42,13 @@ public final class Faces {
   private int to;
 
   /** Takes the stage's stored waves, or with {@code inEquilibrium} the Maxwellians of its u. */
-  public Faces(
+  Faces(
       Scheme scheme,
       Physics physics,
       int axis,
       boolean inEquilibrium,
       FaceRule rule,
+      @Nullable RoughFaces rough,
       FaceShares shares) {
     this.axis = axis;
     this.rule = rule;
@@ -58,7 +59,7 @@ public final class Faces {
     window = rule.newWindow(axis);
     share = layout.newRow();
     sum = WaveSum.flux(waves, axis, layout, scheme.kernels());
-    rough = rule.newSwitch(layout, axis);
+    this.rough = rough;
     values = layout.newRows(moving.length, scheme.variables());
     valuesByWave = new double[waves.count()][0][];
     for (int n = 0; n < moving.length; n++) {
@@ -83,11 +84,7 @@ public final class Faces {
                 stage().conserved().row(row), lambda, out, from - margin, to + margin));
   }
 
-  /**
-   * Starts on the faces of a range of cells.
-   *
-   * @param owned the tile whose lower faces count toward the limiters' totals, if any do
-   */
+  @Override
   public void begin(State stage, double lambda, int from, int to, @Nullable Tile owned) {
     this.stage = stage;
     this.lambda = lambda;
@@ -102,7 +99,7 @@ public final class Faces {
     }
   }
 
-  /** Writes the flux through a row of faces. */
+  @Override
   public void flux(int row, double[][] out) {
     values(row, values);
     sum.apply(lambda, valuesByWave, out, from, to + Layout.indexStep(axis));

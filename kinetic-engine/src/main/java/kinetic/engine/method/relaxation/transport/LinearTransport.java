@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *                + (alpha[p] + alpha[-p]) nu (u[p] + u[-p] - 2 u[0])) / h_d
  * </pre>
  */
-public final class LinearTransport implements Transport {
+final class LinearTransport implements Transport {
   private final Layout layout;
   private final Kernels kernels;
   private final FaceWeights stencil;
@@ -44,10 +44,6 @@ public final class LinearTransport implements Transport {
   private @Nullable Field conserved;
   private int from;
   private int to;
-
-  public LinearTransport(Scheme scheme, SchemeParts parts) {
-    this(scheme, parts, 0);
-  }
 
   /** Keeps at least {@code view} points on either side of a cell for {@link #around}. */
   LinearTransport(Scheme scheme, SchemeParts parts, int view) {

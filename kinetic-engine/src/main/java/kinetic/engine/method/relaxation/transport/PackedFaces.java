@@ -10,9 +10,7 @@ import kinetic.engine.method.relaxation.scheme.Scheme;
  * Limits scattered faces along one axis, for two opposite waves in equilibrium. The waves around
  * the faces are packed side by side, so that the limiters get whole vectors to work on.
  */
-final class PackedFaces {
-  /** The most faces in a batch, whose work rows should fit the nearest cache. */
-  static final int CAPACITY = 64;
+final class PackedFaces implements FaceCorrection {
 
   private final Kernels kernels;
   private final FaceRule rule;
@@ -41,14 +39,8 @@ final class PackedFaces {
     }
   }
 
-  /**
-   * Limits the faces from {@code faces[first]} to before {@code faces[end]}.
-   *
-   * @param cells the states and fluxes around a row of cells
-   * @param side 0 for the lower faces of those cells, and 1 for the upper
-   * @param counted whether the changes go into the limiters' totals
-   */
-  void limit(
+  @Override
+  public void correct(
       Pairs cells,
       int side,
       double lambda,

@@ -1,13 +1,9 @@
 package kinetic.engine.method.relaxation.transport;
 
 import java.util.Arrays;
-import java.util.Objects;
-import kinetic.engine.kernel.Window;
-import kinetic.engine.mesh.Field;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.RowCache;
 import kinetic.engine.mesh.State;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the faces along one axis that have a rough point among the two on either side. Face i of a
@@ -18,9 +14,9 @@ final class RoughFaces {
   private static final int EMPTY = -1;
 
   private final Layout layout;
-  private final Roughness roughness;
+  private final RoughPoints points;
   private final int axis;
-  private final Window around;
+
   private final int planeStep;
 
   /** A ring of the rows whose points have been marked. */
@@ -29,17 +25,15 @@ final class RoughFaces {
   private final long[][] marks;
   private final long[] faceMarks;
   private final int[] indices;
-  private @Nullable Field conserved;
+
   private int from;
   private int to;
   private int words;
 
-  RoughFaces(Layout layout, int axis, Roughness roughness) {
+  RoughFaces(Layout layout, int axis, RoughPoints points) {
     this.layout = layout;
     this.axis = axis;
-    this.roughness = roughness;
-    around = new Window(axis, -1, 1);
-    around.shift(0, Layout.indexStep(axis));
+    this.points = points;
     planeStep = axis == 2 ? layout.rowStep(2) : 0;
     markedRows = new int[POINTS * RowCache.rowsInPlane(axis)];
     faceMarks = new long[layout.rowLength() / Long.SIZE + 3];
@@ -49,11 +43,11 @@ final class RoughFaces {
 
   /** Starts on the faces of a range of cells. */
   void begin(State stage, int from, int to) {
-    conserved = stage.conserved();
+
     this.from = from;
     this.to = to;
     words = Math.ceilDiv(to - from + POINTS, Long.SIZE);
-    roughness.update();
+    points.begin(stage, from, to);
     Arrays.fill(markedRows, EMPTY);
   }
 
@@ -61,17 +55,17 @@ final class RoughFaces {
   int find(int row) {
     Arrays.fill(faceMarks, 0, words, 0);
     if (axis == 0) {
-      long[] points = marksOf(row, from - POINTS / 2, to + POINTS / 2);
+      long[] rough = marksOf(row, from - POINTS / 2, to + POINTS / 2);
       for (int word = 0; word < words; word++) {
-        long own = points[word], next = points[word + 1];
+        long own = rough[word], next = rough[word + 1];
         faceMarks[word] =
             own | (own >>> 1 | next << 63) | (own >>> 2 | next << 62) | (own >>> 3 | next << 61);
       }
     } else {
       for (int point = -POINTS / 2; point < POINTS / 2; point++) {
-        long[] points = marksOf(row + point * layout.rowStep(axis), from, to);
+        long[] rough = marksOf(row + point * layout.rowStep(axis), from, to);
         for (int word = 0; word < words; word++) {
-          faceMarks[word] |= points[word];
+          faceMarks[word] |= rough[word];
         }
       }
     }
@@ -98,12 +92,9 @@ final class RoughFaces {
   private long[] marksOf(int row, int first, int end) {
     int slot = RowCache.slot(row, POINTS, planeStep);
     if (markedRows[slot] != row) {
-      for (int point = -1; point <= 1; point++) {
-        around.set(
-            point, Objects.requireNonNull(conserved).row(row + point * layout.rowStep(axis)));
-      }
+
       Arrays.fill(marks[slot], 0, words + 1, 0);
-      roughness.mark(around, marks[slot], first, end);
+      points.mark(axis, row, marks[slot], first, end);
       markedRows[slot] = row;
     }
     return marks[slot];

@@ -2,23 +2,23 @@ package kinetic.engine.method.relaxation.transport;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.RowCache;
 import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.Tile;
 import kinetic.engine.method.relaxation.scheme.Scheme;
-import kinetic.engine.method.relaxation.scheme.SchemeParts;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The transport at epsilon = 0 with limiters that act on rough faces only: the linear formula
+ * The transport at epsilon = 0 with stabilisers that act on rough faces only: the linear formula
  * everywhere, plus the differences of what they add to the flux through those faces.
  */
-public final class SwitchedTransport implements Transport {
+final class SwitchedTransport implements Transport {
   private final Layout layout;
   private final LinearTransport linear;
   private final RoughFaces[] rough;
-  private final PackedFaces[] packed;
+  private final FaceCorrection[] corrections;
   private final double[] perSpacing = new double[3];
 
   /** By axis: a ring, since the upper faces of a row are the lower ones of the next. */
@@ -35,15 +35,19 @@ public final class SwitchedTransport implements Transport {
   private int from;
   private int to;
 
-  public SwitchedTransport(Scheme scheme, SchemeParts parts, FaceRule rule) {
+  SwitchedTransport(
+      Scheme scheme,
+      LinearTransport linear,
+      RoughPoints points,
+      IntFunction<FaceCorrection> byAxis) {
     layout = scheme.layout();
-    linear = new LinearTransport(scheme, parts, rule.reach());
+    this.linear = linear;
     rough = new RoughFaces[layout.dimensions()];
-    packed = new PackedFaces[rough.length];
+    corrections = new FaceCorrection[rough.length];
     rings = new AddedFlux[rough.length][];
     for (int axis = 0; axis < rough.length; axis++) {
-      rough[axis] = Objects.requireNonNull(rule.newSwitch(layout, axis));
-      packed[axis] = new PackedFaces(scheme, axis, rule);
+      rough[axis] = new RoughFaces(layout, axis, points);
+      corrections[axis] = byAxis.apply(axis);
       rings[axis] = new AddedFlux[axis == 0 ? 1 : 2 * RowCache.rowsInPlane(axis)];
       Arrays.setAll(rings[axis], _ -> new AddedFlux(layout, scheme.variables()));
       perSpacing[axis] = 1 / layout.grid().spacing(axis);
@@ -102,8 +106,8 @@ public final class SwitchedTransport implements Transport {
       owned = 0;
     }
     for (int first = 0; first < found; ) {
-      int end = Math.min(first + PackedFaces.CAPACITY, first < owned ? owned : found);
-      packed[axis].limit(
+      int end = Math.min(first + FaceCorrection.CAPACITY, first < owned ? owned : found);
+      corrections[axis].correct(
           linear.around(axis), side, lambda, faces, first, end, first < owned, added);
       first = end;
     }

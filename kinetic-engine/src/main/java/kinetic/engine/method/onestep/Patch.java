@@ -1,0 +1,126 @@
+package kinetic.engine.method.onestep;
+
+import jakarta.inject.Inject;
+import java.util.Arrays;
+import kinetic.api.Physics;
+import kinetic.engine.mesh.Field;
+import kinetic.engine.mesh.Layout;
+
+/**
+ * A stretch of parallel lines along one axis, copied side by side into flat rows. A cell's
+ * neighbour along the axis lies {@link #stride} further on, so one kernel serves every axis.
+ */
+final class Patch {
+  private static final int GHOSTS = OneStepScheme.GHOST_CELLS;
+
+  /** The most lines of a patch across the rows of the grid, and the most cells of each. */
+  static final int WIDTH = Integer.getInteger("W", 64);
+
+  static final int HEIGHT = Integer.getInteger("H", 128);
+
+  /** The most cells of a patch along a row. */
+  static final int LENGTH = 2048;
+
+  /**
+   * The index of the first cell. It starts a cache line, and has room for ghost cells before it.
+   */
+  static final int ORIGIN = Layout.ALIGNED_INDEX + GHOSTS * WIDTH + Layout.LINE;
+
+  static final int CAPACITY = ORIGIN + (HEIGHT + GHOSTS) * WIDTH + 2 * Layout.LINE;
+
+  final double[][] before;
+  final double[][] after;
+
+  /** At the lower face of each cell. */
+  final double[][] fluxes;
+
+  int axis;
+  int stride;
+
+  /** The index after the last cell. */
+  int end;
+
+  private final Layout layout;
+  private int row;
+  private int index;
+  private int cells;
+
+  @Inject
+  Patch(Layout layout, Physics physics) {
+    this.layout = layout;
+    int variables = physics.variables().size();
+    before = new double[variables][CAPACITY];
+    after = new double[variables][CAPACITY];
+    fluxes = new double[variables][CAPACITY];
+  }
+
+  /** Starts on {@code width} lines, which begin at an index of a row of the layout. */
+  void aim(int axis, int row, int index, int width) {
+    this.axis = axis;
+    this.row = row;
+    this.index = index;
+    stride = width;
+    cells = 0;
+  }
+
+  /** Copies the next cells of the lines in, with as many ghost cells as a pass reads. */
+  void gather(Field field, int count) {
+    int first = -GHOSTS;
+    if (cells > 0) {
+      // The cells behind may have been advanced in place, so their old values come from here.
+      for (double[] values : before) {
+        System.arraycopy(
+            values, end - GHOSTS * stride, values, ORIGIN - GHOSTS * stride, GHOSTS * stride);
+      }
+      row += cells * layout.rowStep(axis);
+      index += cells * Layout.indexStep(axis);
+      first = 0;
+    }
+    cells = count;
+    end = ORIGIN + count * stride;
+    copy(field, before, first, count + GHOSTS, true);
+    // Kernels run on to a whole vector, which should hold states too.
+    int last = end + GHOSTS * stride;
+    for (double[] values : before) {
+      for (int i = last; i < last + Layout.LINE; i++) {
+        values[i] = values[i - stride];
+      }
+    }
+  }
+
+  void scatter(Field field) {
+    copy(field, after, 0, cells, false);
+  }
+
+  private void copy(Field field, double[][] flat, int first, int stop, boolean inward) {
+    int length = axis == 0 ? stop - first : stride;
+    for (int p = first; p < stop; p += axis == 0 ? length : 1) {
+      double[][] values = field.row(row + p * layout.rowStep(axis));
+      int there = index + p * Layout.indexStep(axis), here = ORIGIN + p * stride;
+      for (int v = 0; v < flat.length; v++) {
+        if (inward) {
+          System.arraycopy(values[v], there, flat[v], here, length);
+        } else {
+          System.arraycopy(flat[v], here, values[v], there, length);
+        }
+      }
+    }
+  }
+
+  /** Whether any cell of a range differs in any bit from the next one along the axis. */
+  boolean varies(int from, int to) {
+    for (double[] values : before) {
+      if (!Arrays.equals(values, from, to, values, from + stride, to + stride)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Leaves a range of cells as it was. */
+  void keep(int from, int to) {
+    for (int v = 0; from < to && v < before.length; v++) {
+      System.arraycopy(before[v], from, after[v], from, to - from);
+    }
+  }
+}

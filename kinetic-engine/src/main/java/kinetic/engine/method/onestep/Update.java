@@ -1,0 +1,146 @@
+package kinetic.engine.method.onestep;
+
+import jakarta.inject.Inject;
+import java.util.Arrays;
+import kinetic.api.Physics;
+import kinetic.engine.kernel.ShockKernels;
+import kinetic.engine.method.shock.Dips;
+import kinetic.engine.method.shock.TwoWaveFlux;
+
+/**
+ * Takes the differences of a patch's fluxes from its cells, {@code u = u - k (F[i + 1/2] - F[i -
+ * 1/2])}. At the faces of a cell that dips or is not admissible, it uses the two-wave flux of the
+ * cells' own states, and repeats that while new cells turn bad.
+ */
+final class Update {
+  private static final int ROUNDS = OneStepScheme.REPAIR_ROUNDS;
+  private static final int BATCH = 256;
+
+  private final ShockKernels kernels;
+  private final Dips dips;
+  private final TwoWaveFlux twoWaves;
+  private final double[] change;
+  private final double[][] cells;
+  private final boolean[] isFlagged = new boolean[Patch.CAPACITY];
+  private final int[] flagged = new int[Patch.CAPACITY];
+  private int flaggedCount;
+
+  @Inject
+  Update(Physics physics, ShockKernels kernels, Dips dips, TwoWaveFlux twoWaves) {
+    this.kernels = kernels;
+    this.dips = dips;
+    this.twoWaves = twoWaves;
+    change = new double[physics.variables().size()];
+    cells = new double[change.length][3];
+  }
+
+  /** Updates a range of cells, and flags the bad ones for {@link #repair}. */
+  void apply(Patch patch, double k, int from, int to) {
+    for (int start = from; start < to; start += BATCH) {
+      int stop = Math.min(start + BATCH, to);
+      boolean finite = difference(patch, k, start, stop);
+      dips.screen(patch.before, patch.after, start, stop);
+      for (int i = finite ? dips.nextFallen(start) : start;
+          i < stop;
+          i = finite ? dips.nextFallen(i + 1) : i + 1) {
+        flagIfBad(patch, k, i);
+      }
+    }
+  }
+
+  /**
+   * Repairs around the flagged cells, and returns whether all cells of the patch are admissible.
+   *
+   * @param ghostly whether they are ghost cells, of which one that stays bad gets its old state
+   */
+  boolean repair(Patch patch, double k, boolean ghostly) {
+    int stride = patch.stride, done = 0;
+    for (int round = 1; round <= ROUNDS && done < flaggedCount; round++) {
+      int count = flaggedCount, margin = (ROUNDS - round) * stride;
+      for (int n = done; n < count; n++) {
+        useFirstOrder(patch, flagged[n]);
+      }
+      for (int n = done; n < count; n++) {
+        for (int i = flagged[n] - stride; i <= flagged[n] + stride; i += stride) {
+          difference(patch, k, i, i + 1);
+          // With each round, one more layer of cells depends on flags beyond the ghost cells.
+          if (round < ROUNDS
+              && !isFlagged[i]
+              && i >= Patch.ORIGIN - margin
+              && i < patch.end + margin) {
+            dips.screen(patch.before, patch.after, i, i + 1);
+            flagIfBad(patch, k, i);
+          }
+        }
+      }
+      done = count;
+    }
+    return concludeRepair(patch, ghostly);
+  }
+
+  private boolean concludeRepair(Patch patch, boolean ghostly) {
+    boolean cured = true;
+    for (int n = 0; n < flaggedCount; n++) {
+      isFlagged[flagged[n]] = false;
+      for (int i = flagged[n] - patch.stride; i <= flagged[n] + patch.stride; i += patch.stride) {
+        if (i >= Patch.ORIGIN && i < patch.end) {
+          dips.screen(patch.before, patch.after, i, i + 1);
+          boolean admissible = isAdmissible(patch, i);
+          cured &= admissible;
+          if (ghostly && !admissible) {
+            patch.keep(i, i + 1);
+          }
+        }
+      }
+    }
+    flaggedCount = 0;
+    return cured;
+  }
+
+  private boolean difference(Patch patch, double k, int from, int to) {
+    boolean finite = true;
+    for (int v = 0; v < change.length; v++) {
+      finite &=
+          kernels.update(
+              patch.before[v], patch.fluxes[v], patch.stride, k, patch.after[v], from, to);
+    }
+    return finite;
+  }
+
+  private void flagIfBad(Patch patch, double k, int i) {
+    if (!isAdmissible(patch, i) || dips(patch, k, i)) {
+      isFlagged[i] = true;
+      flagged[flaggedCount++] = i;
+    }
+  }
+
+  private boolean isAdmissible(Patch patch, int i) {
+    boolean admissible = dips.beginWith(i);
+    for (double[] values : patch.after) {
+      admissible &= Double.isFinite(values[i]);
+    }
+    return admissible;
+  }
+
+  private boolean dips(Patch patch, double k, int i) {
+    for (int offset = -Dips.REACH; offset <= Dips.REACH; offset++) {
+      dips.set(offset, patch.before, i + offset * patch.stride);
+    }
+    if (!dips.doubts(patch.axis)) {
+      return false;
+    }
+    Arrays.fill(change, 0);
+    dips.addFirstOrder(patch.axis, k, change);
+    return dips.confirms(change);
+  }
+
+  private void useFirstOrder(Patch patch, int i) {
+    for (int v = 0; v < cells.length; v++) {
+      for (int n = 0; n < 3; n++) {
+        cells[v][n] = patch.before[v][i + (n - 1) * patch.stride];
+      }
+    }
+    twoWaves.between(patch.axis, cells, 0, 1, 1, patch.fluxes, i);
+    twoWaves.between(patch.axis, cells, 1, 2, 1, patch.fluxes, i + patch.stride);
+  }
+}
