@@ -122,7 +122,9 @@ public final class Simulation implements AutoCloseable {
       throw new IllegalStateException("The simulation has reached its end time");
     }
     long start = System.nanoTime();
-    leader.step(clock.next());
+    double latest = time() + settings.timeline().maxDt();
+    // A step that would leave a sliver before an output time lands on that.
+    leader.step(latest + 1e-9 * settings.timeline().maxDt() < clock.next() ? latest : clock.next());
     steppingNanos += System.nanoTime() - start;
     clock.reach(solver.time());
   }
@@ -286,7 +288,7 @@ public final class Simulation implements AutoCloseable {
   /** Estimates the rest of the run. It logs a warning if a fixed lambda is too small already. */
   public Forecast forecast() {
     Speeds speeds = leader.nextSpeeds();
-    double step = run.method().longestStep(speeds);
+    double step = Math.min(run.method().longestStep(speeds), settings.timeline().maxDt());
     double steps = 0;
     for (double from = time(); from < endTime(); from = settings.timeline().after(from)) {
       steps += Math.max(1, Math.ceil((settings.timeline().after(from) - from) / step - 1e-9));

@@ -50,6 +50,7 @@ public final class CaseChanges {
   private static Effect effectOf(String key, Settings settings) {
     return switch (key) {
       case "time.end", "output.every", "output.checkpoint_every" -> Effect.TIMING;
+      case "time.max_dt" -> Effect.METHOD;
       default -> settings.scheme().adjustableKeys().contains(key) ? Effect.METHOD : Effect.MEANING;
     };
   }

@@ -66,7 +66,8 @@ final class SettingsReader {
                     root.orElse("output", Map.of()),
                     List.of("every", "formats", "checkpoint_every"),
                     mistakes));
-    Optional<Timeline> timeline = mistakes.attempt(() -> timeline(output));
+    Optional<Timeline> timeline =
+        mistakes.attempt(() -> new TimelineReader(root, values, mistakes).read(output));
 
     // Where the grid or the physics is wrong, a stand-in lets the other tables be checked.
     Optional<Grid> likelyGrid = grid.or(() -> gridSection.flatMap(StandIns::grid));
@@ -189,45 +190,6 @@ final class SettingsReader {
                       Words.excerpt(lists.get(1).toString()),
                       Words.excerpt(lists.get(2).toString())));
     }
-  }
-
-  private Timeline timeline(Optional<Section> output) {
-    Optional<Double> end =
-        mistakes.attempt(
-            () ->
-                table(
-                    root.require("time", "Add it, with a line such as end = 1."),
-                    List.of("end"),
-                    time ->
-                        time.resolve(
-                            "end",
-                            values.number(
-                                time.require("end", "Add the time at which the run stops."),
-                                Range.atLeast(0)))));
-    List<Optional<Double>> intervals =
-        mistakes.attemptEach(
-            List.of("every", "checkpoint_every"), key -> interval(Mistakes.need(output), key, end));
-    return new Timeline(
-        Mistakes.need(end),
-        intervals.getFirst().orElse(Mistakes.need(end)),
-        intervals.getLast().orElse(Double.POSITIVE_INFINITY));
-  }
-
-  private Optional<Double> interval(Section output, String key, Optional<Double> end) {
-    return output
-        .find(key)
-        .map(
-            entry -> {
-              double interval = output.resolve(key, values.number(entry, Range.above(0)));
-              if (key.equals("every") && Mistakes.need(end) / interval > Timeline.MOST_FRAMES) {
-                throw entry.mistake(
-                    "this gives more than %s frames. Raise it to at least %s."
-                        .formatted(
-                            Timeline.MOST_FRAMES,
-                            Words.number(Mistakes.need(end) / Timeline.MOST_FRAMES)));
-              }
-              return interval;
-            });
   }
 
   private List<Choice<Source>> sources(ChoiceReader choices) {
