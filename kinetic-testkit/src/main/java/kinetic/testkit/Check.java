@@ -16,10 +16,28 @@ public final class Check {
 
   private final String name;
   private final Supplier<Finding> body;
+  private final boolean required;
 
   Check(String name, Supplier<Finding> body) {
+    this(name, body, true);
+  }
+
+  private Check(String name, Supplier<Finding> body, boolean required) {
     this.name = name;
     this.body = body;
+    this.required = required;
+  }
+
+  static Check informative(String name, Supplier<Finding> body) {
+    return new Check(name, body, false);
+  }
+
+  /**
+   * False for a property that a sound plugin may lack, such as a convex flux. If it does, the
+   * finding does not apply, and its note says where.
+   */
+  public boolean isRequired() {
+    return required;
   }
 
   /** What is checked, in a word or two, such as "speed bound". */

@@ -13,6 +13,7 @@ import kinetic.api.StencilPlugin;
 import kinetic.api.TimeIntegratorPlugin;
 import kinetic.api.VelocitySetPlugin;
 import kinetic.api.WriterPlugin;
+import kinetic.engine.PhysicsAudit;
 import kinetic.engine.Plugins;
 
 /**
@@ -80,5 +81,10 @@ public final class Contracts {
       checks.add(runs.frames());
     }
     return List.copyOf(checks);
+  }
+
+  /** The checks of a physics on given states, such as those of a case. */
+  public static List<Check> of(PhysicsAudit audit) {
+    return new PhysicsChecks(audit).all();
   }
 }

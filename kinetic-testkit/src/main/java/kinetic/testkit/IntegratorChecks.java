@@ -87,7 +87,7 @@ record IntegratorChecks(TimeIntegratorPlugin plugin, Trials trials) {
       while (simulation.steps() < STEPS) {
         simulation.step();
       }
-      return Probe.largest(simulation.field("u")) < 10;
+      return Trials.largest(simulation.field("u")) < 10;
     } catch (NumericalFailureException e) {
       return false;
     } catch (InvalidCaseException e) {

@@ -108,7 +108,7 @@ record StencilChecks(StencilPlugin plugin, Trials trials) {
     try (Simulation simulation = trial.with("scheme.cfl", cfl).start(1)) {
       while (simulation.steps() < STEPS) {
         simulation.step();
-        double largest = Probe.largest(simulation.field("u"));
+        double largest = Trials.largest(simulation.field("u"));
         if (largest > MOST_GROWTH) {
           throw Check.breach(
               "its weights are stable up to cfl %s, but at cfl %s a jump of height 1 grows to %s in %s steps",

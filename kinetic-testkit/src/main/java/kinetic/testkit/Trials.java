@@ -1,6 +1,7 @@
 package kinetic.testkit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,6 +51,10 @@ record Trials(Subject subject, Plugins others) {
   /** The engine's first objection, without its place in a case that the user never saw. */
   static String problem(InvalidCaseException refusal) {
     return refusal.mistakes().getFirst().replaceFirst("^case: .*?: ", "").replaceFirst("\\.$", "");
+  }
+
+  static double largest(double[] values) {
+    return Arrays.stream(values).map(Math::abs).max().orElse(0);
   }
 
   /** The subject's part, for a scalar in one dimension. */

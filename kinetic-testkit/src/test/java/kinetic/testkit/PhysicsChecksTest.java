@@ -3,7 +3,6 @@ package kinetic.testkit;
 import static kinetic.testkit.Verdicts.assertCaught;
 import static kinetic.testkit.Verdicts.faults;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
@@ -43,9 +42,7 @@ class PhysicsChecksTest {
 
   @Test
   void theSoundPhysicsPassesAndEveryCheckApplies() {
-    assertThat(Contracts.of(gas(sound -> sound)))
-        .hasSize(7)
-        .allMatch(check -> check.run().applies());
+    assertThat(Contracts.of(signed(1, 1, 0))).hasSize(10).allMatch(check -> check.run().applies());
   }
 
   @Test
@@ -169,12 +166,76 @@ class PhysicsChecksTest {
     assertCaught(wrong, "conversions", "names a variable \"x\"");
   }
 
+  private static Plugin signed(double below, double above, double margin) {
+    return gas(
+        gas ->
+            gas.speed((axis, u) -> speed(axis, u) + margin)
+                .signedSpeeds(
+                    (axis, u) -> u[1 + axis] / u[0] - below,
+                    (axis, u) -> u[1 + axis] / u[0] + above));
+  }
+
   @Test
-  void theSpectralRadiusIsRightForComplexAndDefectiveMatrices() {
-    assertThat(Jacobian.spectralRadius(new double[][] {{3, -4}, {4, 3}}))
-        .isCloseTo(5, within(1e-6));
-    assertThat(Jacobian.spectralRadius(new double[][] {{-2, 1000}, {0, -2}}))
-        .isCloseTo(2, within(1e-6));
-    assertThat(Jacobian.spectralRadius(new double[][] {{0, 1}, {0, 0}})).isZero();
+  void signedSpeedsThatMissAWaveByOnePartInAThousand() {
+    assertCaught(signed(0.999, 1, 0), "signed speeds", "slowest", "has the eigenvalue");
+    assertCaught(signed(1, 0.999, 0), "signed speeds", "fastest", "has the eigenvalue");
+    assertCaught(signed(-1, -1, 0), "signed speeds", "slowest", "has the eigenvalue");
+  }
+
+  @Test
+  void signedSpeedsBeyondTheSpeedOrNotFinite() {
+    assertThat(faults(signed(1.5, 1.5, 0))).containsOnlyKeys("signed speeds");
+    assertCaught(signed(1.5, 1.5, 0), "signed speeds", "not within the speed bound");
+    assertCaught(signed(1, Double.NaN, 0), "signed speeds", "is NaN");
+    assertThat(faults(signed(1.5, 1.5, 0.5))).isEmpty();
+  }
+
+  @Test
+  void signedSpeedsThatDoNotMirror() {
+    assertThat(faults(signed(1, 1.5, 1))).containsOnlyKeys("mirroring");
+    assertCaught(signed(1, 1.5, 1), "mirroring", "the signed speeds along x");
+  }
+
+  @Test
+  void signedSpeedsThatFavourAnAxis() {
+    Plugin wrong =
+        gas(
+            gas ->
+                gas.speed((axis, u) -> speed(axis, u) + 2)
+                    .signedSpeeds(
+                        (axis, u) -> u[1 + axis] / u[0] - (1 + axis),
+                        (axis, u) -> u[1 + axis] / u[0] + (1 + axis)));
+    assertThat(faults(wrong)).containsOnlyKeys("axes alike");
+    assertCaught(wrong, "axes alike", "the signed speeds along y");
+  }
+
+  @Test
+  void signedSpeedsThatIgnoreTheStartOfTheRow() {
+    Plugin wrong =
+        gas(
+            gas ->
+                gas.signedSpeeds(
+                    (axis, u, slowest, fastest, _, to) -> {
+                      for (int i = 0; i < to; i++) {
+                        slowest[i] = u[1 + axis][i] / u[0][i] - 1;
+                        fastest[i] = u[1 + axis][i] / u[0][i] + 1;
+                      }
+                    }));
+    assertThat(faults(wrong)).containsOnlyKeys("rows");
+    assertCaught(wrong, "rows", "signedSpeeds writes point 0");
+  }
+
+  @Test
+  void aNonNegativeQuantityIsHeldToTheSameClauses() {
+    Plugin bounded = gas(gas -> gas.nonNegative("room", u -> 3 - u[0]));
+    assertCaught(bounded, "positivity", "has room = -");
+    assertCaught(gas(gas -> gas.nonNegative("mx")), "mirroring", "non-negative");
+    assertThat(
+            faults(
+                gas(
+                    gas ->
+                        gas.nonNegative("none", u -> u[0] * 0.1 * 10 - u[0])
+                            .withoutMirrorSymmetry())))
+        .isEmpty();
   }
 }

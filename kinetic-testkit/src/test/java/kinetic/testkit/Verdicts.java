@@ -3,6 +3,7 @@ package kinetic.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import kinetic.api.AbstractPlugin;
 import kinetic.api.Plugin;
@@ -19,8 +20,12 @@ final class Verdicts {
 
   /** The messages of the checks that fail, by name. */
   static Map<String, String> faults(Plugin plugin) {
+    return faults(Contracts.of(plugin));
+  }
+
+  static Map<String, String> faults(List<Check> checks) {
     Map<String, String> faults = new LinkedHashMap<>();
-    for (Check check : Contracts.of(plugin)) {
+    for (Check check : checks.stream().filter(Check::isRequired).toList()) {
       try {
         check.run();
       } catch (AssertionError breach) {

@@ -1,15 +1,20 @@
 package kinetic.distribution.plugins;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import kinetic.distribution.files.Folders;
 import kinetic.distribution.scaffold.Scaffold;
 import kinetic.distribution.support.Outcome;
+import kinetic.engine.Case;
+import kinetic.engine.Plugins;
+import kinetic.engine.Simulation;
 import kinetic.support.Cases;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,12 +27,40 @@ class ExamplePluginsTest {
   private static final Path EXAMPLES = Cases.CHECKOUT.resolve("examples/plugins");
 
   @ParameterizedTest
-  @ValueSource(strings = {"burgers", "shallow-water", "weno5", "imex", "bounds"})
+  @ValueSource(strings = {"burgers", "dyed-gas", "shallow-water", "weno5", "imex", "bounds"})
   void keepsItsContract(String example) {
     assertThat(
             Outcome.kinetic("plugin", "verify", EXAMPLES.resolve(example)).assertSucceeded().out())
         .contains("  ok ")
         .doesNotContain("FAILED");
+  }
+
+  @Test
+  void verifyTakesTheStatesOfACaseThatUsesThePlugin() {
+    Path gas = EXAMPLES.resolve("dyed-gas");
+    assertThat(
+            Outcome.kinetic("plugin", "verify", gas, "--case", gas.resolve("tube.toml"))
+                .assertSucceeded()
+                .out())
+        .containsPattern("ok +signed speeds +[0-9]+ states in 1D\\R");
+    Outcome.kinetic("plugin", "verify", gas, "--case", Cases.file("sod"))
+        .assertRefused(2, "its physics is euler");
+    Outcome.kinetic("plugin", "verify", gas, "--case", Cases.file("sod"), "--option", "gamma=2")
+        .assertRefused(2, "the case sets the options");
+  }
+
+  /** The values between the waves of Sod's tube are p = 0.30313 and v = 0.92745. */
+  @Test
+  void theDyeFollowsTheContact() {
+    Path gas = EXAMPLES.resolve("dyed-gas");
+    Simulation tube =
+        Cases.solve(
+            Case.read(gas.resolve("tube.toml")).with("grid.cells", List.of(200)),
+            Plugins.installed().load(gas),
+            1);
+    assertThat(tube.field("p")[120]).isCloseTo(0.30313, within(2e-3));
+    assertThat(Arrays.stream(tube.field("dye")).filter(dye -> dye > 0.5).count() / 200.0)
+        .isCloseTo(0.5 + 0.2 * 0.92745, within(0.01));
   }
 
   @ParameterizedTest

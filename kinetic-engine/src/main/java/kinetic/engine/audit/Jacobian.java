@@ -1,0 +1,93 @@
+package kinetic.engine.audit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Estimates of the Jacobian of the flux along an axis, at the conserved state u. */
+final class Jacobian {
+  /** The steps to either side of u, as shares of each variable's scale. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Steps(double[] scale, double back, double ahead) {}
+
+  private final Sample sample;
+  private final int axis;
+  private final double[] u;
+
+  Jacobian(Sample sample, int axis, double[] u) {
+    this.sample = sample;
+    this.axis = axis;
+    this.u = u;
+  }
+
+  /**
+   * The least that a measure comes to, so that an error of differencing is no fault. It stops at an
+   * estimate that gives at most {@code enough}, and is NaN if none gives a number.
+   */
+  double least(ToDoubleFunction<Matrix> measure, double enough) {
+    double least = Double.NaN;
+    for (Steps steps : allSteps()) {
+      double value = measure.applyAsDouble(differences(steps));
+      if (Double.isFinite(value) && !(least <= value)) {
+        least = value;
+      }
+      if (least <= enough) {
+        break;
+      }
+    }
+    return least;
+  }
+
+  Matrix central(double step) {
+    return differences(new Steps(sample.scaleAt(u), step, step));
+  }
+
+  /** What the rounding of a flux with a large constant part does to a speed. */
+  double noise() {
+    double[] flux = sample.probe.flux(axis, u);
+    double[] scale = sample.scaleAt(u);
+    double noise = 0;
+    for (int n = 0; n < u.length; n++) {
+      noise = Math.max(noise, Math.ulp(flux[n]) / (1e-4 * scale[n]));
+    }
+    return noise;
+  }
+
+  private List<Steps> allSteps() {
+    double[] usual = sample.scaleAt(u);
+    double[] flux = sample.probe.flux(axis, u);
+    double speed = sample.probe.speed(axis, u);
+    // A state near vacuum needs steps of its own size.
+    double[] own = new double[u.length];
+    for (int n = 0; n < u.length; n++) {
+      double size = Math.max(Math.abs(u[n]), Math.abs(flux[n] / speed));
+      own[n] = size > 0 && size < usual[n] ? size : usual[n];
+    }
+    List<Steps> all = new ArrayList<>();
+    for (double[] scale : List.of(usual, own)) {
+      for (double step : new double[] {1e-5, 1e-4, 1e-7}) {
+        all.add(new Steps(scale, step, step));
+      }
+    }
+    // At a kink, the slope of either side will do.
+    all.add(new Steps(usual, 0, 1e-7));
+    all.add(new Steps(usual, 1e-7, 0));
+    return all;
+  }
+
+  private Matrix differences(Steps steps) {
+    double[][] columns = new double[u.length][u.length];
+    for (int n = 0; n < u.length; n++) {
+      double[] above = u.clone();
+      double[] below = u.clone();
+      above[n] += steps.ahead() * steps.scale()[n];
+      below[n] -= steps.back() * steps.scale()[n];
+      double width = above[n] - below[n];
+      double[] high = sample.probe.flux(axis, above);
+      double[] low = sample.probe.flux(axis, below);
+      Arrays.setAll(columns[n], row -> (high[row] - low[row]) / width);
+    }
+    return new Matrix(columns);
+  }
+}

@@ -1,0 +1,76 @@
+package kinetic.testkit;
+
+import java.util.Arrays;
+import java.util.List;
+import kinetic.api.Physics;
+import kinetic.engine.PhysicsAudit;
+
+/** Holds every function of a physics to the {@link RowContract}. */
+final class PhysicsRows {
+  private final Physics physics;
+  private final int dimensions;
+  private final List<double[]> states;
+  private final int size;
+  private final double[][] variables;
+  private final double[][] conserved;
+
+  PhysicsRows(PhysicsAudit audit) {
+    physics = audit.physics();
+    dimensions = audit.dimensions();
+    states = audit.states();
+    size = physics.variables().size();
+    variables = new double[size][RowContract.LENGTH];
+    conserved = new double[size][RowContract.LENGTH];
+    for (int i = 0; i < RowContract.LENGTH; i++) {
+      for (int n = 0; n < size; n++) {
+        variables[n][i] = states.get(i % states.size())[n];
+      }
+    }
+  }
+
+  void check() {
+    RowContract.check("toConserved", physics::toConserved, variables, size, this::describe);
+    physics.toConserved(variables, conserved, 0, RowContract.LENGTH);
+    RowContract.check("toVariables", physics::toVariables, conserved, size, this::describe);
+    for (int axis = 0; axis < dimensions; axis++) {
+      int d = axis;
+      check("flux", size, (in, out, from, to) -> physics.flux(d, in, out, from, to));
+      check("speed", 1, (in, out, from, to) -> physics.speed(d, in, out[0], from, to));
+      check(
+          "signedSpeeds",
+          2,
+          (in, out, from, to) -> physics.signedSpeeds(d, in, out[0], out[1], from, to));
+    }
+    for (int quantity = 0; quantity < physics.positiveQuantities().size(); quantity++) {
+      int n = quantity;
+      check(
+          "positiveQuantity",
+          1,
+          (in, out, from, to) -> physics.positiveQuantity(n, in, out[0], from, to));
+    }
+    for (int quantity = 0; quantity < physics.nonNegativeQuantities().size(); quantity++) {
+      int n = quantity;
+      check(
+          "nonNegativeQuantity",
+          1,
+          (in, out, from, to) -> physics.nonNegativeQuantity(n, in, out[0], from, to));
+    }
+  }
+
+  private void check(String name, int outputs, RowContract.RowFunction function) {
+    RowContract.check(name, function, conserved, outputs, this::describe);
+    // Inner stages pass states that are not admissible, which must not make it throw.
+    for (double wild : new double[] {0, -1, Double.NaN}) {
+      double[][] unsound = new double[size][];
+      Arrays.setAll(unsound, _ -> new double[] {wild});
+      function.write(unsound, new double[outputs][1], 0, 1);
+    }
+  }
+
+  private String describe(int point) {
+    return Text.state(physics.variables(), states.get(point % states.size()))
+        + " in "
+        + dimensions
+        + "D";
+  }
+}
