@@ -9,11 +9,15 @@ import ch.qos.logback.classic.turbo.TurboFilter;
 import ch.qos.logback.core.AppenderBase;
 import ch.qos.logback.core.spi.ContextAwareBase;
 import ch.qos.logback.core.spi.FilterReply;
+import java.util.HashSet;
+import java.util.Set;
 import org.slf4j.LoggerFactory;
 import org.slf4j.Marker;
 
 /** Sends warnings to standard error. It is code because reading an XML file slows start-up. */
 public final class Logging extends ContextAwareBase implements Configurator {
+  private static final int MOST_REMEMBERED = 1000;
+
   /** For a rank that does not lead, since the leader has the same warnings. */
   static void silenceThisThread() {
     Thread silenced = Thread.currentThread();
@@ -39,8 +43,17 @@ public final class Logging extends ContextAwareBase implements Configurator {
   public ExecutionStatus configure(LoggerContext context) {
     AppenderBase<ILoggingEvent> appender =
         new AppenderBase<>() {
+          // A study sets its case up once for each grid, with the same warnings every time.
+          private final Set<String> shown = new HashSet<>();
+
           @Override
           protected void append(ILoggingEvent event) {
+            if (shown.size() == MOST_REMEMBERED) {
+              shown.clear();
+            }
+            if (!shown.add(event.getFormattedMessage())) {
+              return;
+            }
             String label = event.getLevel().isGreaterOrEqual(Level.ERROR) ? "error: " : "warning: ";
             System.err.println(label + event.getFormattedMessage());
           }

@@ -77,6 +77,14 @@ class ImageIT {
   }
 
   @Test
+  void aStudyGivesAWarningOnceForAllItsGrids() throws Exception {
+    Outcome study =
+        Outcome.of(kinetic("converge", Cases.file("sod"), "--cells=8,16", "--set=source.energy=1"));
+
+    assertThat(study.assertSucceeded().err()).containsOnlyOnce("it has a source");
+  }
+
+  @Test
   void warningsAndErrorsReachStandardError() throws Exception {
     Outcome slow =
         Outcome.of(

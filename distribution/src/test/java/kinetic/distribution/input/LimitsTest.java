@@ -31,8 +31,8 @@ class LimitsTest {
         arguments("at most 1000 keys", "[define]\n" + names),
         arguments("at most 100 entries", "[[source]]\n".repeat(101)),
         arguments("not valid TOML", "a = " + "[".repeat(100_000)),
-        arguments("at most 20000 characters", "[exact]\nrho = '" + "1+".repeat(10_000) + "1'"),
-        arguments("at most 100 deep", "[exact]\nrho = '" + "(".repeat(9_000) + "'"),
+        arguments("at most 20000 characters", "[source]\nrho = '" + "1+".repeat(10_000) + "1'"),
+        arguments("at most 100 deep", "[source]\nrho = '" + "(".repeat(9_000) + "'"),
         arguments("whole number from 1 to", "[scheme]\nstencil.order = 1000000"),
         arguments("whole number from 1 to 32", "[scheme]\nintegrator.order = 33"),
         arguments("more than 100000 frames", "[output]\nevery = 1e-300"));

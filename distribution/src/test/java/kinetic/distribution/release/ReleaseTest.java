@@ -91,7 +91,10 @@ class ReleaseTest {
   void aKeyThatIsNowLeftOutKeepsItsValueAndSaysSo() throws IOException {
     Results results = Release.killed("tube-relaxing", folder);
 
-    assertThat(results.run("sod", "grid.cells=[24]", "--resume").assertSucceeded().err())
+    Outcome resumed =
+        results.run(
+            Release.caseOf("tube"), "grid.cells=[24]", "output.formats=['csv']", "--resume");
+    assertThat(resumed.assertSucceeded().err())
         .contains("leaves scheme.epsilon out, so it stays 0.01", "scheme.lambda");
     Release.assertEndsAsReleased(results, "tube-relaxing");
   }
