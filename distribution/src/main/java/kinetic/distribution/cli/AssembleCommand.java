@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import kinetic.api.Plugin;
 import kinetic.distribution.image.Assembly;
@@ -22,6 +23,9 @@ import picocli.CommandLine.Spec;
     description = "Links a self-contained distribution with the plugins you choose. Needs a JDK.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class AssembleCommand implements Callable<Integer> {
+  private static final Set<String> DEFAULT_STABILISERS =
+      Set.of("limiter", "local-waves", "positivity");
+
   @Spec private CommandSpec spec;
   @Mixin private PluginOptions pluginOptions;
 
@@ -40,15 +44,16 @@ final class AssembleCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    Image running = new Image(Installation.home());
     Assembly assembly =
         new Assembly(
-            new Image(Installation.home()),
+            running,
             pluginOptions.inherited().stream().map(Bundle::load).toList(),
             pluginOptions.added().stream().map(Bundle::load).toList(),
             without);
     assembly.writeTo(folder);
     List<String> omitted = assembly.omitted().stream().map(Plugin::name).sorted().toList();
-    if (omitted.contains("limiter") || omitted.contains("positivity")) {
+    if (omitted.stream().anyMatch(DEFAULT_STABILISERS::contains)) {
       spec.commandLine()
           .getErr()
           .println(
@@ -57,6 +62,10 @@ final class AssembleCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     if (!omitted.isEmpty()) {
       out.println("Left out: " + String.join(", ", omitted));
+    }
+    int lost = running.examples().size() - new Image(folder).examples().size();
+    if (lost > 0) {
+      out.println("Examples that it cannot run, and so does not hold: " + lost);
     }
     out.println(Words.printable("The new program is " + new Image(folder).launcher()));
     return 0;

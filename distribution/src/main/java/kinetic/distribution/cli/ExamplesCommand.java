@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import kinetic.distribution.failure.BadInputException;
+import kinetic.distribution.image.Image;
 import kinetic.engine.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,6 +33,10 @@ final class ExamplesCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     SortedMap<String, Path> examples = find();
+    if (examples.isEmpty()) {
+      throw new BadInputException(
+          "This distribution holds no examples, since their plugins were left out.");
+    }
     PrintWriter out = spec.commandLine().getOut();
     if (name == null) {
       int width = examples.keySet().stream().mapToInt(String::length).max().orElse(0);
@@ -60,14 +64,14 @@ final class ExamplesCommand implements Callable<Integer> {
 
   private static SortedMap<String, Path> find() throws IOException {
     SortedMap<String, Path> examples = new TreeMap<>();
-    Path folder = Installation.home().resolve("examples");
-    try (Stream<Path> files = Files.list(folder)) {
-      files
-          .filter(file -> file.toString().endsWith(SUFFIX))
-          .forEach(file -> examples.put(withoutSuffix(String.valueOf(file.getFileName())), file));
+    Image image = new Image(Installation.home());
+    try {
+      for (Path file : image.examples()) {
+        examples.put(withoutSuffix(String.valueOf(file.getFileName())), file);
+      }
     } catch (IOException e) {
       throw new IOException(
-          "Cannot read the examples in " + folder + ": " + Words.reason(e) + ".", e);
+          "Cannot read the examples in " + image.exampleFolder() + ": " + Words.reason(e) + ".", e);
     }
     return examples;
   }

@@ -93,6 +93,9 @@ public final class Assembly {
     linker.link(modules, javaModules);
     Files.move(stored, image.stored());
     copySharedFiles(image);
+    if (!omitted.isEmpty()) {
+      linker.siftExamples();
+    }
     linker.finish();
   }
 

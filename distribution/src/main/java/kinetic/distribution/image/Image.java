@@ -17,6 +17,17 @@ public record Image(Path home) {
     return home.resolve("bin/kinetic");
   }
 
+  public Path exampleFolder() {
+    return home.resolve("examples");
+  }
+
+  /** The bundled cases. */
+  public List<Path> examples() throws IOException {
+    return Folders.list(exampleFolder()).stream()
+        .filter(file -> file.toString().endsWith(".toml"))
+        .toList();
+  }
+
   /** What plugins and programs are built against. */
   public Path sdk() {
     return home.resolve("sdk");

@@ -30,6 +30,7 @@ public record Linker(Jdk jdk, Image image) {
   private static final List<String> JAVA_MODULES = List.of("jdk.compiler", "jdk.zipfs");
 
   private static final String MAIN_MODULE = "kinetic.distribution";
+  private static final String MAIN_CLASS = "kinetic.distribution.cli.Main";
   private static final String CLASS_LIST = "classes.txt";
   private static final String MPI_MODULE = "kinetic.plugin.mpi";
 
@@ -101,6 +102,11 @@ public record Linker(Jdk jdk, Image image) {
     }
   }
 
+  /** Leaves only the examples that the image can run. */
+  void siftExamples() throws IOException {
+    launch(ExampleSieve.class.getName(), List.of(), List.of());
+  }
+
   /** Records the start-up cache, which shows that the image runs, and adds the launcher. */
   public void finish() throws IOException {
     Path scratch = Files.createDirectory(image.home().resolve("training"));
@@ -123,7 +129,7 @@ public record Linker(Jdk jdk, Image image) {
     Folders.delete(image.home().resolve("training/out"));
     List<String> command = new ArrayList<>(List.of("run", "--out=training/out", "--threads=2"));
     command.addAll(List.of(arguments));
-    launch(List.of("-XX:DumpLoadedClassList=training/" + CLASS_LIST), command);
+    launch(MAIN_CLASS, List.of("-XX:DumpLoadedClassList=training/" + CLASS_LIST), command);
   }
 
   /**
@@ -137,6 +143,7 @@ public record Linker(Jdk jdk, Image image) {
     lines.removeIf(line -> line.startsWith("@cp ") && line.contains("picocli"));
     Files.write(classList, lines, StandardCharsets.ISO_8859_1);
     launch(
+        MAIN_CLASS,
         List.of(
             "-Xshare:dump",
             "-XX:SharedClassListFile=training/" + CLASS_LIST,
@@ -144,11 +151,12 @@ public record Linker(Jdk jdk, Image image) {
         List.of());
   }
 
-  private void launch(List<String> options, List<String> arguments) throws IOException {
+  private void launch(String mainClass, List<String> options, List<String> arguments)
+      throws IOException {
     ProcessBuilder run =
         new ProcessBuilder(image.home().resolve("bin/java").toString(), "@lib/jvm.options");
     run.command().addAll(options);
-    run.command().add("--module=" + MAIN_MODULE + "/kinetic.distribution.cli.Main");
+    run.command().add("--module=" + MAIN_MODULE + "/" + mainClass);
     run.command().addAll(arguments);
     try {
       Jdk.output(run.directory(image.home().toFile()));

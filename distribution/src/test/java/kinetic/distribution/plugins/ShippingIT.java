@@ -114,6 +114,25 @@ class ShippingIT {
   }
 
   @Test
+  void theImageOffersOnlyWhatItCanRun() throws Exception {
+    List<String> examples =
+        kinetic(shipped, "examples")
+            .assertSucceeded()
+            .out()
+            .lines()
+            .map(line -> line.split(" ", 2)[0])
+            .toList();
+
+    assertThat(examples).contains("advection").doesNotContain("sod", "vortex");
+    for (String name : examples) {
+      kinetic(shipped, "check", shipped.resolve("examples/" + name + ".toml")).assertSucceeded();
+    }
+    assertThat(kinetic(shipped, "bench", "--seconds=0.01").assertSucceeded().out())
+        .contains("advection-1024")
+        .doesNotContain("vortex");
+  }
+
+  @Test
   void theImageHasTheChosenPluginsAndItsStartUpCache() throws Exception {
     ProcessBuilder list = launch(shipped, "plugins");
     // With this, a cache that does not fit is an error.
