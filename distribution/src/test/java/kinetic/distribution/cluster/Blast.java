@@ -45,7 +45,7 @@ enum Blast {
             "exact={rho='1 + x / 10'}",
             "time.end=0.012",
             "output.every=0.004",
-            "output.formats=['csv', 'vti', {name='png', size=100, view='error'}]"));
+            "output.formats=['csv', 'vti', 'netcdf', {name='png', size=100, view='error'}]"));
     words.addAll(List.of(more));
     return results.arguments(Cases.file("blast-radial"), words.toArray(String[]::new));
   }

@@ -55,6 +55,21 @@ public final class Tools {
     return JsonParser.parseString(outcome.out()).getAsJsonArray();
   }
 
+  /** Runs a script that has xarray as xr, with netCDF4 and SciPy, and returns what it prints. */
+  public static String withXarray(Path folder, String script)
+      throws IOException, InterruptedException {
+    String python =
+        require(
+            "xarray (python3-xarray, python3-netcdf4 and python3-scipy)",
+            new String[] {"/usr/bin/python3", "python3"},
+            "-c",
+            "from importlib.util import find_spec as f; assert f('xarray') and f('netCDF4') and f('scipy')");
+    ProcessBuilder command =
+        Outcome.command(folder, python, "-c", "import numpy as np, xarray as xr\n" + script);
+    command.environment().put("PYTHONUTF8", "1");
+    return Outcome.of(command).assertSucceeded().out();
+  }
+
   public static String chromium() throws InterruptedException {
     return require(
         "Chromium", new String[] {"chromium", "chromium-browser", "google-chrome"}, "--version");

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kinetic.distribution.support.Picture;
 import kinetic.distribution.support.Picture.Patch;
 import kinetic.distribution.support.Results;
+import kinetic.support.Cases;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,6 +106,65 @@ class PngWriterTest {
     assertThat(blue.top()).isEqualTo(red.top() + 200);
   }
 
+  /** The colours in the middles of the quarters of a field that is constant on each, upwards. */
+  private int[] colours(String options, double... values) throws IOException {
+    String field =
+        "initial.u=if(y < -1, %s, if(y < 0, %s, if(y < 1, %s, %s)))"
+            .formatted(values[0], values[1], values[2], values[3]);
+    Picture picture = draw("advection", options, field);
+    // The panel starts 58 pixels down, and its middle is near the picture's.
+    return IntStream.of(3, 2, 1, 0)
+        .map(
+            band ->
+                picture.pixels()[(58 + 100 * band + 50) * picture.width() + picture.width() / 2])
+        .toArray();
+  }
+
+  @Test
+  void aFixedRangeGivesAValueOneColourInEveryFrame() throws IOException {
+    int[] wide = colours(",range=[0,1]", -5, 0.25, 0.5, 7);
+
+    assertThat(wide).startsWith(LOWEST).endsWith(HIGHEST);
+    assertThat(colours(",range=[0,1]", 0.5, 0.25, 0.25, 0.5))
+        .containsExactly(wide[2], wide[1], wide[1], wide[2]);
+  }
+
+  @Test
+  void aLogarithmicScaleSpacesFactorsEvenly() throws IOException {
+    assertThat(colours(",scale='log'", 1e-3, 1e-1, 1e4, -1)).isEqualTo(colours("", -3, -1, 4, -3));
+  }
+
+  @Test
+  void aDivergingMapIsNeutralAtZero() throws IOException {
+    int[] centred = colours(",map='diverging'", -4, 0, -1, 4);
+
+    assertThat(centred).startsWith(0x3B4CC0).endsWith(0xB40426);
+    // No one of 256 levels is in the very middle, where Moreland's map has 221 in each channel.
+    assertThat(IntStream.of(0, 8, 16).map(shift -> centred[1] >> shift & 0xFF))
+        .allSatisfy(channel -> assertThat(channel).isCloseTo(221, within(1)));
+    assertThat(colours(",map='diverging'", -1, 0, -1, 4))
+        .endsWith(centred[1], centred[2], centred[3]);
+    assertThat(colours(",map='diverging',range=[-1,4]", -9, 0, -1, 9))
+        .containsExactly(centred[2], centred[1], centred[2], centred[3]);
+  }
+
+  @Test
+  void theLibraryWritesSeveralPicturesOfAFrame() throws IOException {
+    String formats =
+        "output.formats=['png', {name='png',variable='p'}, {name='png',variable='p',scale='log'},"
+            + " {name='png',variable='rho',view='schlieren'}, {name='png',label='mine'}]";
+    Cases.solve(Cases.example("sod-radial", "grid.cells=[8,8]", "time.end=0", formats))
+        .writeFrame((name, content) -> content.writeToFile(folder.resolve(name)));
+
+    assertThat(new Results(folder).names("frame"))
+        .containsExactlyInAnyOrder(
+            "frame-0000.all.png",
+            "frame-0000.p.png",
+            "frame-0000.p-2.png",
+            "frame-0000.rho-schlieren.png",
+            "frame-0000.mine.png");
+  }
+
   @Test
   void aLinePlotShowsTheExactSolutionBesideTheComputedOne() throws IOException {
     Picture picture = draw("sod", ",variable='rho'", "initial.rho=1", "exact.rho=1 + x");
@@ -124,7 +185,11 @@ class PngWriterTest {
           """
           sod           | variable='rh'     | Did you mean rho?
           sod           | view='schlieren'  | 2 or 3 dimensions
-          sod           | view='error'      | needs an exact solution
+          shu-osher     | view='error'      | needs an exact solution
+          sod           | range=[1,1]       | a lower and a higher number
+          sod           | range=[0,1],scale='log' | only numbers above 0
+          sod           | label='../up'     | goes into file names
+          sod           | label='a'},{name='png',label='A' | two pictures have the label A
           sod-spherical | through=[0,0,7]   | z = 7, which is outside
           sod-spherical | size=4000         | 50 million pixels
           """)
