@@ -57,6 +57,7 @@ module kinetic.engine {
   uses kinetic.api.BoundaryPlugin;
   uses kinetic.api.ClusterPlugin;
   uses kinetic.api.InitialStatePlugin;
+  uses kinetic.api.MeasurementPlugin;
   uses kinetic.api.PhysicsPlugin;
   uses kinetic.api.SourcePlugin;
   uses kinetic.api.StabiliserPlugin;

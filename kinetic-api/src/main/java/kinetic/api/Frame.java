@@ -17,7 +17,7 @@ public interface Frame {
    */
   double timeOf(int frame);
 
-  /** Whether this frame is at the end time. */
+  /** Whether the run ends with this frame, at the end time or by an earlier stop. */
   boolean isLast();
 
   /**

@@ -97,7 +97,8 @@ public final class Checkpoint {
                         each.getValue().flaggedPoints()))
             .toList(),
         simulation.storedCase(),
-        ByteBuffer.wrap(notes));
+        ByteBuffer.wrap(notes),
+        simulation.change());
   }
 
   /**
@@ -156,8 +157,9 @@ public final class Checkpoint {
 
   /**
    * Puts this state into a simulation that has taken no step. Its case may differ in {@code
-   * time.end}, {@code output.every} and {@code output.checkpoint_every}; and, with a warning, in
-   * {@code scheme.cfl}, {@code scheme.stabilisers} and, at epsilon = 0, {@code scheme.lambda}.
+   * time.end}, {@code time.max_steps}, {@code time.steady}, {@code output.every} and {@code
+   * output.checkpoint_every}; and, with a warning, in {@code scheme.cfl}, {@code
+   * scheme.stabilisers} and, at epsilon = 0, {@code scheme.lambda}.
    *
    * <p>The simulation takes on the {@link #keptDefaults}, as its {@link Simulation#resolvedCase()}
    * then shows. A key that did not exist when the run began is no change while it has its default.

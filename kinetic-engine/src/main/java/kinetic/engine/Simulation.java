@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -15,9 +17,11 @@ import kinetic.api.Grid;
 import kinetic.api.OutputFolder;
 import kinetic.engine.diagnostic.Bounds;
 import kinetic.engine.diagnostic.CellValues;
+import kinetic.engine.diagnostic.Change;
 import kinetic.engine.diagnostic.Errors;
 import kinetic.engine.diagnostic.Interventions;
 import kinetic.engine.diagnostic.Totals;
+import kinetic.engine.io.FrameVariables;
 import kinetic.engine.io.checkpoint.Continuation;
 import kinetic.engine.io.checkpoint.Header;
 import kinetic.engine.io.checkpoint.StoredCase;
@@ -60,11 +64,18 @@ public final class Simulation implements AutoCloseable {
   private Run run;
   private Solver solver;
   private List<FrameWriter> writers;
+  private Measurements measurements;
   private FrameClock clock;
 
   private StoredCase storedCase;
   private List<Header.Activity> earlierActivity = List.of();
   private long steppingNanos;
+
+  /** The rate of change that a checkpoint has brought, until the next step. */
+  private OptionalDouble restoredChange = OptionalDouble.empty();
+
+  private boolean hasStepped;
+  private boolean settled;
 
   Simulation(Case description, Plugins plugins, Function<Case, Leader> opener) {
     this.description = description;
@@ -84,6 +95,7 @@ public final class Simulation implements AutoCloseable {
     clock = new FrameClock(settings.timeline());
     try {
       writers = Start.writers(settings, run, frame());
+      measurements = new Measurements(leader, frame());
     } catch (RuntimeException e) {
       run.team().close();
       throw e;
@@ -119,7 +131,10 @@ public final class Simulation implements AutoCloseable {
    */
   public void step() {
     if (isFinished()) {
-      throw new IllegalStateException("The simulation has reached its end time");
+      throw new IllegalStateException(
+          time() >= endTime()
+              ? "The simulation has reached its end time"
+              : "The simulation is finished");
     }
     long start = System.nanoTime();
     double latest = time() + settings.timeline().maxDt();
@@ -127,18 +142,43 @@ public final class Simulation implements AutoCloseable {
     leader.step(latest + 1e-9 * settings.timeline().maxDt() < clock.next() ? latest : clock.next());
     steppingNanos += System.nanoTime() - start;
     clock.reach(solver.time());
+    hasStepped = true;
+    settled = settings.timeline().steady() > 0 && run.measurer().find(Change.class).hasSettled();
   }
 
-  /** Steps to the end time, and writes nothing. */
+  /** Steps until it is finished, and writes nothing. */
   public void run() {
     while (!isFinished()) {
       step();
     }
   }
 
-  /** Whether the end time is reached. */
+  /** Whether the end time is reached, or {@code time.max_steps} or {@code time.steady}. */
   public boolean isFinished() {
-    return solver.time() >= endTime();
+    return time() >= endTime() || settled || steps() >= maxSteps();
+  }
+
+  /** Whether the {@link #change()} of the last step was below {@code time.steady}. */
+  public boolean isSteady() {
+    return settled;
+  }
+
+  /** What has finished the simulation, if it is finished. */
+  public Optional<Stop> stoppedBy() {
+    return isFinished()
+        ? Optional.of(time() >= endTime() ? Stop.END : settled ? Stop.STEADY : Stop.MAX_STEPS)
+        : Optional.empty();
+  }
+
+  /**
+   * What {@code time.steady} is compared with: the largest relative change per unit of time in the
+   * last step. There is none without that key, or before the first step.
+   */
+  public OptionalDouble change() {
+    if (settings.timeline().steady() == 0) {
+      return OptionalDouble.empty();
+    }
+    return hasStepped ? OptionalDouble.of(leader.measure(Change.class)) : restoredChange;
   }
 
   /** Whether a frame is due: at the start, at each multiple of output.every, and at the end. */
@@ -155,7 +195,15 @@ public final class Simulation implements AutoCloseable {
     if (!clock.isDue()) {
       throw new IllegalStateException("No frame is due at t = " + time());
     }
-    write(folder);
+    write(frame(), folder);
+  }
+
+  /**
+   * Writes the present state as the last frame of a run that stops here. Between output times it
+   * has the index of the next frame, which a run that goes on writes in its place.
+   */
+  public void writeLastFrame(OutputFolder folder) throws IOException {
+    write(frame(true), folder);
   }
 
   /**
@@ -164,6 +212,7 @@ public final class Simulation implements AutoCloseable {
    */
   public void writeSnapshot(String stem, OutputFolder folder) throws IOException {
     write(
+        frame(),
         (name, content) -> {
           String rest = name.replaceFirst("^frame-[0-9]+", "");
           if (!rest.equals(name)) {
@@ -172,8 +221,7 @@ public final class Simulation implements AutoCloseable {
         });
   }
 
-  private void write(OutputFolder folder) throws IOException {
-    Frame frame = frame();
+  private void write(Frame frame, OutputFolder folder) throws IOException {
     for (FrameWriter writer : writers) {
       writer.write(frame, folder);
     }
@@ -184,26 +232,35 @@ public final class Simulation implements AutoCloseable {
    * of the next frame.
    */
   public Frame frame() {
-    return new CurrentFrame(settings, solver, clock.times(), leader.cells(), leader.image());
+    return frame(isFinished());
+  }
+
+  private Frame frame(boolean last) {
+    return new CurrentFrame(
+        settings, solver, clock.times(), leader.cells(), leader.image(), variables().size(), last);
   }
 
   /**
-   * A copy of one of {@link #variables()} at every cell, with x varying fastest.
+   * A copy of one of {@link #variables()} or {@link #derivedVariables()} at every cell, with x
+   * varying fastest.
    *
    * @throws IllegalArgumentException if there is no such variable
    */
   public double[] field(String variable) {
-    int position = variables().indexOf(variable);
+    boolean derived = derivedVariables().contains(variable);
+    int position = (derived ? derivedVariables() : variables()).indexOf(variable);
     if (position < 0) {
+      List<String> known = FrameVariables.of(run.physics(), derivedVariables());
       throw new IllegalArgumentException(
-          "There is no variable " + variable + ". " + Words.remedyFor(variable, variables()));
+          "There is no variable " + variable + ". " + Words.remedyFor(variable, known));
     }
     int length = grid().cells(0);
     double[] field = new double[Math.toIntExact(grid().cellCount())];
-    double[][] row = new double[variables().size()][length];
+    double[][] row = new double[position + 1][length];
+    CellValues values = derived ? CellValues.DERIVED : CellValues.STATE;
     Cells cells = leader.cells();
     for (int n = 0; n < field.length / length; n++) {
-      cells.read(CellValues.STATE, 0, length, n % grid().cells(1), n / grid().cells(1), row);
+      cells.read(values, 0, length, n % grid().cells(1), n / grid().cells(1), row);
       System.arraycopy(row[position], 0, field, n * length, length);
     }
     return field;
@@ -214,6 +271,38 @@ public final class Simulation implements AutoCloseable {
     double[] totals = leader.measure(Totals.class);
     List<String> names = run.physics().conservedVariables();
     return byName(names, name -> totals[names.indexOf(name)]);
+  }
+
+  /** The integral over the grid of each formula in {@code [integrals]}, by name. */
+  public Map<String, Double> integrals() {
+    return measurements.integrals();
+  }
+
+  /** The keys of {@link #integrals()}, without the work. */
+  public List<String> integralNames() {
+    return settings.measures().observables().integrals().names();
+  }
+
+  /** The keys of {@link #measurements()}, without the work. */
+  public List<String> measurementNames() {
+    return settings.measures().instruments().stream()
+        .flatMap(each -> each.names().stream())
+        .toList();
+  }
+
+  /** The point of each {@code [[probe]]}, by name. */
+  public Map<String, List<Double>> probePoints() {
+    return measurements.probePoints();
+  }
+
+  /** By the name of each probe, its {@link #variables()} and then the derived ones. */
+  public Map<String, Map<String, Double>> probes() {
+    return measurements.probes();
+  }
+
+  /** The quantities of all {@code [[measurement]]} plugins, by name. */
+  public Map<String, Double> measurements() {
+    return measurements.ofPlugins(frame());
   }
 
   /** The range of each of {@link #variables()} in the present {@link #frame()}, by name. */
@@ -296,13 +385,18 @@ public final class Simulation implements AutoCloseable {
     return new Forecast(
         run.method().signalSpeed(speeds),
         step,
-        steps,
+        Math.min(steps, (double) Math.max(0, maxSteps() - steps())),
         Wiring.bytesOf(settings, leader.subdomain.split, run.ranks(), threads()));
   }
 
   /** The method that takes the steps, as {@code scheme.method} names it. */
   public String method() {
     return settings.scheme().name();
+  }
+
+  /** Which method suits the present state. It takes a pass over the grid. */
+  public MethodAdvice methodAdvice() {
+    return MethodAdvice.of(this);
   }
 
   /** The grid. */
@@ -313,6 +407,11 @@ public final class Simulation implements AutoCloseable {
   /** The names of the physics' variables. */
   public List<String> variables() {
     return run.physics().variables();
+  }
+
+  /** The names in {@code [derived]}. */
+  public List<String> derivedVariables() {
+    return settings.measures().observables().derived().names();
   }
 
   /** The names of the physics' conserved variables. */
@@ -333,6 +432,11 @@ public final class Simulation implements AutoCloseable {
   /** The time at which the simulation is finished. */
   public double endTime() {
     return settings.timeline().end();
+  }
+
+  /** The steps after which the simulation is finished; {@link Long#MAX_VALUE} if any will do. */
+  public long maxSteps() {
+    return settings.timeline().maxSteps();
   }
 
   /** The steps taken so far. */
@@ -399,6 +503,7 @@ public final class Simulation implements AutoCloseable {
       run = null;
       solver = null;
       writers = null;
+      measurements = null;
       open(continuation.written());
     }
   }
@@ -408,6 +513,8 @@ public final class Simulation implements AutoCloseable {
     storedCase = continuation.stored();
     clock.resume(header.frameTimes(), header.time());
     earlierActivity = header.stabilisers();
+    restoredChange = header.change();
+    settled = restoredChange.orElse(Double.NaN) < settings.timeline().steady();
     steppingNanos = Math.round(header.steppingSeconds() * 1e9);
   }
 

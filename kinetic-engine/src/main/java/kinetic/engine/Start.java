@@ -59,6 +59,7 @@ final class Start {
       throw inadmissible(settings.sides().get(e.side()).entry(), e.violation());
     }
     settings.exact().caveat().ifPresent(caveat -> LOG.warn("{}", caveat));
+    settings.caveats().forEach(caveat -> LOG.warn("{}", caveat));
   }
 
   private static InvalidCaseException inadmissible(Entry state, Violation violation) {

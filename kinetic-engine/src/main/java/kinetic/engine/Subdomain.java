@@ -3,6 +3,8 @@ package kinetic.engine;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.OptionalInt;
+import kinetic.engine.diagnostic.CellValues;
+import kinetic.engine.diagnostic.Change;
 import kinetic.engine.failure.InvalidCaseException;
 import kinetic.engine.io.checkpoint.CheckpointFile;
 import kinetic.engine.io.checkpoint.StoredRows;
@@ -15,6 +17,7 @@ import kinetic.engine.parallel.Ranks;
 import kinetic.engine.parallel.job.Agreement;
 import kinetic.engine.parallel.job.Requests;
 import kinetic.engine.setup.settings.Settings;
+import kinetic.engine.setup.settings.Timeline;
 import kinetic.engine.setup.wiring.Run;
 import kinetic.engine.setup.wiring.Wiring;
 import kinetic.engine.solver.Solver;
@@ -42,8 +45,14 @@ final class Subdomain {
     split = plan.split();
     solver = run.solver();
     ranks = run.ranks();
-    cells = new OwnCells(run.layout(), run.solution());
+    cells = new OwnCells(run.layout(), run.solution(), run.derived());
     variables = run.physics().variables().size();
+    Timeline timeline = settings.timeline();
+    if (timeline.steady() > 0) {
+      run.measurer()
+          .find(Change.class)
+          .watch(timeline.steady(), Math.min(timeline.maxDt(), timeline.every()));
+    }
   }
 
   static Subdomain open(Plan plan, OptionalInt threads, Ranks ranks, Agreement agreement) {
@@ -63,15 +72,16 @@ final class Subdomain {
   }
 
   void send(RowBatch batch) {
-    batch.send(cells, split, ranks, Requests.LEADER, variables);
+    batch.send(cells, split, ranks, Requests.LEADER, cells.prepare(batch.values()));
   }
 
   double[][] collect(RowBatch batch) {
-    return batch.collect(cells, split, ranks, variables);
+    return batch.collect(cells, split, ranks, cells.prepare(batch.values()));
   }
 
   /** Writes this block of an image into a file that exists. */
   Path writeImage(Image.Format format, Path file) throws IOException {
+    cells.prepare(CellValues.DERIVED);
     return agreement.onFiles(
         () -> {
           try (FileSection sink = new FileSection(file)) {
@@ -108,6 +118,7 @@ final class Subdomain {
   /** Returns whether the values are a state to go on from. */
   boolean restore(Path file, Saved saved) throws IOException {
 
+    run.derived().forget();
     long sum = checksumOf(() -> storedRows().read(file, saved.offset()));
     if (sum != saved.checksum()) {
       throw agreement.common(CheckpointFile.damagedValues());

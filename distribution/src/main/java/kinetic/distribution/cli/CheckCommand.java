@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.OptionalInt;
 import kinetic.engine.Case;
 import kinetic.engine.Forecast;
+import kinetic.engine.MethodAdvice;
 import kinetic.engine.Plugins;
 import kinetic.engine.Simulation;
 import kinetic.engine.Stability;
@@ -39,6 +40,9 @@ final class CheckCommand implements Runnable {
       // The findings are comments, so that the output is itself a case.
       out.println(simulation.resolvedCase());
       out.println("# The case is valid.");
+      MethodAdvice advice = simulation.methodAdvice();
+      out.println("# Flow:            " + advice.evidence());
+      out.println("# Method:          " + advice.advice());
       boolean hasWaves = simulation.method().equals("relaxation");
       out.println(
           "# Stability limit: cfl "

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import kinetic.api.Grid;
 import kinetic.distribution.failure.BadInputException;
@@ -16,6 +17,7 @@ import kinetic.distribution.study.ConvergenceOutput;
 import kinetic.engine.Case;
 import kinetic.engine.Plugins;
 import kinetic.engine.Simulation;
+import kinetic.engine.Stop;
 import kinetic.engine.failure.NumericalFailureException;
 import kinetic.engine.text.Words;
 import picocli.CommandLine.Command;
@@ -106,6 +108,11 @@ final class ConvergeCommand implements Callable<Integer> {
       } catch (NumericalFailureException e) {
         throw new NumericalFailureException(
             "On " + simulation.grid().cells(0) + " cells along x: " + e.getMessage());
+      }
+      if (simulation.stoppedBy().equals(Optional.of(Stop.MAX_STEPS))) {
+        throw new BadInputException(
+            "time.max_steps has stopped the run on %s cells along x at t = %s, so the grids cannot be compared. Raise it, or remove it."
+                .formatted(simulation.grid().cells(0), Words.number(simulation.time())));
       }
       return simulation;
     }

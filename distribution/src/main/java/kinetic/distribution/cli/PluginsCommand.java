@@ -60,7 +60,9 @@ final class PluginsCommand implements Runnable {
             "  %s (%s): %s".formatted(plugin.name(), Origin.of(plugin), plugin.description())));
     for (Option<?> option : plugin.options()) {
       String fallback =
-          option.fallback().map(value -> "; default " + value.description()).orElse("");
+          option.isOptional()
+              ? "; optional"
+              : option.fallback().map(value -> "; default " + value.description()).orElse("");
       out.println(
           Words.printable(
               "      %-13s %s (%s%s)"

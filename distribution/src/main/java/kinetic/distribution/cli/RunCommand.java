@@ -9,19 +9,22 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import kinetic.distribution.report.Journal;
-import kinetic.distribution.report.Status;
+import kinetic.distribution.report.Standing;
 import kinetic.distribution.results.CaseText;
 import kinetic.distribution.results.Claim;
 import kinetic.distribution.results.RunFolder;
 import kinetic.distribution.run.Progress;
 import kinetic.distribution.run.Recording;
 import kinetic.distribution.run.StopRequest;
+import kinetic.distribution.run.WallTime;
 import kinetic.distribution.run.Warnings;
 import kinetic.engine.Case;
 import kinetic.engine.Cluster;
 import kinetic.engine.Plugins;
 import kinetic.engine.Simulation;
+import kinetic.engine.Stop;
 import kinetic.engine.text.Words;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -50,23 +53,33 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = RESUME, description = "Goes on from the newest checkpoint in the folder.")
   private boolean resume;
 
+  @Option(
+      names = "--wall-time",
+      paramLabel = "TIME",
+      description = "Stops within this time, such as 2h or 1:30:00, with a frame and a checkpoint.")
+  private @Nullable String allowedTime;
+
   @Option(names = "--quiet", description = "Prints only warnings and errors.")
   private boolean quiet;
 
   @Override
   public Integer call() throws IOException {
+    WallTime wallTime =
+        WallTime.of(
+            allowedTime == null ? Double.POSITIVE_INFINITY : WallTime.secondsIn(allowedTime));
     threadOptions.check();
     try (Warnings warnings = new Warnings()) {
       Case description = caseOptions.read(file);
       Plugins plugins = pluginOptions.load();
       try (Simulation simulation = threadOptions.setUp(description, plugins)) {
         CaseText text = CaseText.of(simulation.resolvedCase(), description, plugins);
-        return run(simulation, Recording.claimOf(simulation, text), warnings);
+        return run(simulation, Recording.claimOf(simulation, text), warnings, wallTime);
       }
     }
   }
 
-  private int run(Simulation simulation, Claim claim, Warnings warnings) throws IOException {
+  private int run(Simulation simulation, Claim claim, Warnings warnings, WallTime wallTime)
+      throws IOException {
     String name = CaseOptions.nameOf(file);
     try (StopRequest stop = new StopRequest();
         RunFolder folder =
@@ -75,14 +88,18 @@ final class RunCommand implements Callable<Integer> {
                     name, claim.caseText(), path -> Recording.defaultsKeptIn(path, simulation))
                 : folderOptions.open(name, claim)) {
       Recording recording =
-          new Recording(simulation, folder, new Journal(name, simulation, warnings::soFar));
+          new Recording(
+              simulation,
+              folder,
+              new Journal(name, Installation.version(), simulation, folder, warnings::soFar));
       if (resume) {
         resume(recording, simulation, folder, claim);
       }
       Recording.Ending ending;
       try (Progress progress = new Progress(simulation, Progress.Display.detect(quiet), err())) {
         Cluster cluster = Main.clusterOf(spec);
-        ending = recording.advance(progress, () -> stop.isMade() || cluster.anyWantsToStop());
+        ending =
+            recording.advance(progress, wallTime, () -> stop.isMade() || cluster.anyWantsToStop());
       } catch (IOException e) {
         throw new IOException(
             e.getMessage() + " Earlier files are whole. To go on: " + resumeCommand(folder), e);
@@ -119,7 +136,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private int conclude(Recording.Ending ending, Simulation simulation, RunFolder folder) {
-    if (ending.status() == Status.INTERRUPTED) {
+    if (ending.standing().equals(Standing.SIGNALLED)) {
       err()
           .println(
               "Stopped at t = %s of %s, after step %s, and saved the checkpoint %s. To go on:"
@@ -136,6 +153,16 @@ final class RunCommand implements Callable<Integer> {
       ending.summary().print(out);
       out.println("Results are in " + shown(folder.path()));
       out.println("To see them, open " + shown(folder.path().resolve("report.html")));
+      if (ending.standing().equals(Standing.OUT_OF_TIME)) {
+        out.println(
+            "The wall time is up, before t = %s. To go on:"
+                .formatted(Words.number(simulation.endTime())));
+        out.println("  " + resumeCommand(folder));
+      } else if (simulation.stoppedBy().equals(Optional.of(Stop.MAX_STEPS))) {
+        out.println(
+            "time.max_steps has stopped the run before t = %s. To go on, raise it and add %s."
+                .formatted(Words.number(simulation.endTime()), RESUME));
+      }
     }
     return 0;
   }

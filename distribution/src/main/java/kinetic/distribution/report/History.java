@@ -6,27 +6,38 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kinetic.api.Frame;
 import kinetic.engine.ErrorNorms;
 import kinetic.engine.Simulation;
+import kinetic.engine.text.Words;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
- * The totals, extrema and errors of a run over time. When a row is taken depends on steps and
- * simulated time alone, so a resumed run has the same history.
+ * The totals, extrema, errors, integrals and measurements of a run over time. When a row is taken
+ * depends on steps and simulated time alone, so a resumed run has the same history.
  */
 final class History {
+  private static final Logger LOG = LoggerFactory.getLogger(History.class);
+
   /** A row costs a pass over the grid on one thread, so rows between frames are kept rare. */
   private static final int MOST_ROWS_BETWEEN_FRAMES = 200;
 
   private static final int FEWEST_STEPS_APART = 10;
+
+  /** A run that stops long before its end time still has a row whenever its steps grow by this. */
+  private static final double GROWTH = 1.05;
+
   private static final int MOST_ROWS_SHOWN = 1_000;
   private static final int STEP = 0;
   private static final int TIME = 1;
@@ -37,6 +48,8 @@ final class History {
   private final List<String> conserved;
   private final List<String> columns = new ArrayList<>(List.of("step", "time", "frame"));
   private final List<double[]> rows = new ArrayList<>();
+  private final Set<String> warnedOf = new HashSet<>();
+  private final int errorColumns;
 
   History(Simulation simulation) {
     this.simulation = simulation;
@@ -46,18 +59,25 @@ final class History {
     for (String name : simulation.frame().exactVariables()) {
       Stream.of("mean", "rms", "max").forEach(norm -> columns.add("error_" + norm + "_" + name));
     }
+    errorColumns = 3 * simulation.frame().exactVariables().size();
+    simulation.integralNames().forEach(name -> columns.add("integral_" + name));
+    simulation.measurementNames().forEach(name -> columns.add("measured_" + name));
   }
 
   boolean wantsRow() {
     double[] last = rows.getLast();
     return simulation.steps() - last[STEP] >= FEWEST_STEPS_APART
-        && simulation.time() - last[TIME] >= simulation.endTime() / MOST_ROWS_BETWEEN_FRAMES;
+        && (simulation.time() - last[TIME] >= simulation.endTime() / MOST_ROWS_BETWEEN_FRAMES
+            || simulation.steps() >= GROWTH * last[STEP]);
   }
 
   /** Adds the present state. Errors can cost more than a step, so only frames have them. */
   void addRow(boolean isFrame) {
-    if (!isFrame && rows.getLast()[STEP] == simulation.steps()) {
-      return;
+    if (!rows.isEmpty() && rows.getLast()[STEP] == simulation.steps()) {
+      if (!isFrame) {
+        return;
+      }
+      rows.removeLast();
     }
     Frame frame = simulation.frame();
     DoubleStream.Builder row = DoubleStream.builder();
@@ -70,8 +90,23 @@ final class History {
       for (ErrorNorms norms : simulation.errors().values()) {
         row.add(norms.mean()).add(norms.rms()).add(norms.max());
       }
+    } else {
+      DoubleStream.generate(() -> Double.NaN).limit(errorColumns).forEach(row);
     }
+    Map<String, Double> integrals = simulation.integrals();
+    integrals.forEach(this::warnUnlessFinite);
+    // A checkpoint's notes know no infinity.
+    Stream.concat(integrals.values().stream(), simulation.measurements().values().stream())
+        .forEach(value -> row.add(Double.isFinite(value) ? value : Double.NaN));
     rows.add(row.build().toArray());
+  }
+
+  private void warnUnlessFinite(String integral, double value) {
+    if (!Double.isFinite(value) && warnedOf.add(integral)) {
+      LOG.warn(
+          "integrals.{} is not finite in some cell, so history.csv has gaps in its column. Guard the formula with if(...).",
+          Words.excerpt(integral));
+    }
   }
 
   Map<String, Double> startTotals() {

@@ -9,7 +9,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import kinetic.api.OutputFolder;
+import java.util.stream.Stream;
+import kinetic.distribution.results.RunFolder;
 import kinetic.engine.Simulation;
 
 /** Gathers what happens in a run, carries it through checkpoints, and writes it up. */
@@ -18,44 +19,64 @@ public final class Journal {
   private static final int FORMAT = 1;
 
   private final String title;
+  private final String version;
   private final Simulation simulation;
+  private final RunFolder folder;
   private final Supplier<List<String>> warnings;
   private final History history;
   private final Previews previews;
+  private final ProbeLog probes;
+  private final List<String> variables;
   private final List<String> earlierWarnings = new ArrayList<>();
 
   /** Takes the warnings of this process; those of earlier ones come with a checkpoint. */
-  public Journal(String title, Simulation simulation, Supplier<List<String>> warnings) {
+  public Journal(
+      String title,
+      String version,
+      Simulation simulation,
+      RunFolder folder,
+      Supplier<List<String>> warnings) {
+    this.version = version;
+    this.folder = folder;
     this.title = title;
     this.simulation = simulation;
     this.warnings = warnings;
     history = new History(simulation);
-    previews = new Previews(simulation.grid(), simulation.variables());
+    variables =
+        Stream.concat(simulation.variables().stream(), simulation.derivedVariables().stream())
+            .toList();
+    previews = new Previews(simulation.grid(), variables);
+    probes = new ProbeLog(simulation, variables, folder);
   }
 
   /** Looks at the present state. Call it at the start and after each step. */
   public void observe() throws IOException {
+    probes.observe();
     if (simulation.isAtOutputTime()) {
-      history.addRow(true);
-      previews.add(simulation.frame());
+      observeFrame();
     } else if (history.wantsRow()) {
       history.addRow(false);
     }
   }
 
-  /**
-   * Writes history.csv and report.html, and then summary.json unless the run goes on.
-   *
-   * @param failure why the run failed, or else empty
-   */
-  public Summary publish(Status status, String failure, OutputFolder folder) throws IOException {
+  /** Notes the present state as a frame, also one with which a run stops between output times. */
+  public void observeFrame() throws IOException {
+    history.addRow(true);
+    previews.add(simulation.frame());
+  }
+
+  /** Writes history.csv and report.html, and then summary.json unless the run goes on. */
+  public Summary publish(Standing standing) throws IOException {
+    Status status = standing.status();
+    probes.flush();
     if (status == Status.FAILED) {
       history.addRow(false);
     }
     Summary summary =
-        new Summary(simulation, status, failure, history.startTotals(), allWarnings());
+        new Summary(simulation, version, standing, history.startTotals(), allWarnings());
     folder.write("history.csv", history::writeCsv);
-    ReportPage page = new ReportPage(title, simulation, summary, history, previews);
+    ReportPage page =
+        new ReportPage(title, simulation, variables, summary, history, previews, probes);
     folder.write("report.html", page::write);
     if (status != Status.RUNNING) {
       folder.write("summary.json", summary::write);
@@ -69,8 +90,9 @@ public final class Journal {
     return all;
   }
 
-  /** The notes for a checkpoint. */
-  public byte[] save() {
+  /** The notes for a checkpoint. The probes' rows are not in them, and go to their files now. */
+  public byte[] save() throws IOException {
+    probes.flush();
     JsonObject notes = new JsonObject();
     notes.addProperty("format", FORMAT);
     notes.add("warnings", Json.texts(allWarnings()));
@@ -95,5 +117,10 @@ public final class Journal {
       // Gson has an unchecked exception for each way in which a tree can have the wrong shape.
       throw new IOException("its notes are not those of kinetic run", e);
     }
+  }
+
+  /** Drops the probes' rows that came after the checkpoint which the simulation now holds. */
+  public void rewindProbes() throws IOException {
+    probes.rewind();
   }
 }

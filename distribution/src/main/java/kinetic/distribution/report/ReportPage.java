@@ -6,9 +6,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import kinetic.api.Grid;
+import kinetic.engine.MethodAdvice;
 import kinetic.engine.Simulation;
 import kinetic.engine.io.picture.ColourMap;
 
@@ -17,7 +19,13 @@ import kinetic.engine.io.picture.ColourMap;
  * script puts on the page as text, never as markup.
  */
 record ReportPage(
-    String title, Simulation simulation, Summary summary, History history, Previews previews) {
+    String title,
+    Simulation simulation,
+    List<String> variables,
+    Summary summary,
+    History history,
+    Previews previews,
+    ProbeLog probes) {
 
   void write(OutputStream stream) throws IOException {
     copy("page.html", stream);
@@ -41,6 +49,12 @@ record ReportPage(
             IntStream.range(0, grid.dimensions()).boxed().toList(),
             axis -> Json.numbers(grid.lower(axis), grid.upper(axis))));
     data.add("variables", Json.texts(simulation.variables()));
+    data.add("shown", Json.texts(variables));
+    data.add("probes", probes.forPage());
+    if (summary.isFinal()) {
+      MethodAdvice advice = simulation.methodAdvice();
+      data.addProperty("advice", advice.evidence() + " " + advice.advice());
+    }
     data.add("history", history.forPage());
     data.add("frames", previews.upTo(simulation.frame()));
     if (grid.dimensions() > 1) {

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import kinetic.engine.ErrorNorms;
 import kinetic.engine.Simulation;
@@ -23,20 +24,29 @@ public final class Summary {
 
   private final Simulation simulation;
   private final Map<String, ErrorNorms> errors;
+  private final Status status;
+  private final OptionalDouble change;
   private final int warnings;
   private final JsonObject summary = new JsonObject();
 
   Summary(
       Simulation simulation,
-      Status status,
-      String failure,
+      String version,
+      Standing standing,
       Map<String, Double> startTotals,
       Collection<String> warnings) {
     this.simulation = simulation;
+    status = standing.status();
+    change = simulation.change();
     this.warnings = warnings.size();
     errors = simulation.errors();
     summary.addProperty("format", FORMAT);
+    summary.addProperty("version", version);
     summary.addProperty("status", status.name().toLowerCase(Locale.ROOT));
+    if (!standing.stoppedBy().isEmpty()) {
+      summary.addProperty("stopped_by", standing.stoppedBy());
+    }
+    change.ifPresent(rate -> summary.add("change", Json.number(rate)));
     summary.addProperty("steps", simulation.steps());
     summary.addProperty("retried_steps", simulation.retriedSteps());
     summary.addProperty("time", simulation.time());
@@ -57,7 +67,7 @@ public final class Summary {
     }
     summary.add("warnings", Json.texts(warnings));
     if (status == Status.FAILED) {
-      summary.addProperty("failure", failure);
+      summary.addProperty("failure", standing.failure());
     }
   }
 
@@ -74,6 +84,11 @@ public final class Summary {
     object.add("rms", Json.number(norms.rms()));
     object.add("max", Json.number(norms.max()));
     return object;
+  }
+
+  /** Whether the state is a result, and not that of a run which goes on or has blown up. */
+  boolean isFinal() {
+    return status == Status.COMPLETED || status == Status.INTERRUPTED;
   }
 
   JsonObject toJson() {
@@ -95,6 +110,12 @@ public final class Summary {
         simulation.threads(),
         simulation.threads() == 1 ? "" : "s",
         warnings == 0 ? "" : ", with " + warnings + (warnings == 1 ? " warning" : " warnings"));
+    change.ifPresent(
+        rate ->
+            out.println(
+                "The flow is %s: its relative change is %s per unit of time."
+                    .formatted(
+                        simulation.isSteady() ? "steady" : "not steady yet", Words.number(rate))));
     errors.forEach(
         (name, norms) ->
             out.printf(

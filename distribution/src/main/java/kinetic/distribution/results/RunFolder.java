@@ -164,10 +164,12 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
 
   /** Some of the files that runs have written here, and that still exist. */
   public List<String> files(Predicate<String> wanted) {
-    return manifest.names().stream()
-        .filter(wanted)
-        .filter(name -> Files.exists(path.resolve(name)))
-        .toList();
+    return manifest.names().stream().filter(wanted).filter(this::holds).toList();
+  }
+
+  /** Whether a run has written this file, and it still exists. */
+  public boolean holds(String name) {
+    return manifest.names().contains(name) && Files.exists(path.resolve(name));
   }
 
   /** Removes some of the files that runs have written. */
@@ -216,6 +218,26 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw cannotWrite(file, e);
+    }
+  }
+
+  /** Adds to the end of a file that the folder {@link #holds}. A failure can leave part of it. */
+  public void append(String name, byte[] bytes) throws IOException {
+    try {
+      Files.write(path.resolve(name), bytes, StandardOpenOption.APPEND, LinkOption.NOFOLLOW_LINKS);
+      notYetOnDisk.add(name);
+    } catch (IOException e) {
+      throw cannotWrite(path.resolve(name), e);
+    }
+  }
+
+  /** Shortens a file that the folder {@link #holds}. */
+  public void truncate(String name, long bytes) throws IOException {
+    try (FileChannel file =
+        FileChannel.open(path.resolve(name), StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
+      file.truncate(bytes);
+    } catch (IOException e) {
+      throw cannotWrite(path.resolve(name), e);
     }
   }
 

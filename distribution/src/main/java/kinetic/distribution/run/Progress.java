@@ -48,6 +48,7 @@ public final class Progress implements AutoCloseable {
   private final DoubleSupplier seconds;
   private final double startSeconds;
   private final double startTime;
+  private final long startSteps;
   private double due;
   private boolean barShown;
 
@@ -62,6 +63,7 @@ public final class Progress implements AutoCloseable {
     this.seconds = seconds;
     startSeconds = seconds.getAsDouble();
     startTime = simulation.time();
+    startSteps = simulation.steps();
     due = display == Display.BAR ? BAR_SECONDS : LINE_SECONDS;
   }
 
@@ -72,7 +74,8 @@ public final class Progress implements AutoCloseable {
       return;
     }
     double time = simulation.time();
-    double done = time / simulation.endTime();
+    double done =
+        Math.max(time / simulation.endTime(), (double) simulation.steps() / simulation.maxSteps());
     String state =
         String.format(
             Locale.ROOT,
@@ -80,7 +83,12 @@ public final class Progress implements AutoCloseable {
             (int) (100 * done),
             Words.number(time),
             simulation.steps(),
-            duration(elapsed * (simulation.endTime() - time) / (time - startTime)));
+            duration(
+                elapsed
+                    * Math.min(
+                        (simulation.endTime() - time) / (time - startTime),
+                        (double) (simulation.maxSteps() - simulation.steps())
+                            / (simulation.steps() - startSteps))));
     if (display == Display.BAR) {
       int filled = (int) (BAR_LENGTH * done);
       // The cursor rests at the start, so that a warning takes the bar's place.

@@ -10,7 +10,7 @@ import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kinetic.distribution.report.Journal;
-import kinetic.distribution.report.Status;
+import kinetic.distribution.report.Standing;
 import kinetic.distribution.report.Summary;
 import kinetic.distribution.results.CaseText;
 import kinetic.distribution.results.Claim;
@@ -32,7 +32,7 @@ public final class Recording {
   private static final Pattern FRAME_FILE = Pattern.compile("frame-([0-9]{1,9})(?![0-9]).*");
 
   /** How a run ended that did not fail. */
-  public record Ending(Status status, Summary summary, Path checkpoint) {}
+  public record Ending(Standing standing, Summary summary, Path checkpoint) {}
 
   /**
    * Where a run goes on from.
@@ -73,6 +73,7 @@ public final class Recording {
   public Optional<Resumption> resume() throws IOException {
     Optional<Resumption> checkpoint = checkpoints.restore();
     if (checkpoint.isPresent()) {
+      journal.rewindProbes();
       int unwritten = simulation.frameCount() - (simulation.isAtOutputTime() ? 1 : 0);
       folder.remove(name -> name.equals("summary.json") || name.startsWith(LAST_GOOD + "."));
       folder.remove(
@@ -86,30 +87,46 @@ public final class Recording {
   }
 
   /**
-   * Runs to the end, or until a stop is requested.
+   * Runs until the simulation is finished, the wall time is up or a stop is requested.
    *
    * @throws NumericalFailureException after the last good state has been saved
    */
-  public Ending advance(Progress progress, BooleanSupplier stopRequested) throws IOException {
+  public Ending advance(Progress progress, WallTime wallTime, BooleanSupplier stopRequested)
+      throws IOException {
+    wallTime.beginWriting();
+    boolean last = simulation.isFinished();
     if (simulation.isAtOutputTime()) {
-      record();
+      record(last);
     }
-    while (!simulation.isFinished() && !stopRequested.getAsBoolean()) {
+    while (!last && !stopRequested.getAsBoolean()) {
       double before = simulation.time();
+      wallTime.beginStep();
       step();
-      record();
-      if (!simulation.isFinished()) {
+      last = wallTime.isUpAfterStep() || simulation.isFinished();
+      record(last);
+      if (!last) {
         saveIfDue(before);
       }
       progress.update();
     }
-    Status status = simulation.isFinished() ? Status.COMPLETED : Status.INTERRUPTED;
     Path checkpoint = checkpoints.write();
-    return new Ending(status, journal.publish(status, "", folder), checkpoint);
+    // This frame is not in the checkpoint, so a run that goes on ends up as if it had not stopped.
+    if (last && simulation.frame().index() == simulation.frameCount()) {
+      simulation.writeLastFrame(folder);
+      journal.observeFrame();
+    }
+    Standing standing =
+        simulation
+            .stoppedBy()
+            .map(Standing::finishedBy)
+            .orElse(last ? Standing.OUT_OF_TIME : Standing.SIGNALLED);
+    return new Ending(standing, journal.publish(standing), checkpoint);
   }
 
-  private void record() throws IOException {
-    if (simulation.isAtOutputTime()) {
+  private void record(boolean last) throws IOException {
+    if (simulation.isAtOutputTime() && last) {
+      simulation.writeLastFrame(folder);
+    } else if (simulation.isAtOutputTime()) {
       simulation.writeFrame(folder);
     }
     journal.observe();
@@ -123,7 +140,7 @@ public final class Recording {
       lastCheckpoint = System.nanoTime();
     }
     if (System.nanoTime() - lastReport > REPORT_NANOS) {
-      journal.publish(Status.RUNNING, "", folder);
+      journal.publish(Standing.RUNNING);
       lastReport = System.nanoTime();
     }
   }
@@ -161,7 +178,7 @@ public final class Recording {
     try {
       Path checkpoint = checkpoints.write();
       simulation.writeSnapshot(LAST_GOOD, folder);
-      journal.publish(Status.FAILED, failure, folder);
+      journal.publish(Standing.failedWith(failure));
       return "The last good state is saved in %s, and report.html beside it shows it."
           .formatted(Words.printable(checkpoint.toString()));
     } catch (IOException e) {

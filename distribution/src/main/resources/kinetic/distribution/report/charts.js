@@ -1,7 +1,7 @@
 "use strict";
 
 // Okabe and Ito's colours, which stay apart for colour-blind readers.
-const PALETTE = ["#0072b2", "#d55e00", "#009e73"];
+const PALETTE = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
 const INK = "#222";
 
 function html(tag, ...children) {

@@ -3,6 +3,16 @@ const run = JSON.parse(document.getElementById("run").textContent);
 const { summary } = run;
 const part = (id) => document.getElementById(id);
 
+function stopOf() {
+  const reasons = {
+    max_steps: " It stopped at time.max_steps.",
+    steady: " It stopped because the flow is steady.",
+    wall_time: " It stopped because the wall time was up.",
+  };
+  const change = summary.change === undefined ? "" : ` The relative change is ${number(summary.change, 3)} per unit of time.`;
+  return (reasons[summary.stopped_by] ?? "") + change;
+}
+
 function showOutcome() {
   document.title = run.title + " \u2013 Kinetic";
   part("title").textContent = run.title;
@@ -12,6 +22,9 @@ function showOutcome() {
   part("outcome").textContent =
     `Reached t = ${number(summary.time)}${goal} in ${summary.steps} steps${retried} on ${summary.cells.join(" \u00d7 ")} cells, ` +
     `${number(summary.stepping_seconds, 3)} s on ${summary.ranks > 1 ? `${summary.ranks} ranks of ` : ""}${summary.threads} thread${summary.threads === 1 ? "" : "s"}.`;
+  part("outcome").append(stopOf());
+  part("advice").hidden = !run.advice;
+  part("advice").textContent = run.advice ?? "";
   part("failure").hidden = !summary.failure;
   part("failure").textContent = summary.failure ?? "";
   part("warning-section").hidden = summary.warnings.length === 0;
@@ -53,7 +66,7 @@ function showFrames() {
     timer = timer ? null : setInterval(advance, Math.max(80, 3000 / Math.max(5, run.frames.length)));
     part("play").textContent = timer ? "Pause" : "Play";
   });
-  part("panels").classList.toggle("large", run.bounds.length === 2 || run.variables.length === 1);
+  part("panels").classList.toggle("large", run.bounds.length === 2 || run.shown.length === 1);
   slider.max = run.frames.length - 1;
   slider.value = slider.max;
   slider.addEventListener("input", show);
@@ -79,6 +92,18 @@ function showHistory() {
 
   part("extrema").append(...run.variables.map((name) => chart(name, named(["min", "max"], (side) => `${side}_${name}`))));
 
+  for (const kind of ["integral", "measured"]) {
+    const curves = columns
+      .filter((column) => column.startsWith(kind + "_"))
+      .map((column) => [column.slice(kind.length + 1), over(column), columns.indexOf(column)]);
+    const shown = (value) => (value === null ? "none" : number(value, 12));
+    part(kind + "-section").hidden = curves.length === 0;
+    part(kind + "-table").append(table(
+      ["", "start", `at t = ${number(rows.at(-1)[1])}`],
+      curves.map(([name, , n]) => [name, shown(rows[0][n]), shown(rows.at(-1)[n])])));
+    part(kind + "s").append(...curves.map(([name, points]) => chart(name, [{ points }])));
+  }
+
   const norms = ["mean", "rms", "max"];
   const errors = Object.entries(summary.errors ?? {});
   part("error-section").hidden = errors.length === 0;
@@ -88,6 +113,25 @@ function showHistory() {
   part("errors").append(...errors.map(([name]) => chart(name, named(norms, (norm) => `error_${norm}_${name}`))));
 }
 
+/** A chart for each variable, with as many probes at a time as there are colours. */
+function showProbes() {
+  const groups = Array.from({ length: Math.ceil(run.probes.length / PALETTE.length) }, (_, n) =>
+    run.probes.slice(n * PALETTE.length, (n + 1) * PALETTE.length));
+  const choice = part("probe-group");
+  const show = () => {
+    const probes = groups[choice.selectedIndex];
+    part("probe-places").textContent = probes.map(({ name, at }) => `${name} at (${at.map((x) => number(x)).join(", ")})`).join("; ");
+    part("probes").replaceChildren(...run.shown.map((variable, n) =>
+      lineChart(variable, "t", [0, summary.time || 1], probes.map(({ name, curves }) => ({ name, points: curves[n] })))));
+  };
+  part("probe-section").hidden = groups.length === 0;
+  choice.hidden = groups.length < 2;
+  choice.append(...groups.map((probes) => html("option", probes.map(({ name }) => name).join(", "))));
+  choice.addEventListener("change", show);
+  if (groups.length > 0) show();
+}
+
 showOutcome();
 showFrames();
+showProbes();
 showHistory();

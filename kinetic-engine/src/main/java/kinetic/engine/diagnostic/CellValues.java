@@ -7,5 +7,7 @@ public enum CellValues {
   /** Those of a frame, which at the start are a file's own if the state came from one. */
   SHOWN,
   /** Those of the exact solution. */
-  EXACT
+  EXACT,
+  /** The derived variables in their place. */
+  DERIVED
 }

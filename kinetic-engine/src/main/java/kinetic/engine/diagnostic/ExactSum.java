@@ -48,6 +48,14 @@ final class ExactSum {
     }
   }
 
+  void add(ExactSum other) {
+    other.carry();
+    for (int n = 0; n < WORDS; n++) {
+      digits[n] += other.digits[n];
+    }
+    carry();
+  }
+
   private void carry() {
     for (int n = 0; n < DIGITS - 1; n++) {
       digits[n + 1] += digits[n] >> DIGIT;

@@ -19,6 +19,11 @@ public final class Measurer {
     this.ranks = ranks;
   }
 
+  /** The run's instance, for a measurement that has to be told something first. */
+  public <M extends Measurement<?>> M find(Class<M> type) {
+    return catalogue.find(type);
+  }
+
   /** Measures on the rank that wants the result. */
   public <R> R take(Class<? extends Measurement<R>> type) {
     Measurement<R> measurement = catalogue.find(type);

@@ -26,6 +26,12 @@ public final class Readings {
     sums[sum].add(term);
   }
 
+  void addSumsOf(Readings other) {
+    for (int n = 0; n < sums.length; n++) {
+      sums[n].add(other.sums[n]);
+    }
+  }
+
   public void increase(int count, long amount) {
     words[firstCount + count] += amount;
   }

@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +70,15 @@ public final class Team implements AutoCloseable {
       case RuntimeException exception -> throw exception;
       case Error error -> throw error;
       case Throwable other -> throw new IllegalStateException(other);
+    }
+  }
+
+  /** As {@link #run}. Once the threads have ended, the caller does each member's share. */
+  public void runEvenIfClosed(IntConsumer task) {
+    if (closed) {
+      IntStream.range(0, size()).forEach(task);
+    } else {
+      run(task);
     }
   }
 

@@ -8,6 +8,8 @@ import kinetic.api.ClusterPlugin;
 import kinetic.api.Communicator;
 import kinetic.api.FrameWriter;
 import kinetic.api.InitialStatePlugin;
+import kinetic.api.Measurement;
+import kinetic.api.MeasurementPlugin;
 import kinetic.api.Options;
 import kinetic.api.Physics;
 import kinetic.api.PhysicsPlugin;
@@ -76,6 +78,8 @@ public record Kind<P extends Plugin, T>(String label, Class<P> service, Factory<
   public static final Kind<WriterPlugin, FrameWriter> WRITER =
       new Kind<>("writer", WriterPlugin.class, WriterPlugin::create);
 
+  public static final Kind<MeasurementPlugin, Measurement> MEASUREMENT =
+      new Kind<>("measurement", MeasurementPlugin.class, MeasurementPlugin::create);
   public static final Kind<ClusterPlugin, Optional<Communicator>> CLUSTER =
       new Kind<>("cluster", ClusterPlugin.class, (plugin, _, _) -> plugin.find());
 
@@ -90,5 +94,6 @@ public record Kind<P extends Plugin, T>(String label, Class<P> service, Factory<
           INITIAL_STATE,
           SOURCE,
           WRITER,
+          MEASUREMENT,
           CLUSTER);
 }

@@ -25,6 +25,11 @@ public final class Solver {
   /** A source or a boundary may speed the flow up to this multiple of the cfl within one step. */
   private static final double MOST_FORCED_GROWTH = 3;
 
+  /** Sees each step that stands. It may communicate, since all ranks have one or none. */
+  public interface Observer {
+    void see(State before, State after, double length);
+  }
+
   private final Method method;
   private final GhostFiller ghosts;
   private final Survey survey;
@@ -32,6 +37,7 @@ public final class Solver {
   private final boolean hasSources;
   private final long cells;
   private final Step step;
+  private Observer observer = (_, _, _) -> {};
   private double time;
   private long steps;
   private long retriedSteps;
@@ -124,6 +130,7 @@ public final class Solver {
     if (!method.result().speeds().areAdmissible()) {
       throw failure(violations.in(method.result(), time).describe() + ". " + method.advice());
     }
+    observer.see(state(), method.result(), step.length());
     method.accept();
     time = step.length() == remaining ? until : time + step.length();
     steps++;
@@ -165,6 +172,10 @@ public final class Solver {
   private NumericalFailureException failure(String what) {
     return new NumericalFailureException(
         "Step %s, from t = %s, failed: %s".formatted(steps + 1, Words.number(time), what));
+  }
+
+  public void watch(Observer next) {
+    observer = next;
   }
 
   public State state() {

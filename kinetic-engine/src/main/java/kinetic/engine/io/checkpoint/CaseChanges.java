@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import kinetic.engine.diagnostic.Observables;
 import kinetic.engine.setup.settings.Settings;
 import kinetic.engine.text.Words;
 
@@ -44,12 +46,34 @@ public final class CaseChanges {
         changes.add(new Change(key, old, fresh, effectOf(key, settings)));
       }
     }
+    Observables observables = settings.measures().observables();
+    reordering("derived", observables.derived().names(), before).ifPresent(changes::add);
+    reordering("integrals", observables.integrals().names(), before).ifPresent(changes::add);
     return changes;
+  }
+
+  /** The order of these tables is that of the columns which have been written so far. */
+  private static Optional<Change> reordering(
+      String table, List<String> names, Map<String, String> before) {
+    List<String> earlier =
+        before.keySet().stream()
+            .filter(key -> key.startsWith(table + "."))
+            .map(key -> key.substring(table.length() + 1))
+            .toList();
+    return earlier.equals(names) || !Set.copyOf(earlier).equals(Set.copyOf(names))
+        ? Optional.empty()
+        : Optional.of(
+            new Change(
+                "the order of [" + table + "]",
+                String.join(", ", earlier),
+                String.join(", ", names),
+                Effect.MEANING));
   }
 
   private static Effect effectOf(String key, Settings settings) {
     return switch (key) {
-      case "time.end", "output.every", "output.checkpoint_every" -> Effect.TIMING;
+      case "time.end", "time.max_steps", "time.steady", "output.every", "output.checkpoint_every" ->
+          Effect.TIMING;
       case "time.max_dt" -> Effect.METHOD;
       default -> settings.scheme().adjustableKeys().contains(key) ? Effect.METHOD : Effect.MEANING;
     };

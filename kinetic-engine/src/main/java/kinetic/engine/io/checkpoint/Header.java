@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 
 /**
@@ -18,6 +19,7 @@ import java.util.Set;
  *
  * @param constant the number that the method chose at the start, or 0
  * @param notes bytes of the program that took the checkpoint
+ * @param change the rate of change in the last step, if the case has {@code time.steady}
  */
 public record Header(
     long valueCount,
@@ -29,7 +31,8 @@ public record Header(
     List<Double> frameTimes,
     List<Activity> stabilisers,
     StoredCase storedCase,
-    ByteBuffer notes) {
+    ByteBuffer notes,
+    OptionalDouble change) {
 
   /** The counters of one stabiliser. */
   public record Activity(String name, long limitedValues, long flaggedPoints) {}
@@ -62,6 +65,9 @@ public record Header(
     out.writeInt(storedCase.chosen().size());
     for (String key : storedCase.chosen()) {
       write(StandardCharsets.UTF_8.encode(key), out);
+    }
+    if (change.isPresent()) {
+      out.writeDouble(change.getAsDouble());
     }
     return bytes.toByteArray();
   }
@@ -97,7 +103,11 @@ public record Header(
               frameTimes,
               stabilisers,
               storedCase,
-              notes);
+              notes,
+              // Padding is shorter than a number.
+              in.remaining() < Double.BYTES
+                  ? OptionalDouble.empty()
+                  : OptionalDouble.of(in.getDouble()));
       if (header.isPossible()) {
         return header;
       }

@@ -15,18 +15,25 @@ public final class CurrentFrame implements Frame {
   private final List<Double> times;
   private final Cells cells;
   private final Optional<SharedImage> sharedImage;
+  private final int ofPhysics;
+  private final boolean last;
 
   /**
    * Takes the times of the frames up to the present.
    *
    * @param sharedImage how the ranks write an image together, if there are several
+   * @param ofPhysics how many variables the physics has
    */
   public CurrentFrame(
       Settings settings,
       Solver solver,
       List<Double> times,
       Cells cells,
-      Optional<SharedImage> sharedImage) {
+      Optional<SharedImage> sharedImage,
+      int ofPhysics,
+      boolean last) {
+    this.ofPhysics = ofPhysics;
+    this.last = last;
     this.settings = settings;
     this.solver = solver;
     this.times = times;
@@ -55,7 +62,12 @@ public final class CurrentFrame implements Frame {
 
   @Override
   public boolean isLast() {
-    return time() >= settings.timeline().end();
+    return last;
+  }
+
+  @Override
+  public List<String> derivedVariables() {
+    return settings.measures().observables().derived().names();
   }
 
   @Override
@@ -66,6 +78,9 @@ public final class CurrentFrame implements Frame {
   @Override
   public void readCells(int from, int to, int j, int k, double[][] variables) {
     cells.read(CellValues.SHOWN, from, to, j, k, variables);
+    if (variables.length > ofPhysics && !derivedVariables().isEmpty()) {
+      cells.read(CellValues.DERIVED, from, to, j, k, Cells.after(ofPhysics, variables));
+    }
   }
 
   @Override

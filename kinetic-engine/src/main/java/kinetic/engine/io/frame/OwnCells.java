@@ -2,6 +2,7 @@ package kinetic.engine.io.frame;
 
 import java.util.List;
 import kinetic.engine.diagnostic.CellValues;
+import kinetic.engine.diagnostic.DerivedRows;
 import kinetic.engine.diagnostic.Solution;
 import kinetic.engine.mesh.Block;
 import kinetic.engine.mesh.Layout;
@@ -11,8 +12,10 @@ public final class OwnCells implements Cells {
   private final Layout layout;
   private final Block block;
   private final Solution solution;
+  private final DerivedRows derived;
 
-  public OwnCells(Layout layout, Solution solution) {
+  public OwnCells(Layout layout, Solution solution, DerivedRows derived) {
+    this.derived = derived;
     this.layout = layout;
     this.solution = solution;
     block = layout.block();
@@ -24,7 +27,16 @@ public final class OwnCells implements Cells {
 
   /** The names of the rows that follow those of the physics' variables. */
   public List<String> derivedVariables() {
-    return List.of();
+    return derived.names();
+  }
+
+  /** Gets ready to read some values, and returns how many rows they have. All ranks call it. */
+  public int prepare(CellValues values) {
+    if (values != CellValues.DERIVED) {
+      return solution.variableCount();
+    }
+    derived.prepare();
+    return derived.names().size();
   }
 
   @Override
@@ -35,10 +47,24 @@ public final class OwnCells implements Cells {
   /** Writes a frame's values of this rank's cells in a row, starting at index 0. */
   public void readOwn(int j, int k, double[][] variables) {
     copy(CellValues.SHOWN, block.start(0), block.end(0), j, k, variables, 0);
+    copy(
+        CellValues.DERIVED,
+        block.start(0),
+        block.end(0),
+        j,
+        k,
+        Cells.after(solution.variableCount(), variables),
+        0);
   }
 
   /** As {@link #read}, with the first cell at index {@code at}. */
   void copy(CellValues values, int from, int to, int j, int k, double[][] variables, int at) {
+    if (values == CellValues.DERIVED) {
+      for (int n = 0; n < Math.min(derived.names().size(), variables.length) && from < to; n++) {
+        System.arraycopy(derived.read(n, from, to, j, k), 0, variables[n], at, to - from);
+      }
+      return;
+    }
     int row = layout.row(j - block.start(1), k - block.start(2));
     int first = layout.first() + from - block.start(0);
     double[][] found = solution.read(values, row, first, first + to - from);

@@ -198,10 +198,9 @@ final class Parser {
           "can be taken only in [derived] and [integrals]. Write the derivative out as a formula.");
     }
     if (axis >= scope.dimensions()) {
-      throw misplaced(
-          name,
-          "cannot be taken, since the grid has no %s axis. Remove that term."
-              .formatted(Grid.axisName(axis)));
+      throw tokens.fault(
+          "%s cannot be taken, since the grid has no %s axis. Remove that term."
+              .formatted(name, Grid.axisName(axis)));
     }
     int number = derivatives.numberOf(axis, Instruction.neededFor(argument, instructions));
     return emit(new Instruction.Variable(scope.variables().size() + number));

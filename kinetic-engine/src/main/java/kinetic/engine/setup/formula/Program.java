@@ -37,4 +37,8 @@ public final class Program {
   public Evaluator newEvaluator() {
     return new Evaluator(instructions, result);
   }
+
+  public boolean dependsOnTime() {
+    return instructions.contains(new Instruction.Time());
+  }
 }

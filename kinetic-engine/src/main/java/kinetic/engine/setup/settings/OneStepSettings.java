@@ -8,7 +8,7 @@ import kinetic.engine.setup.casefile.Entry;
 
 /** The checked {@code [scheme]} table of the one-step method. */
 public record OneStepSettings(OneStepScheme scheme) implements MethodSettings {
-  static final String NAME = "one-step";
+  public static final String NAME = "one-step";
 
   /** Why each key of the paper's method means nothing here. */
   private static final Map<String, String> FOREIGN_KEYS =

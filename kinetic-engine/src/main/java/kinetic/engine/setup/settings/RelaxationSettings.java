@@ -33,7 +33,7 @@ public record RelaxationSettings(
     double stabilityLimit)
     implements MethodSettings {
 
-  static final String NAME = "relaxation";
+  public static final String NAME = "relaxation";
 
   private static final String AUTOMATIC = "auto";
   private static final double SHARE_OF_LIMIT = 0.95;

@@ -19,6 +19,7 @@ import kinetic.engine.solver.Sources;
 /**
  * A case that has been checked, with its plugins chosen.
  *
+ * @param caveats what a run of it warns of at the start
  * @param resolved the case as nested maps, with every default filled in
  */
 public record Settings(
@@ -32,6 +33,8 @@ public record Settings(
     MethodSettings scheme,
     Timeline timeline,
     List<Choice<FrameWriter>> writers,
+    Measures measures,
+    List<String> caveats,
     List<InputFile> inputs,
     Map<String, Object> resolved) {
 

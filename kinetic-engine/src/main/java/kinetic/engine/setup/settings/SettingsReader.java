@@ -29,7 +29,11 @@ final class SettingsReader {
           "source",
           "scheme",
           "time",
-          "output");
+          "output",
+          MeasuresReader.DERIVED,
+          MeasuresReader.INTEGRALS,
+          ProbeReader.PROBE,
+          MeasuresReader.MEASUREMENT);
   private static final Range CELLS = Range.between(1, 1_000_000_000);
   private static final String FORMULA = "formula";
 
@@ -42,7 +46,14 @@ final class SettingsReader {
     this.registry = registry;
     this.mistakes = mistakes;
     root = new Section(entry, TABLES, mistakes);
-    values = new ValueReader(Section.entriesOf(root.orElse("define", Map.of())), folder, mistakes);
+    values =
+        new ValueReader(
+            Section.entriesOf(root.orElse("define", Map.of())),
+            mistakes
+                .attempt(() -> Section.entriesOf(root.orElse(MeasuresReader.DERIVED, Map.of())))
+                .orElse(Map.of()),
+            folder,
+            mistakes);
   }
 
   Settings read() {
@@ -109,6 +120,11 @@ final class SettingsReader {
                     MethodSettings.KEYS,
                     section ->
                         new SchemeReader(section, choices, values, mistakes).read(shape, physics)));
+    Optional<Measures> measures =
+        mistakes.attempt(
+            () ->
+                new MeasuresReader(root, choices, values, mistakes, shape, physics)
+                    .read(grid, sides));
     List<Choice<FrameWriter>> writers = writers(Mistakes.need(output), choices);
     return new Settings(
         Mistakes.need(grid),
@@ -125,8 +141,21 @@ final class SettingsReader {
         Mistakes.need(scheme),
         Mistakes.need(timeline),
         writers,
+        Mistakes.need(measures),
+        caveatsOf(Mistakes.need(timeline)),
         values.inputs(),
         root.resolved());
+  }
+
+  private List<String> caveatsOf(Timeline timeline) {
+    return values.timedFormulas().stream()
+        .filter(entry -> timeline.steady() > 0 && entry.key().matches("(boundary|source)\\..*"))
+        .limit(1)
+        .map(
+            entry ->
+                entry.complain(
+                    "this depends on t, so time.steady may stop the run in a lull, before the flow has settled."))
+        .toList();
   }
 
   private Choice<Physics> physics(Entry entry, Grid grid, Mistakes found) {

@@ -8,8 +8,11 @@ import java.math.BigDecimal;
  * @param every the time between frames; the end time if only the first and the last are wanted
  * @param checkpointEvery the time between checkpoints; infinite if none is set
  * @param maxDt the longest step; infinite if none is set
+ * @param maxSteps the steps after which the run stops; {@link Long#MAX_VALUE} if none is set
+ * @param steady the rate of change below which the run stops; 0 if none is set
  */
-public record Timeline(double end, double every, double checkpointEvery, double maxDt) {
+public record Timeline(
+    double end, double every, double checkpointEvery, double maxDt, long maxSteps, double steady) {
   static final int MOST_FRAMES = 100_000;
 
   /** A multiple of the interval that is this close to the end, in intervals, is the end. */

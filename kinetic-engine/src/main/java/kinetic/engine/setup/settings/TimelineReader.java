@@ -8,7 +8,9 @@ import kinetic.engine.text.Words;
 
 /** Reads {@code [time]}, and the intervals of {@code [output]}. */
 record TimelineReader(Section root, ValueReader values, Mistakes mistakes) {
-  private static final List<String> KEYS = List.of("end", "max_dt");
+  private static final List<String> KEYS = List.of("end", "max_dt", "max_steps", "steady");
+
+  private static final Range STEPS = Range.between(0, 2_000_000_000);
 
   Timeline read(Optional<Section> output) {
     Optional<Section> time =
@@ -18,6 +20,9 @@ record TimelineReader(Section root, ValueReader values, Mistakes mistakes) {
                     root.require("time", "Add it, with a line such as end = 1."), KEYS, mistakes));
     Optional<Double> end = mistakes.attempt(() -> end(Mistakes.need(time)));
     Optional<Double> maxDt = mistakes.attempt(() -> maxDt(Mistakes.need(time), end));
+    Optional<Long> maxSteps = mistakes.attempt(() -> maxSteps(Mistakes.need(time)));
+    Optional<Double> steady =
+        mistakes.attempt(() -> positive(Mistakes.need(time), "steady").orElse(0.0));
     List<Optional<Double>> intervals =
         mistakes.attemptEach(
             List.of("every", "checkpoint_every"), key -> interval(Mistakes.need(output), key, end));
@@ -26,7 +31,9 @@ record TimelineReader(Section root, ValueReader values, Mistakes mistakes) {
         Mistakes.need(end),
         intervals.getFirst().orElse(Mistakes.need(end)),
         intervals.getLast().orElse(Double.POSITIVE_INFINITY),
-        Mistakes.need(maxDt));
+        Mistakes.need(maxDt),
+        Mistakes.need(maxSteps),
+        Mistakes.need(steady));
   }
 
   private double end(Section time) {
@@ -40,6 +47,12 @@ record TimelineReader(Section root, ValueReader values, Mistakes mistakes) {
       throw time.require("max_dt", "").mistake("steps this short never reach time.end. Raise it.");
     }
     return maxDt;
+  }
+
+  private long maxSteps(Section time) {
+    return time.find("max_steps")
+        .map(entry -> (long) time.resolve("max_steps", values.integer(entry, STEPS)))
+        .orElse(Long.MAX_VALUE);
   }
 
   private Optional<Double> interval(Section output, String key, Optional<Double> end) {

@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import kinetic.api.Range;
+import kinetic.engine.failure.InvalidCaseException;
 import kinetic.engine.setup.casefile.Entry;
 import kinetic.engine.setup.casefile.InputFile;
+import kinetic.engine.setup.formula.CellFormulaSet;
 import kinetic.engine.setup.formula.FormulaException;
 import kinetic.engine.setup.formula.Program;
 import kinetic.engine.setup.formula.Scope;
@@ -16,10 +18,16 @@ import kinetic.engine.setup.formula.Scope;
 final class ValueReader {
   private final Map<String, Entry> definitions;
   private final Map<String, String> texts = new LinkedHashMap<>();
+  private final Map<String, Entry> derived;
+  private final Map<String, Entry> implied = new LinkedHashMap<>();
+  private final List<Entry> timed = new ArrayList<>();
   private final Path folder;
   private final List<InputFile> inputs = new ArrayList<>();
 
-  ValueReader(Map<String, Entry> definitions, Path folder, Mistakes mistakes) {
+  /** Takes the tables {@code [define]} and {@code [derived]}. */
+  ValueReader(
+      Map<String, Entry> definitions, Map<String, Entry> derived, Path folder, Mistakes mistakes) {
+    this.derived = derived;
     this.folder = folder;
     this.definitions = definitions;
     definitions.forEach(
@@ -36,17 +44,27 @@ final class ValueReader {
         });
   }
 
+  /** Lets formulas that may use the variables also use a name that the physics computes. */
+  void imply(String name, Entry formula) {
+    implied.put(name, formula);
+  }
+
+  boolean isImplied(String name) {
+    return implied.containsKey(name);
+  }
+
   /** Checks the definitions, the unused ones too, and returns them as they were written. */
   Map<String, Object> checkDefinitions(List<String> variables, Mistakes mistakes) {
     Map<String, Object> written = new LinkedHashMap<>();
     definitions.forEach(
         (name, entry) -> {
-          if (variables.contains(name)) {
+          if (variables.contains(name) || isImplied(name)) {
             mistakes.note(
                 entry.complain(name + " is a variable of the physics. Choose another name."));
           } else if (texts.containsKey(name)) {
             mistakes
-                .attempt(() -> parse(entry, name, 3, variables))
+                .attempt(
+                    () -> compile(entry, new CellFormulaSet(cellScope(3, variables)), name, name))
                 .flatMap(_ -> mistakes.attempt(() -> written(entry)))
                 .ifPresent(value -> written.put(name, value));
           }
@@ -72,13 +90,60 @@ final class ValueReader {
 
   private Program parse(Entry entry, String text, int dimensions, List<String> variables) {
     try {
-      return Program.parse(text, new Scope(texts, dimensions, variables));
+      Program program = Program.parse(text, new Scope(namesWith(variables), dimensions, variables));
+      if (program.dependsOnTime()) {
+        timed.add(entry);
+      }
+      return program;
     } catch (FormulaException e) {
-      throw e.definition()
-          .map(definitions::get)
-          .orElse(entry)
-          .mistake(String.valueOf(e.getMessage()));
+      throw mistakeOf(e, entry);
     }
+  }
+
+  private Map<String, String> namesWith(List<String> variables) {
+    Map<String, String> known = new LinkedHashMap<>(texts);
+    if (!variables.isEmpty()) {
+      implied.forEach((name, formula) -> known.putIfAbsent(name, written(formula).toString()));
+    }
+    return known;
+  }
+
+  /** The formulas so far that use the time. */
+  List<Entry> timedFormulas() {
+    return List.copyOf(timed);
+  }
+
+  boolean defines(String name) {
+    return definitions.containsKey(name);
+  }
+
+  /** The names for formulas of the solution, which may use the derived variables. */
+  Scope cellScope(int dimensions, List<String> variables) {
+    Map<String, String> all = namesWith(variables);
+    // One that is no formula is reported where [derived] is read.
+    derived.forEach(
+        (name, entry) ->
+            all.putIfAbsent(
+                name, new Mistakes().attempt(() -> written(entry)).orElse(1).toString()));
+    return new Scope(all, dimensions, variables);
+  }
+
+  /** Adds an entry's formula to a set, and returns that. */
+  CellFormulaSet compile(Entry entry, CellFormulaSet set, String name, String text) {
+    try {
+      set.add(name, text);
+      return set;
+    } catch (FormulaException e) {
+      throw mistakeOf(e, entry);
+    }
+  }
+
+  private InvalidCaseException mistakeOf(FormulaException fault, Entry entry) {
+    return fault
+        .definition()
+        .map(name -> definitions.getOrDefault(name, implied.getOrDefault(name, derived.get(name))))
+        .orElse(entry)
+        .mistake(String.valueOf(fault.getMessage()));
   }
 
   Path file(Entry entry) {

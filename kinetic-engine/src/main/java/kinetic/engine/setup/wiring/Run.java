@@ -2,6 +2,7 @@ package kinetic.engine.setup.wiring;
 
 import jakarta.inject.Inject;
 import kinetic.api.Physics;
+import kinetic.engine.diagnostic.DerivedRows;
 import kinetic.engine.diagnostic.Measurer;
 import kinetic.engine.diagnostic.Solution;
 import kinetic.engine.mesh.Layout;
@@ -21,6 +22,7 @@ public record Run(
     Method method,
     Solver solver,
     Solution solution,
+    DerivedRows derived,
     Measurer measurer,
     Team team,
     Ranks ranks) {

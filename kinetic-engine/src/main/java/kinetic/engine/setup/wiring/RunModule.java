@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import kinetic.api.Physics;
 import kinetic.engine.diagnostic.GivenStates;
 import kinetic.engine.diagnostic.Measurer;
+import kinetic.engine.diagnostic.Observables;
 import kinetic.engine.kernel.Kernels;
 import kinetic.engine.kernel.ShockKernels;
 import kinetic.engine.kernel.VectorKernels;
@@ -49,6 +50,7 @@ final class RunModule extends AbstractModule {
     bind(Member.class).toProvider(roll::called);
     bind(Ranks.class).toInstance(ranks);
     bind(Layout.class).toInstance(layout);
+    bind(Observables.class).toInstance(settings.measures().observables());
     bind(Kernels.class).toInstance(new VectorKernels());
     bind(ShockKernels.class).toInstance(new VectorShockKernels());
     bind(Surveyor.class).in(thread);

@@ -1,0 +1,86 @@
+package kinetic.distribution.report;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import kinetic.distribution.results.RunFolder;
+import kinetic.engine.Simulation;
+
+/** Takes a row of every probe at every step, and writes the rows in batches. */
+final class ProbeLog {
+  private static final int MOST_WAITING_BYTES = 4 << 20;
+  private static final long LONGEST_WAIT = TimeUnit.SECONDS.toNanos(2);
+  private static final int POINTS_IN_PAGE = 60_000;
+  private static final int FEWEST_POINTS = 100;
+  private static final int MOST_POINTS = 1_200;
+
+  private final Simulation simulation;
+  private final List<String> variables;
+  private final Map<String, ProbeFile> files = new LinkedHashMap<>();
+  private long lastStep = -1;
+  private long nextFlush = System.nanoTime();
+
+  ProbeLog(Simulation simulation, List<String> variables, RunFolder folder) {
+    this.simulation = simulation;
+    this.variables = variables;
+    int curves = Math.max(1, simulation.probePoints().size() * variables.size());
+    int points = Math.clamp(POINTS_IN_PAGE / curves, FEWEST_POINTS, MOST_POINTS);
+    for (String name : simulation.probePoints().keySet()) {
+      files.put(name, new ProbeFile(folder, name, variables, new Curves(variables.size(), points)));
+    }
+  }
+
+  void observe() throws IOException {
+    if (files.isEmpty() || simulation.steps() == lastStep) {
+      return;
+    }
+    lastStep = simulation.steps();
+    int waiting = 0;
+    for (Map.Entry<String, Map<String, Double>> probe : simulation.probes().entrySet()) {
+      ProbeFile file = Objects.requireNonNull(files.get(probe.getKey()));
+      double[] values = probe.getValue().values().stream().mapToDouble(value -> value).toArray();
+      file.add(lastStep, simulation.time(), values);
+      waiting += file.waitingBytes();
+    }
+    if (waiting > MOST_WAITING_BYTES || System.nanoTime() - nextFlush >= 0) {
+      flush();
+    }
+  }
+
+  void flush() throws IOException {
+    for (ProbeFile file : files.values()) {
+      file.flush();
+    }
+    nextFlush = System.nanoTime() + LONGEST_WAIT;
+  }
+
+  /** Goes back to the step that a checkpoint has put the simulation at. */
+  void rewind() throws IOException {
+    lastStep = simulation.steps();
+    for (ProbeFile file : files.values()) {
+      file.rewindTo(lastStep);
+    }
+  }
+
+  /** Each probe's name and point, and a curve for each variable. */
+  JsonArray forPage() {
+    return Json.array(
+        simulation.probePoints().entrySet(),
+        point -> {
+          Curves curves = Objects.requireNonNull(files.get(point.getKey())).curves();
+          JsonObject probe = new JsonObject();
+          probe.addProperty("name", point.getKey());
+          probe.add("at", Json.array(point.getValue(), Json::number));
+          probe.add(
+              "curves",
+              Json.array(IntStream.range(0, variables.size()).boxed().toList(), curves::points));
+          return probe;
+        });
+  }
+}

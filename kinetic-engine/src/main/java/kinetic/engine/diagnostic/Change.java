@@ -1,0 +1,178 @@
+package kinetic.engine.diagnostic;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import kinetic.api.Physics;
+import kinetic.engine.kernel.Kernels;
+import kinetic.engine.mesh.Field;
+import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.State;
+import kinetic.engine.mesh.Tile;
+import kinetic.engine.parallel.Member;
+import kinetic.engine.parallel.PerThread;
+import kinetic.engine.parallel.Ranks;
+import kinetic.engine.parallel.Team;
+import kinetic.engine.solver.Method;
+import kinetic.engine.solver.Solver;
+
+/**
+ * How fast the solution changes: the largest change of a conserved variable in the last step, per
+ * unit of time and relative to that variable's {@link Scales#size}.
+ */
+@Singleton
+public final class Change implements Measurement<Double> {
+  /** In a step that is cut to this share of a usual one, rounding can hide any change. */
+  private static final double SLIVER = 1e-2;
+
+  private final Solver solver;
+  private final Method method;
+  private final PerThread<Share> shares;
+  private final Scales scales;
+  private final Team team;
+  private final Ranks ranks;
+  private final int variables;
+
+  /** The largest changes of the variables, and then their largest magnitudes. */
+  private final double[] maxima;
+
+  private final IntConsumer compare;
+  private Field before;
+  private Field after;
+  private double length = Double.NaN;
+  private boolean settled;
+
+  @Inject
+  Change(
+      Solver solver,
+      Method method,
+      PerThread<Share> shares,
+      Scales scales,
+      Physics physics,
+      Team team,
+      Ranks ranks) {
+    this.solver = solver;
+    this.method = method;
+    this.shares = shares;
+    this.scales = scales;
+    this.team = team;
+    this.ranks = ranks;
+    variables = physics.variables().size();
+    maxima = new double[2 * variables];
+    before = solver.state().conserved();
+    after = before;
+    compare = thread -> shares.get(thread).compare(before, after);
+  }
+
+  /**
+   * Compares every step from now on with a tolerance.
+   *
+   * @param longestStep what the case cuts all steps to
+   */
+  public void watch(double tolerance, double longestStep) {
+    solver.watch(
+        (old, fresh, step) -> {
+          gather(old, fresh, step);
+          settled =
+              step >= SLIVER * Math.min(longestStep, method.longestStep(old.speeds()))
+                  && anyIsBelow(tolerance)
+                  && rateOf(fresh) < tolerance;
+        });
+  }
+
+  /** Whether the last step was below the tolerance. */
+  public boolean hasSettled() {
+    return settled;
+  }
+
+  private void gather(State old, State fresh, double step) {
+    before = old.conserved();
+    after = fresh.conserved();
+    length = step;
+    team.run(compare);
+    Arrays.fill(maxima, 0);
+    for (int thread = 0; thread < shares.size(); thread++) {
+      for (int n = 0; n < maxima.length; n++) {
+        maxima[n] = Math.max(maxima[n], shares.get(thread).maxima[n]);
+      }
+    }
+    ranks.max(maxima);
+  }
+
+  /** The sizes need the fluxes, which are dear, and matter only once some variable has settled. */
+  private boolean anyIsBelow(double tolerance) {
+    boolean allZero = true;
+    for (int v = 0; v < variables; v++) {
+      if (maxima[v] / maxima[variables + v] / length < tolerance) {
+        return true;
+      }
+      allZero &= maxima[v] == 0;
+    }
+    return allZero;
+  }
+
+  private double rateOf(State fresh) {
+    scales.survey(fresh);
+    double largest = 0;
+    for (int v = 0; v < variables; v++) {
+      largest = Math.max(largest, maxima[v] == 0 ? 0 : maxima[v] / scales.size(v));
+    }
+    return largest / length;
+  }
+
+  @Override
+  public Readings read() {
+    Readings readings = new Readings(0, 0, 1);
+    readings.raise(0, rateOf(solver.state()));
+    return readings;
+  }
+
+  @Override
+  public Double conclude(Readings all) {
+    return all.maximum(0);
+  }
+
+  /** One thread's maxima. */
+  static final class Share {
+    final double[] maxima;
+    private final Layout layout;
+    private final Kernels kernels;
+    private final Tile[] tiles;
+    private final int variables;
+    private final double[] change;
+
+    @Inject
+    Share(Layout layout, Member member, Physics physics, Kernels kernels) {
+      this.layout = layout;
+      this.kernels = kernels;
+      tiles = Tile.shareOf(layout, member, Tile.WIDE);
+      variables = physics.variables().size();
+      maxima = new double[2 * variables];
+      change = layout.newRow();
+    }
+
+    void compare(Field before, Field after) {
+      Arrays.fill(maxima, 0);
+      for (Tile tile : tiles) {
+        for (int n = 0; n < tile.rowCount(); n++) {
+          for (int v = 0; v < variables; v++) {
+            double[] old = before.row(tile.row(layout, n))[v];
+            double[] fresh = after.row(tile.row(layout, n))[v];
+            for (int i = tile.from(); i < tile.to(); i++) {
+              change[i] = fresh[i] - old[i];
+            }
+            raise(v, change, tile);
+            raise(variables + v, fresh, tile);
+          }
+        }
+      }
+    }
+
+    private void raise(int maximum, double[] values, Tile tile) {
+      double above = kernels.largest(1, values, tile.from(), tile.to());
+      double below = kernels.largest(-1, values, tile.from(), tile.to());
+      maxima[maximum] = Math.max(maxima[maximum], Math.max(above, below));
+    }
+  }
+}
