@@ -77,6 +77,8 @@ module kinetic.engine {
       kinetic.engine.setup.formula.FormulaState,
       kinetic.engine.setup.input.FileState,
       kinetic.engine.setup.input.RadialState;
+  provides kinetic.api.PhysicsPlugin with
+      kinetic.engine.setup.equations.EquationsPlugin;
   provides kinetic.api.SourcePlugin with
       kinetic.engine.setup.formula.FormulaSource;
   provides kinetic.api.StencilPlugin with

@@ -46,7 +46,9 @@ public final class Option<T> {
     /** A table of numbers, under any keys. */
     NUMBER_TABLE,
     /** A table of texts, under any keys. */
-    TEXT_TABLE
+    TEXT_TABLE,
+    /** The keys of conservation laws that are written as formulas. */
+    EQUATIONS
   }
 
   /**
@@ -162,6 +164,14 @@ public final class Option<T> {
     return of("<conserved variable>", description, Type.RATES, Range.ANY);
   }
 
+  /**
+   * Conservation laws as formulas, under the keys of the physics {@code equations}. Each {@link
+   * Options#get} returns a new physics, for one thread. Only for a physics plugin.
+   */
+  public static Option<Physics> equations(String description) {
+    return of("<equations>", description, Type.EQUATIONS, Range.ANY);
+  }
+
   /** This option with a constant default. */
   public Option<T> orElse(T value) {
     return orElse(value.toString(), (options, grid) -> value);
@@ -173,7 +183,7 @@ public final class Option<T> {
    * @throws IllegalStateException if the option holds formulas or a file
    */
   public Option<T> orElse(String description, BiFunction<Options, Grid, T> rule) {
-    if (type == Type.FORMULA || type == Type.STATE || type == Type.RATES || type == Type.FILE) {
+    if (type == Type.FORMULA || type == Type.FILE || hasSeveralKeys()) {
       throw new IllegalStateException(
           "The option " + name + " holds formulas or a file: it has no default");
     }
@@ -186,14 +196,18 @@ public final class Option<T> {
    * plugin can gain such an option and still resume its earlier runs.
    *
    * @param absent what applies without it, as it reads in a listing
-   * @throws IllegalStateException if the option is optional already, or has a key for each variable
+   * @throws IllegalStateException if the option is optional already, or has several keys
    */
   public Option<Optional<T>> optional(String absent) {
-    if (optional || type == Type.STATE || type == Type.RATES) {
+    if (optional || hasSeveralKeys()) {
       throw new IllegalStateException("The option " + name + " cannot be made optional");
     }
     Default<Optional<T>> empty = new Default<>(absent, (_, _) -> Optional.empty());
     return new Option<>(name, description, type, range, choices, empty, true);
+  }
+
+  private boolean hasSeveralKeys() {
+    return type == Type.STATE || type == Type.RATES || type == Type.EQUATIONS;
   }
 
   /** Whether the option was made {@link #optional}. */

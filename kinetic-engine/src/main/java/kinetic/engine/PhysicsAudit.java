@@ -43,6 +43,11 @@ public final class PhysicsAudit {
     CONVEXITY
   }
 
+  /** Of a larger grid, only some rows are read. */
+  private static final long CELLS_AT_START = 1 << 22;
+
+  private static final long CELLS_IN_RUN = 1 << 18;
+
   private final Sample sample;
 
   /** The positions among the case's sides of those that mirror the flow. */
@@ -64,7 +69,7 @@ public final class PhysicsAudit {
    */
   public static PhysicsAudit of(Simulation simulation) {
     Physics physics = simulation.settings().physics().create(null);
-    CaseStates states = statesOf(simulation, physics);
+    CaseStates states = statesOf(simulation, physics, CELLS_AT_START);
     List<Side> sides = simulation.settings().sides();
     List<Integer> walls = new ArrayList<>();
     for (int side = 0; side < sides.size(); side++) {
@@ -82,9 +87,15 @@ public final class PhysicsAudit {
     return simulation.settings().physics().name();
   }
 
-  static CaseStates statesOf(Simulation simulation, Physics physics) {
-    return new CaseStates(
-        new Probe(physics, simulation.grid().dimensions()), simulation.grid(), simulation.frame());
+  /** Tries some of a simulation's present states, and passes over faults too small to matter. */
+  static PhysicsAudit ofPresent(Simulation simulation) {
+    Physics physics = simulation.settings().physics().create(null);
+    return new PhysicsAudit(statesOf(simulation, physics, CELLS_IN_RUN).reached(), List.of());
+  }
+
+  private static CaseStates statesOf(Simulation simulation, Physics physics, long cells) {
+    Probe probe = new Probe(physics, simulation.grid().dimensions());
+    return new CaseStates(probe, simulation.grid(), simulation.frame(), cells);
   }
 
   /** The physics that is tried. */

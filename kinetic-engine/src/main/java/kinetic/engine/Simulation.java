@@ -21,6 +21,7 @@ import kinetic.engine.diagnostic.Change;
 import kinetic.engine.diagnostic.Errors;
 import kinetic.engine.diagnostic.Interventions;
 import kinetic.engine.diagnostic.Totals;
+import kinetic.engine.failure.NumericalFailureException;
 import kinetic.engine.io.FrameVariables;
 import kinetic.engine.io.checkpoint.Continuation;
 import kinetic.engine.io.checkpoint.Header;
@@ -56,6 +57,7 @@ public final class Simulation implements AutoCloseable {
   private final Plugins plugins;
   private final Function<Case, Leader> opener;
   private final Settings todaysSettings;
+  private final EquationsWatch watch;
 
   // A checkpoint with other defaults has the case set up again.
   private Entry openCase;
@@ -84,6 +86,8 @@ public final class Simulation implements AutoCloseable {
     open(description.root());
     todaysSettings = settings;
     storedCase = StoredCase.of(openCase, settings);
+    watch = new EquationsWatch(this);
+    watch.beforeRun();
   }
 
   private void open(Entry written) {
@@ -126,7 +130,8 @@ public final class Simulation implements AutoCloseable {
   /**
    * Takes one step. Steps are cut short to land on the output times.
    *
-   * @throws NumericalFailureException if the step gives no admissible state
+   * @throws NumericalFailureException if the step gives no admissible state, or one that shows a
+   *     mistake in the case's own equations
    * @throws IllegalStateException if the simulation is finished or closed
    */
   public void step() {
@@ -139,11 +144,17 @@ public final class Simulation implements AutoCloseable {
     long start = System.nanoTime();
     double latest = time() + settings.timeline().maxDt();
     // A step that would leave a sliver before an output time lands on that.
-    leader.step(latest + 1e-9 * settings.timeline().maxDt() < clock.next() ? latest : clock.next());
+    try {
+      leader.step(
+          latest + 1e-9 * settings.timeline().maxDt() < clock.next() ? latest : clock.next());
+    } catch (NumericalFailureException e) {
+      throw watch.explain(e);
+    }
     steppingNanos += System.nanoTime() - start;
     clock.reach(solver.time());
     hasStepped = true;
     settled = settings.timeline().steady() > 0 && run.measurer().find(Change.class).hasSettled();
+    watch.afterStep();
   }
 
   /** Steps until it is finished, and writes nothing. */
@@ -516,6 +527,7 @@ public final class Simulation implements AutoCloseable {
     restoredChange = header.change();
     settled = restoredChange.orElse(Double.NaN) < settings.timeline().steady();
     steppingNanos = Math.round(header.steppingSeconds() * 1e9);
+    watch.afterStep();
   }
 
   /** Ends the threads. The fields can still be read. */

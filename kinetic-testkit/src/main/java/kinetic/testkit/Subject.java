@@ -65,7 +65,7 @@ record Subject(Plugin plugin, Map<String, ?> given) {
               (_, rows, from, to) ->
                   Arrays.stream(rows).forEach(row -> Arrays.fill(row, from, to, 1));
       case RATES -> (Source) (_, _, _, _, _) -> {};
-      case TEXT, FILE, NUMBERS, NUMBER_TABLE, TEXT_TABLE ->
+      case TEXT, FILE, NUMBERS, NUMBER_TABLE, TEXT_TABLE, EQUATIONS ->
           throw new IllegalArgumentException("the option " + option.name() + " needs a value");
     };
   }

@@ -40,6 +40,7 @@ final class CheckCommand implements Runnable {
       // The findings are comments, so that the output is itself a case.
       out.println(simulation.resolvedCase());
       out.println("# The case is valid.");
+      EquationFindings.print(simulation, out);
       MethodAdvice advice = simulation.methodAdvice();
       out.println("# Flow:            " + advice.evidence());
       out.println("# Method:          " + advice.advice());

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.TestFactory;
 /** Kinetic's own plugins pass the checks that it asks of others. */
 class OwnPluginsTest {
   private static final Plugins INSTALLED = Plugins.installed();
+  private static final List<Option.Type> OF_A_CASE =
+      List.of(Option.Type.FILE, Option.Type.EQUATIONS);
 
   private static Stream<Plugin> all() {
     return INSTALLED.byKind().values().stream().flatMap(List::stream);
@@ -29,11 +31,11 @@ class OwnPluginsTest {
             Contracts.of(plugin, options, INSTALLED).stream(), Check::name, Check::run));
   }
 
-  /** A state that is read from a file fits one grid only, and has tests of its own. */
+  /** A file or equations come with a case, and have tests of their own. */
   @TestFactory
   Stream<DynamicContainer> withTheirDefaults() {
     return all()
-        .filter(plugin -> plugin.options().stream().noneMatch(o -> o.type() == Option.Type.FILE))
+        .filter(plugin -> plugin.options().stream().noneMatch(o -> OF_A_CASE.contains(o.type())))
         .map(plugin -> checks(plugin, Map.of()));
   }
 

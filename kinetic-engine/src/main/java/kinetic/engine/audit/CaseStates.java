@@ -11,7 +11,7 @@ import kinetic.api.Grid;
 
 /** Picks a few of a case's many states: the extremes of each variable, and some of the rest. */
 public final class CaseStates {
-  private static final long MOST_CELLS = 1 << 22;
+
   private static final int PICKS = 32;
   private static final int MOST_PAIRED = 8;
 
@@ -21,6 +21,12 @@ public final class CaseStates {
   /** Nearly empty cells are often regularised, and their slow waves do not matter. */
   private static final double NEGLIGIBLE = 1e-4;
 
+  /** A run overshoots the states for which a sharp bound was written, by less than this does. */
+  private static final double HARMLESS = 2e-2;
+
+  /** States that are made up are rounded, so that a message can be read. */
+  private static final int DIGITS = 6;
+
   private final Probe probe;
 
   /** For each variable, the state with its lowest value, and then that with its highest. */
@@ -28,13 +34,13 @@ public final class CaseStates {
 
   private final List<double[]> others = new ArrayList<>();
 
-  /** Starts with the cells of a frame. Of a large grid, it reads only some rows. */
-  public CaseStates(Probe probe, Grid grid, Frame frame) {
+  /** Starts with the cells of a frame. It skips rows, so as to read about {@code mostCells}. */
+  public CaseStates(Probe probe, Grid grid, Frame frame, long mostCells) {
     this.probe = probe;
     extremes = new double[2 * probe.size()][];
     int length = grid.cells(0);
     long rows = grid.cellCount() / length;
-    long stride = Math.ceilDiv(grid.cellCount(), MOST_CELLS) | 1;
+    long stride = Math.ceilDiv(grid.cellCount(), mostCells) | 1;
     long spacing = Math.ceilDiv(Math.ceilDiv(rows, stride) * length, PICKS) | 1;
     double[][] row = new double[probe.size()][length];
     long seen = 0;
@@ -103,8 +109,17 @@ public final class CaseStates {
       }
     }
     List<double[]> states = own();
-    met.stream().filter(this::isSound).map(probe::variables).forEach(states::add);
+    met.stream()
+        .filter(this::isSound)
+        .map(u -> Sample.rounded(probe.variables(u), DIGITS))
+        .filter(variables -> isSound(probe.conserved(variables)))
+        .forEach(states::add);
     return new Sample(probe, distinct(states), NEGLIGIBLE);
+  }
+
+  /** Only the states that were picked, as a run has reached them. */
+  public Sample reached() {
+    return new Sample(probe, distinct(own()), HARMLESS);
   }
 
   private List<double[]> encounter(double[] a, double[] b, int parts) {
@@ -121,8 +136,9 @@ public final class CaseStates {
           Probe.plus(probe.flux(axis, line.getLast()), -1, probe.flux(axis, line.getFirst()));
       double[] mean = Probe.between(line.getFirst(), line.getLast(), 0.5);
       // The mean over twice the width of the fan is safe from a speed that is too small.
-      met.add(Probe.plus(mean, 1 / (4 * speed), jump));
-      met.add(Probe.plus(mean, -1 / (4 * speed), jump));
+      for (double width : new double[] {4, -4, 2, -2}) {
+        met.add(Probe.plus(mean, 1 / (width * speed), jump));
+      }
     }
     return met;
   }

@@ -69,7 +69,7 @@ public final class Convexity {
             axis,
             "the flux along %s is not convex: the speed of a wave turns near %s. Shocks and rarefactions can join there",
             Grid.axisName(axis),
-            probe.describe(rounded(probe.variables(u))));
+            probe.describe(Sample.rounded(probe.variables(u), 2)));
       }
       lastSlope = slope == 0 ? lastSlope : slope;
     }
@@ -121,9 +121,5 @@ public final class Convexity {
       size = Math.max(size, Math.abs(vector[n]) / unit[n]);
     }
     return size;
-  }
-
-  private static double[] rounded(double[] values) {
-    return Arrays.stream(values).map(value -> Sample.rounded(value, 2)).toArray();
   }
 }

@@ -92,7 +92,11 @@ public final class Sample {
     return variables;
   }
 
-  static double rounded(double value, int digits) {
+  static double[] rounded(double[] values, int digits) {
+    return Arrays.stream(values).map(value -> rounded(value, digits)).toArray();
+  }
+
+  private static double rounded(double value, int digits) {
     return Double.isFinite(value)
         ? new BigDecimal(value, new MathContext(digits)).doubleValue()
         : value;

@@ -29,7 +29,7 @@ public record SpeedBounds(Sample sample) {
       Jacobian jacobian = new Jacobian(sample, axis, u);
       double most = speed + slack(jacobian, speed);
       double radius = jacobian.least(Matrix::radius, most);
-      if (radius > most || speed < 0) {
+      if (radius > most || speed < -sample.negligibleSpeed) {
         throw new Breach(
             Part.SPEED,
             axis,
@@ -73,7 +73,7 @@ public record SpeedBounds(Sample sample) {
     Jacobian jacobian = new Jacobian(sample, axis, u);
     double most = side * bound + slack(jacobian, speed);
     double reach = jacobian.least(matrix -> side * matrix.end(side), most);
-    boolean withinSpeed = Math.abs(bound) <= speed * (1 + ROUNDING);
+    boolean withinSpeed = Math.abs(bound) <= speed * (1 + ROUNDING) + 2 * sample.negligibleSpeed;
     if (reach > most || !withinSpeed) {
       throw new Breach(
           side < 0 ? Part.SLOWEST : Part.FASTEST,

@@ -33,6 +33,11 @@ public final class Program {
         : OptionalDouble.empty();
   }
 
+  /** The instructions that the value depends on. The last one gives it. */
+  List<Instruction> needed() {
+    return Instruction.neededFor(result, instructions);
+  }
+
   /** An evaluator for one thread. */
   public Evaluator newEvaluator() {
     return new Evaluator(instructions, result);

@@ -14,6 +14,8 @@ import kinetic.api.Option;
 import kinetic.api.Physics;
 import kinetic.api.Range;
 import kinetic.engine.setup.casefile.Entry;
+import kinetic.engine.setup.equations.EquationKeys;
+import kinetic.engine.setup.equations.Equations;
 import kinetic.engine.setup.formula.Program;
 import kinetic.engine.setup.formula.RateFormulas;
 import kinetic.engine.setup.formula.StateFormulas;
@@ -51,6 +53,7 @@ final class OptionReader {
     return switch (option.type()) {
       case STATE -> physics == null ? List.of() : physics.variables();
       case RATES -> physics == null ? List.of() : physics.conservedVariables();
+      case EQUATIONS -> EquationKeys.all();
       default -> List.of(option.name());
     };
   }
@@ -94,6 +97,10 @@ final class OptionReader {
       case FORMULA -> {
         Program program = formula(option.name(), entryOf(option), List.of());
         yield setup -> program.newEvaluator();
+      }
+      case EQUATIONS -> {
+        Equations equations = EquationsReader.read(section, values, mistakes, grid);
+        yield setup -> equations.newPhysics();
       }
       case STATE -> {
         List<Program> programs = state(knownPhysics());
