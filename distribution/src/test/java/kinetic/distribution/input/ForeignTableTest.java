@@ -31,7 +31,9 @@ class ForeignTableTest {
 
   private Results run(String example, String cells, String assignment) {
     Results results = new Results(folder.resolve("out"));
-    results.run(example, "grid.cells=" + cells, "time.end=0", assignment).assertSucceeded();
+    results
+        .run(example, "grid.cells=" + cells, "time.end=0", assignment, "--overwrite")
+        .assertSucceeded();
     return results;
   }
 
@@ -91,6 +93,17 @@ class ForeignTableTest {
 
     assertThat(results.summary().getAsJsonObject("errors").keySet()).containsExactly("rho");
     assertThat(results.column("history.csv", "error_max_rho")).containsExactly(0.5);
+  }
+
+  @Test
+  void anExactVelocityThatIsTakenAsZeroDrawsAWarningUnlessTheCaseSaysSo() throws IOException {
+    String file = table("x,rho,p/0.25,1,1/0.75,0.125,0.1");
+
+    assertThat(warnings(run("sod", "[2]", "exact={" + file + "}")))
+        .singleElement()
+        .asString()
+        .contains("no column for vx", "columns = { vx = \"\" }");
+    assertThat(warnings(run("sod", "[2]", "exact={" + file + ",columns={vx=''}}"))).isEmpty();
   }
 
   @Test

@@ -76,6 +76,8 @@ class StateFileTest {
         " x , rho , p / 0.25 , +1.5\u00a0, 1000 / 0.75 , 0.125 , 1.0D-3 ",
         "# x rho p/  0.25  1.5 1000/  0.75  0.125 0.001",
         ",x,rho,p/0,0.251,1.5,1000/1,0.749,0.125,0.001",
+        "x,rho,p/m,-,[Pa]/0.25,1.5,1000/0.75,0.125,0.001",
+        "x rho p/m - Pa/#NOTE! a comment/0.25 1.5 1000/0.75 0.125 0.001",
         "x,rho,vx,p,note/0.25,1.5,0,1000,\"left, dense\"/0.75,0.125,0,0.001"
       })
   void aSpreadsheetsFormsGiveTheSameState(String text) throws IOException {
@@ -121,6 +123,9 @@ class StateFileTest {
           x;rho;p/25e-2;1;1,000/75e-2;1;1      | could have a decimal mark or a thousands separator
           x,rho,p/0.25,,1/0.75,1,1             | in line 2, rho is empty
           x,rho,p/0.25,NaN,1/0.75,1,1          | rho is "NaN"
+          x,rho,p/0,1,1/#REF!,1,1/1,1,1        | in line 4, a row above it starts with the error #REF!
+          x;rho;p/0;1;1/1;1;1/#NAME?;1;1       | a row below it starts with the error #NAME?
+          /                                    | the file is empty
           x,rho,p/0.25,1e999,1/0.75,1,1        | too large
           x,rho,p/0.25,1,1/0.75,1,-2           | p is -2 at x = 0.75
           x,rho,p/0.25,"1,1/0.75,1,1           | not CSV

@@ -149,7 +149,12 @@ final class Columns {
     if (missing.isPresent() && (!partial || isCoordinate(missing.get()) || given.isEmpty())) {
       throw noColumn(missing.get(), vectorOf(missing.get()).isEmpty() ? unused : suspects);
     }
-    return new Places(titles, columns, given, unused);
+    List<String> zeros =
+        absent.stream()
+            .map(names::get)
+            .filter(name -> given.contains(name) && !chosen.containsKey(name))
+            .toList();
+    return new Places(titles, columns, given, zeros, unused);
   }
 
   private int only(int name, List<List<Integer>> found, List<String> titles) {

@@ -97,7 +97,14 @@ public final class FileState extends AbstractPlugin implements InitialStatePlugi
     TableState state =
         new TableState(
             file.places().given(), read(path, file, grid, block.get(), physics.variables().size()));
-    file.places().warn(path);
+    file.warn();
+    if (partial && !file.places().zeros().isEmpty()) {
+      LOG.warn(
+          "{}: there is no column for {}, so the errors there are measured against 0. If 0 is meant, add columns = { {} = \"\" }.",
+          Words.printable(path.toString()),
+          String.join(", ", file.places().zeros()),
+          file.places().zeros().getFirst());
+    }
     latest.put(partial, new SoftReference<>(new Loaded(path, grid, state)));
     return state;
   }

@@ -18,20 +18,25 @@ import org.apache.commons.csv.CSVRecord;
  * The header of a text table.
  *
  * @param line counted from 1
+ * @param end its last line, which is the next one if that has the units
  * @param delimiter that of the rows, which a header behind a comment sign need not share
  */
-record Heading(int line, List<String> titles, char delimiter) {
+record Heading(int line, int end, List<String> titles, char delimiter) {
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|', ' ');
   private static final int LINES_SEARCHED = 100;
   private static final int CHARACTERS_SEARCHED = 1 << 20;
   private static final Pattern COMMENT_SIGN = Pattern.compile("^\\h*(?:#+|%+|!+|//)\\h*");
   private static final Pattern PADDING =
       Pattern.compile("^[\\h\\u200B]+|(?<![\\h\\u200B])[\\h\\u200B]+$");
+  private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[-+.\\u2212]*\\p{Nd}(?!/)");
   private static final Pattern GAP_BEFORE_UNIT = Pattern.compile("(?<=[^\\h])\\h(?=[(\\[])");
 
   /** Takes the line that names the most columns, and of two such the one that rows follow. */
   static Heading find(Path file, Columns columns) throws IOException {
     List<String> lines = firstLines(file);
+    if (lines.stream().allMatch(String::isBlank)) {
+      throw new IllegalArgumentException("the file is empty. Check the path");
+    }
     Optional<Heading> best = Optional.empty();
     int bestScore = 0;
     for (int n = 0; n < Math.min(lines.size(), LINES_SEARCHED); n++) {
@@ -44,14 +49,16 @@ record Heading(int line, List<String> titles, char delimiter) {
         if (known == 0) {
           continue;
         }
+        List<String> below = n + 1 < lines.size() ? split(lines.get(n + 1), delimiter) : List.of();
+        int last = areUnits(below, titles, columns) ? n + 1 : n;
         Optional<Character> ofRows =
-            delimiterOf(rowAfter(n, lines), titles.size(), known, delimiter);
+            delimiterOf(rowAfter(last, lines), titles.size(), known, delimiter);
         // Between spaces, any sentence that mentions the variables would pass for a header.
         boolean likely = delimiter != ' ' || known == titles.size() || ofRows.isPresent();
         int score = 2 * known + (ofRows.isPresent() ? 1 : 0);
         if (likely && score > bestScore) {
           bestScore = score;
-          best = Optional.of(new Heading(n + 1, titles, ofRows.orElse(delimiter)));
+          best = Optional.of(new Heading(n + 1, last + 1, titles, ofRows.orElse(delimiter)));
         }
       }
     }
@@ -60,6 +67,14 @@ record Heading(int line, List<String> titles, char delimiter) {
             new IllegalArgumentException(
                 "none of the file's first %s lines is a header. Add a line such as %s above the numbers, or give its names in columns"
                     .formatted(LINES_SEARCHED, String.join(",", columns.names()))));
+  }
+
+  private static boolean areUnits(List<String> fields, List<String> titles, Columns columns) {
+    return fields.size() == titles.size()
+        && !isComment(fields.getFirst())
+        && !fields.stream().allMatch(String::isEmpty)
+        && fields.stream().noneMatch(field -> STARTS_AS_NUMBER.matcher(field).lookingAt())
+        && columns.countKnown(fields) == 0;
   }
 
   private static List<String> firstLines(Path file) throws IOException {

@@ -150,6 +150,11 @@ final class NetcdfTable implements TableFile {
   }
 
   @Override
+  public void warn() {
+    places.warn(file);
+  }
+
+  @Override
   public void read(boolean onGrid, Consumer<double[]> rows) {
     Column[] read = present().mapToObj(Column::new).toArray(Column[]::new);
     double[] row = columns.blankRow(places);

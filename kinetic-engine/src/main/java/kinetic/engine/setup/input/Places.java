@@ -11,21 +11,23 @@ import org.slf4j.LoggerFactory;
  *
  * @param columns for each of {@link Columns#names}, its place among the titles or {@link #ABSENT}
  * @param given the variables that the file determines; the others are NaN
+ * @param zeros those of them that have no column, though the case does not say so
  * @param unused the titles of the other columns
  */
-record Places(List<String> titles, List<Integer> columns, List<String> given, List<String> unused) {
+record Places(
+    List<String> titles,
+    List<Integer> columns,
+    List<String> given,
+    List<String> zeros,
+    List<String> unused) {
   static final int ABSENT = -1;
 
   private static final Logger LOG = LoggerFactory.getLogger(Places.class);
 
-  /** Tells of what the file holds, and the run does not take. */
   void warn(Path file) {
     String name = Words.printable(file.toString());
     for (String title : unused) {
-      LOG.warn(
-          "{}: the column \"{}\" is no coordinate and no variable, and is not used.",
-          name,
-          Words.excerpt(title));
+      LOG.warn("{}: the column \"{}\" is not used.", name, Words.excerpt(title));
     }
     List<String> withUnits =
         columns.stream()

@@ -59,7 +59,7 @@ final class RadialProfile implements StateFunction {
     TableFile table =
         TableFile.open(file, new Columns(List.of(RADIUS), titles, outward, chosen, false));
     table.read(true, this::add);
-    table.places().warn(file);
+    table.warn();
     double farthest =
         radius(axis -> Math.max(-grid.centre(axis, 0), grid.centre(axis, grid.cells(axis) - 1)));
     if (rows.isEmpty() || rows.lastKey() < farthest) {

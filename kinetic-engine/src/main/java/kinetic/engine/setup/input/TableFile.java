@@ -24,6 +24,9 @@ interface TableFile {
 
   Places places();
 
+  /** Tells of what the file holds, and the run does not take. */
+  void warn();
+
   /**
    * Hands over each row, in the order of {@link Columns#names} and in an array that is reused.
    *

@@ -9,14 +9,23 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import kinetic.engine.setup.casefile.TextFile;
 import kinetic.engine.text.Words;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A table as Kinetic writes it, as a spreadsheet saves it, or as another code prints it. */
 final class TextTable implements TableFile {
+  private static final Logger LOG = LoggerFactory.getLogger(TextTable.class);
+  private static final Pattern ERROR_VALUE =
+      Pattern.compile("(?m)^(N/A|NV|NAME\\?|\\p{Lu}[\\p{Lu}/0]{2,7}!)(?=[,;|\\t]|\\h+[-+.0-9#])");
+
   private final Path file;
   private final Columns columns;
   private final Heading heading;
@@ -62,22 +71,24 @@ final class TextTable implements TableFile {
   public void read(boolean onGrid, Consumer<double[]> rows) {
     Decimals decimals = new Decimals(heading.delimiter());
     double[] row = columns.blankRow(places);
-    long line = heading.line();
+    long line = heading.end();
     try (BufferedReader reader = TextFile.open(file)) {
-      for (int skipped = 0; skipped < heading.line(); skipped++) {
+      for (int skipped = 0; skipped < heading.end(); skipped++) {
         reader.readLine();
       }
       BoundedRows bounded = new BoundedRows(reader);
       CSVParser parser = heading.formatOfRows().parse(bounded);
       for (CSVRecord record : parser) {
         bounded.sinceLastRow = 0;
-        line = heading.line() + parser.getCurrentLineNumber();
+        line = heading.end() + parser.getCurrentLineNumber();
+        requireNoErrorValue(record.getComment(), "above");
         List<String> fields = Heading.fields(record, heading.delimiter());
         if (!fields.stream().allMatch(String::isEmpty) && !Heading.isComment(fields.getFirst())) {
           parse(fields, decimals, onGrid, row);
           rows.accept(row);
         }
       }
+      requireNoErrorValue(parser.getTrailerComment(), "below");
     } catch (IllegalArgumentException e) {
       throw inLine(line, e);
     } catch (IOException e) {
@@ -89,6 +100,27 @@ final class TextTable implements TableFile {
           e);
     }
     decimals.requireUnambiguous();
+  }
+
+  /** A row that starts with a spreadsheet's error would pass for a comment, and leave a gap. */
+  private static void requireNoErrorValue(@Nullable String comments, String where) {
+    Matcher error = ERROR_VALUE.matcher(comments == null ? "" : comments);
+    if (error.find()) {
+      throw new IllegalArgumentException(
+          "a row %s it starts with the error #%s. Correct it, or remove that row"
+              .formatted(where, error.group(1)));
+    }
+  }
+
+  @Override
+  public void warn() {
+    places.warn(file);
+    if (heading.end() > heading.line()) {
+      LOG.warn(
+          "{}: line {} is taken for units, which are not converted.",
+          Words.printable(file.toString()),
+          heading.end());
+    }
   }
 
   private static IllegalArgumentException inLine(long line, IllegalArgumentException fault) {
