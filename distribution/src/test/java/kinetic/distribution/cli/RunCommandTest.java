@@ -100,14 +100,15 @@ class RunCommandTest {
     assertThat(outcome.out()).contains("155 steps", out().toString());
   }
 
-  @Test
-  void summaryCountsWhatTheStabilisersDid() throws IOException {
-    run("leblanc", "--set", "grid.cells=[100]", "--set", "scheme.cfl=1.5", "--quiet")
+  @ParameterizedTest
+  @CsvSource({"leblanc, limiter", "noh, local-waves"})
+  void summaryCountsWhatTheStabilisersDid(String example, String first) throws IOException {
+    String chosen = "scheme.stabilisers=['" + first + "','positivity']";
+    run(example, "--set", "grid.cells=[100]", "--set", "scheme.cfl=1.5", "--set", chosen, "--quiet")
         .assertSucceeded();
 
     JsonObject stabilisers = summary().getAsJsonObject("stabilisers");
-    assertThat(stabilisers.getAsJsonObject("limiter").get("limited_values").getAsLong())
-        .isPositive();
+    assertThat(stabilisers.getAsJsonObject(first).get("limited_values").getAsLong()).isPositive();
     assertThat(stabilisers.getAsJsonObject("positivity").get("flagged_points").getAsLong())
         .isPositive();
     assertThat(summary().get("retried_steps").getAsLong()).isPositive();

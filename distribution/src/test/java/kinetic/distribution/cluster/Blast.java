@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import kinetic.distribution.support.Results;
 import kinetic.support.Cases;
 
@@ -28,13 +29,21 @@ enum Blast {
       "grid={lower=[-1, -1, -1], upper=[1, 1, 1], cells=[9, 11, 13]}",
       "initial.p=if(x^2 + y^2 + z^2 < 0.5, 1000, 0.001)",
       "boundary={all='wall', x_lower='periodic', x_upper='periodic', y_upper='outflow',"
-          + " z_lower={name='fixed', rho=2, vz='3 + x', p=5}}");
+          + " z_lower={name='fixed', rho=2, vz='3 + x', p=5}}"),
+  DEFAULT_PLANE(PLANE, "scheme={}"),
+  ONE_STEP_LINE(LINE, "scheme={method='one-step'}", "grid.cells=[79]"),
+  ONE_STEP_PLANE(PLANE, "scheme={method='one-step'}", "grid.cells=[25,19]"),
+  ONE_STEP_SPACE(SPACE, "scheme={method='one-step'}", "grid.cells=[13,12,19]");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> assignments;
 
   Blast(String... assignments) {
     this.assignments = List.of(assignments);
+  }
+
+  Blast(Blast other, String... changes) {
+    assignments = Stream.concat(other.assignments.stream(), Stream.of(changes)).toList();
   }
 
   /** The arguments of a run, with more as {@link Results#arguments} takes them. */

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Runs the linked image under real launchers. */
@@ -56,11 +57,11 @@ class MpiIT {
   }
 
   @ParameterizedTest
-  @EnumSource
-  void oneToFourRanksWriteTheBytesOfOneProcess(Blast blast) throws Exception {
+  @CsvSource({"LINE, 1", "PLANE, 1", "SPACE, 1", "ONE_STEP_PLANE, 4"})
+  void upToFourRanksWriteTheBytesOfOneProcess(Blast blast, int fewest) throws Exception {
     Results alone = results("alone");
     runAlone(blast.into(alone));
-    for (int ranks = 1; ranks <= 4; ranks++) {
+    for (int ranks = fewest; ranks <= 4; ranks++) {
       Results split = results("on" + ranks);
       Outcome outcome = Outcome.of(mpiexec.kinetic(ranks, blast.into(split))).assertSucceeded();
 

@@ -40,7 +40,7 @@ class InterruptionIT {
     "output.formats=['csv','vti',{name='png',variable='p',size=100}]"
   };
 
-  private static final int KILLS = 20;
+  private static final int FRAMES_WITH_KILLS = 80;
 
   private static Results whole;
 
@@ -74,30 +74,49 @@ class InterruptionIT {
     }
   }
 
-  private static void assertWhatIsThereIsWhole(Results results) throws IOException {
+  private static void assertWhatIsThereIsWhole(Results results, Results unbroken)
+      throws IOException {
     for (String name : results.names("frame-")) {
-      assertThat(results.file(name)).hasSameBinaryContentAs(whole.file(name));
+      assertThat(results.file(name)).hasSameBinaryContentAs(unbroken.file(name));
     }
   }
 
-  private static void assertSameAsUnbroken(Results results) throws IOException {
-    results.assertSameFramesAs(whole);
-    assertThat(results.file("history.csv")).hasSameBinaryContentAs(whole.file("history.csv"));
+  private static void assertSame(Results results, Results unbroken) throws IOException {
+    results.assertSameFramesAs(unbroken);
+    assertThat(results.file("history.csv")).hasSameBinaryContentAs(unbroken.file("history.csv"));
     for (String key : List.of("status", "steps", "totals", "stabilisers", "warnings")) {
-      assertThat(results.summary().get(key)).isEqualTo(whole.summary().get(key));
+      assertThat(results.summary().get(key)).isEqualTo(unbroken.summary().get(key));
     }
   }
 
   @Test
   void killsAtRandomMomentsChangeNoByte() throws Exception {
+    assertSurvivesKills(20, whole, "--resume");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"scheme={}", "scheme={method='one-step'}"})
+  void killsChangeNoByteOfOtherSchemes(String scheme) throws Exception {
+    Results unbroken = new Results(folder.resolve("unbroken"));
+    Outcome.of(kinetic(unbroken, scheme, "--threads=1")).assertSucceeded();
+
+    assertSurvivesKills(4, unbroken, scheme, "--resume");
+  }
+
+  private void assertSurvivesKills(int kills, Results unbroken, String... resume) throws Exception {
+    int apart = FRAMES_WITH_KILLS / kills;
     Results results = new Results(folder.resolve("killed"));
     Random random = new Random(11);
     int landed = 0;
-    for (int kill = 0; kill < KILLS; kill++) {
+    for (int kill = 0; kill < kills; kill++) {
       // The moments follow the run's progress, so they spread over it on any machine.
       String mark =
-          kill == 0 ? "case.toml" : "frame-%04d.csv".formatted(4 * kill + random.nextInt(4));
-      Process process = start(kinetic(results, "--resume", "--threads=" + (1 + random.nextInt(3))));
+          kill == 0
+              ? "case.toml"
+              : "frame-%04d.csv".formatted(apart * kill + random.nextInt(apart));
+      ProcessBuilder command = kinetic(results, resume);
+      command.command().add("--threads=" + (1 + random.nextInt(3)));
+      Process process = start(command);
       try {
         await(process, () -> Files.exists(results.file(mark)));
         LockSupport.parkNanos(random.nextInt(30_000_000));
@@ -106,13 +125,13 @@ class InterruptionIT {
       }
       assertThat(process.waitFor()).as(Files.readString(folder.resolve("log"))).isIn(0, 137);
       landed += process.exitValue() == 137 ? 1 : 0;
-      assertWhatIsThereIsWhole(results);
+      assertWhatIsThereIsWhole(results, unbroken);
     }
-    Outcome last = Outcome.of(kinetic(results, "--resume")).assertSucceeded();
+    Outcome last = Outcome.of(kinetic(results, resume)).assertSucceeded();
 
-    assertThat(landed).isGreaterThan(KILLS / 2);
+    assertThat(landed).isGreaterThan(kills / 2);
     assertThat(last.err()).startsWith("Going on from t = ");
-    assertSameAsUnbroken(results);
+    assertSame(results, unbroken);
   }
 
   @ParameterizedTest
@@ -141,7 +160,7 @@ class InterruptionIT {
     assertThat(said.get(said.size() - 2)).startsWith("Stopped at t = ");
     Outcome.of(command(folder, "bash", "-c", "PATH=$0:$PATH;" + said.getLast(), BIN))
         .assertSucceeded();
-    assertSameAsUnbroken(results);
+    assertSame(results, whole);
   }
 
   @Test
@@ -154,9 +173,9 @@ class InterruptionIT {
 
     assertThat(results.names("checkpoint")).hasSize(2);
     assertThat(results.names(".kinetic-partial")).isEmpty();
-    assertWhatIsThereIsWhole(results);
+    assertWhatIsThereIsWhole(results, whole);
     Outcome.of(kinetic(results, "--resume")).assertSucceeded();
-    assertSameAsUnbroken(results);
+    assertSame(results, whole);
   }
 
   @Test

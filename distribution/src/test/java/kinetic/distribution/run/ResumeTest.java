@@ -52,6 +52,10 @@ class ResumeTest {
           double-mach     | [32,8]  | scheme.stabilisers=['mood','positivity']
           rayleigh-taylor | [8,24]  | scheme.velocities=polar
           leblanc         | [60]    | scheme.cfl=1.5
+          leblanc         | [60]    | scheme.method=one-step
+          double-mach     | [32,8]  | scheme={method='one-step'}
+          rayleigh-taylor | [8,24]  | scheme={method='one-step'}
+          sod-spherical   | [7,6,5] | scheme={method='one-step'}
           """)
   void aLaterEndGivesTheBytesOfAnUnbrokenRun(String example, String cells, String setting)
       throws IOException {

@@ -70,6 +70,19 @@ class StudiesTest {
     assertThat(results().column(TABLE, "mean_order")[1]).isCloseTo(order, within(0.15));
   }
 
+  /** A jump costs a scheme of any order an error in proportion to the cell size, or nearly. */
+  @ParameterizedTest
+  @CsvSource({"relaxation", "one-step"})
+  void aTubeConvergesToItsExactSolutionWithEitherMethod(String method) throws IOException {
+    Outcome outcome =
+        study("converge", Cases.file("sod"), "--cells=50,200", "--set=scheme.method=" + method);
+
+    assertThat(outcome.assertSucceeded().out())
+        .contains("Error in rho")
+        .doesNotContain("next grid");
+    assertThat(results().column(TABLE, "mean_order")[1]).isBetween(0.75, 1.25);
+  }
+
   @Test
   void convergeRefusesWhatItCannotDoAndKeepsARunsResults() {
     Path sod = Cases.file("sod");
@@ -116,6 +129,8 @@ class StudiesTest {
     assertThat(study("stability", Cases.file("sod"), "--set=scheme.integrator.order=1").out())
         .contains("unstable at any cfl");
     study("stability", Cases.file("sod"), "--set=scheme.cfl=-1").assertRefused(2, "scheme.cfl");
+    study("stability", Cases.file("sod"), "--set=scheme.method=one-step")
+        .assertRefused(2, "no stencil and integrator", "stable up to cfl 1.");
     study("stability", "--set=scheme.cfl=1").assertRefused(2, "Name a case file");
   }
 }

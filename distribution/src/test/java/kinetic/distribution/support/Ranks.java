@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import kinetic.distribution.cli.Job;
 import kinetic.support.LocalJob;
 import kinetic.support.LocalNetwork;
+import org.slf4j.LoggerFactory;
 
 /** The command line on several ranks, which are threads of this JVM. */
 public final class Ranks {
@@ -18,6 +19,8 @@ public final class Ranks {
   }
 
   public static Outcome kinetic(LocalNetwork network, IntFunction<List<String>> argumentsOfRank) {
+    // While one thread starts SLF4J, others get a stand-in. Real ranks each have their own.
+    LoggerFactory.getILoggerFactory();
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status =
