@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import kinetic.api.BoundaryPlugin;
 import kinetic.api.InitialStatePlugin;
+import kinetic.api.MeasurementPlugin;
 import kinetic.api.PhysicsPlugin;
 import kinetic.api.Plugin;
 import kinetic.api.SourcePlugin;
@@ -76,6 +77,9 @@ public final class Contracts {
     }
     if (plugin instanceof SourcePlugin) {
       checks.add(runs.threads("source"));
+    }
+    if (plugin instanceof MeasurementPlugin measurement) {
+      checks.addAll(new MeasurementChecks(measurement, trials).all());
     }
     if (plugin instanceof WriterPlugin) {
       checks.add(runs.frames());

@@ -6,6 +6,8 @@ import kinetic.api.Boundary;
 import kinetic.api.BoundaryPlugin;
 import kinetic.api.FrameWriter;
 import kinetic.api.InitialStatePlugin;
+import kinetic.api.Measurement;
+import kinetic.api.MeasurementPlugin;
 import kinetic.api.Options;
 import kinetic.api.Plugin;
 import kinetic.api.Setup;
@@ -51,6 +53,7 @@ class Proxy<T> extends AbstractPlugin {
       case "boundary.all" -> new OfBoundary(subject, (BoundaryPlugin) plugin);
       case "initial" -> new OfState(subject, (InitialStatePlugin) plugin);
       case "source" -> new OfSource(subject, (SourcePlugin) plugin);
+      case "measurement" -> new OfMeasurement(subject, (MeasurementPlugin) plugin);
       case "output.formats" -> new OfWriter(subject, (WriterPlugin) plugin);
       default -> throw new IllegalArgumentException(key + " chooses no plugin");
     };
@@ -95,6 +98,12 @@ class Proxy<T> extends AbstractPlugin {
 
   private static final class OfSource extends Proxy<Source> implements SourcePlugin {
     OfSource(Subject subject, SourcePlugin plugin) {
+      super(subject, plugin::create);
+    }
+  }
+
+  private static final class OfMeasurement extends Proxy<Measurement> implements MeasurementPlugin {
+    OfMeasurement(Subject subject, MeasurementPlugin plugin) {
       super(subject, plugin::create);
     }
   }

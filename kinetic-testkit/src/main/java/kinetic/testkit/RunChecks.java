@@ -3,6 +3,7 @@ package kinetic.testkit;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -38,18 +39,31 @@ record RunChecks(Trials trials) {
   }
 
   /** A clause returns the number of steps that it has seen. */
-  private Check everyTrial(String name, String key, ToIntFunction<Trials.Trial> clause) {
-    return new Check(
-        name,
-        () -> {
-          List<Trials.Trial> accepted = trials.accepted(key);
-          int steps = accepted.stream().mapToInt(clause).sum();
-          if (steps == 0) {
-            throw Check.breach(
-                "the first step fails in every case, such as %s", accepted.getFirst().title());
-          }
-          return Check.held("%s steps in %s cases", steps, accepted.size());
-        });
+  Check everyTrial(String name, String key, ToIntFunction<Trials.Trial> clause) {
+    return new Check(name, () -> inEveryScheme(key, clause));
+  }
+
+  private Check.Finding inEveryScheme(String key, ToIntFunction<Trials.Trial> clause) {
+    List<Trials.Trial> plain = trials.accepted(key);
+    List<String> schemes = new ArrayList<>();
+    int steps = 0;
+    int cases = 0;
+    for (TrialScheme scheme : TrialScheme.values()) {
+      List<Trials.Trial> accepted =
+          plain.stream().flatMap(trial -> scheme.apply(trial, key).stream()).toList();
+      if (accepted.isEmpty()) {
+        continue;
+      }
+      int seen = accepted.stream().mapToInt(clause).sum();
+      if (seen == 0) {
+        throw Check.breach(
+            "the first step fails in every case, such as %s", accepted.getFirst().title());
+      }
+      schemes.add(scheme.title);
+      steps += seen;
+      cases += accepted.size();
+    }
+    return Check.held("%s steps in %s cases, with %s", steps, cases, String.join(", ", schemes));
   }
 
   private static int conserves(Trials.Trial trial) {
@@ -91,7 +105,7 @@ record RunChecks(Trials trials) {
   }
 
   /** No plugin has to keep a jump admissible by itself, so a failed step only ends the trial. */
-  private static int advance(Simulation simulation, Consumer<Simulation> afterStep) {
+  static int advance(Simulation simulation, Consumer<Simulation> afterStep) {
     int steps = 0;
     for (; steps < STEPS && !simulation.isFinished(); steps++) {
       try {

@@ -20,16 +20,21 @@ import kinetic.engine.failure.InvalidCaseException;
 
 /** Small cases that use the subject: a jump in a periodic box, for a physics that it accepts. */
 record Trials(Subject subject, Plugins others) {
-  private static final Set<String> LISTS = Set.of("scheme.stabilisers", "source", "output.formats");
+  private static final Set<String> LISTS =
+      Set.of("scheme.stabilisers", "source", "measurement", "output.formats");
   private static final int CELLS = 24;
 
-  record Trial(String title, Case description, Plugins plugins) {
+  record Trial(String title, Case description, Plugins plugins, Setup setup) {
     Simulation start(int threads) {
       return Simulation.of(description, plugins, threads);
     }
 
     Trial with(String key, Object value) {
-      return new Trial(title, description.with(key, value), plugins);
+      return new Trial(title, description.with(key, value), plugins, setup);
+    }
+
+    Trial titled(String other) {
+      return new Trial(other, description, plugins, setup);
     }
   }
 
@@ -113,7 +118,8 @@ record Trials(Subject subject, Plugins others) {
     return new Trial(
         "a jump in %sD %s".formatted(dimensions, host.name().replaceFirst("^testkit-", "")),
         jump(host, physics, dimensions).with(key, LISTS.contains(key) ? List.of(choice) : choice),
-        Plugins.installed().with(host, Proxy.of(subject, key)));
+        Plugins.installed().with(host, Proxy.of(subject, key)),
+        new HostSetup(grid, physics));
   }
 
   private static Case jump(PhysicsPlugin host, Physics physics, int dimensions) {

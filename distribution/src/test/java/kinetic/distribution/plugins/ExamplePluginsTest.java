@@ -27,7 +27,8 @@ class ExamplePluginsTest {
   private static final Path EXAMPLES = Cases.CHECKOUT.resolve("examples/plugins");
 
   @ParameterizedTest
-  @ValueSource(strings = {"burgers", "dyed-gas", "shallow-water", "weno5", "imex", "bounds"})
+  @ValueSource(
+      strings = {"burgers", "dyed-gas", "shallow-water", "weno5", "imex", "bounds", "shock-front"})
   void keepsItsContract(String example) {
     assertThat(
             Outcome.kinetic("plugin", "verify", EXAMPLES.resolve(example)).assertSucceeded().out())
