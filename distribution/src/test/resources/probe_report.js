@@ -10,7 +10,15 @@ async function probe() {
     moments.push(texts("output")[0]);
     drawings.add(document.getElementById("panels").innerHTML);
   }
+  const curves = ["probes", "integrals"].map((id) => texts(`#${id} polyline`).length);
+  const group = document.querySelector("select");
+  if (!group.hidden) {
+    group.selectedIndex = group.length - 1;
+    group.dispatchEvent(new Event("change"));
+  }
   const seen = {
+    curves,
+    lastProbes: texts("#probes figcaption span"),
     moments,
     drawings: drawings.size,
     text: document.body.innerText,

@@ -405,7 +405,7 @@ public final class Simulation implements AutoCloseable {
     return settings.scheme().name();
   }
 
-  /** Which method suits the present state. It takes a pass over the grid. */
+  /** Which method suits the present state. It takes a pass over the grid, so ask before closing. */
   public MethodAdvice methodAdvice() {
     return MethodAdvice.of(this);
   }

@@ -35,6 +35,15 @@ class CheckCommandTest {
         .contains("about " + steps + ",");
   }
 
+  @Test
+  void itNamesTheMethodThatSuitsTheFlow() {
+    assertThat(kinetic("check", Cases.file("sod")).out())
+        .contains(
+            "# Flow:            The initial state has jumps", "set scheme.method = \"one-step\"");
+    assertThat(kinetic("check", Cases.file("vortex")).out())
+        .contains("is smooth", "keep scheme.method");
+  }
+
   private static List<String> warningsOf(String assignment) {
     try (Warnings warnings = new Warnings()) {
       kinetic("check", Cases.file("advection"), "--set", assignment).assertSucceeded();

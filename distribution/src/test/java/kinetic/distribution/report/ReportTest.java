@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import kinetic.distribution.support.Outcome;
 import kinetic.distribution.support.Results;
 import kinetic.distribution.support.Tools;
@@ -99,6 +100,31 @@ class ReportTest {
     assertThat(seen.get("text").getAsString())
         .contains("completed", "Errors against")
         .doesNotContain("Warnings");
+  }
+
+  @Test
+  void itPlotsProbesAndIntegralsAndAdvisesOnTheMethod() throws Exception {
+    String probes =
+        IntStream.range(0, 7)
+            .mapToObj(n -> "{name='g%s',at=[0.%1$s]}".formatted(n))
+            .toList()
+            .toString();
+    results()
+        .run(
+            "sod",
+            "grid.cells=[50]",
+            "time.max_steps=15",
+            "probe=" + probes,
+            "derived.nowhere=sqrt(-p)",
+            "integrals.mass=rho",
+            "integrals.void=nowhere")
+        .assertSucceeded();
+
+    JsonObject seen = open();
+    assertThat(texts(seen, "curves")).containsExactly("24", "2");
+    assertThat(texts(seen, "lastProbes")).containsOnly("\u2014 g6").hasSize(4);
+    assertThat(seen.get("text").getAsString())
+        .contains("stopped at time.max_steps", "0.5625", "set scheme.method = \"one-step\"");
   }
 
   private static String resolved(String example, String... changes) {

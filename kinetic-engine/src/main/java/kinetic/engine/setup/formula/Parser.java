@@ -260,9 +260,11 @@ final class Parser {
     }
     List<String> known = new ArrayList<>(inputs.keySet());
     known.addAll(scope.definitions().keySet());
-    return tokens.fault(
-        "the name %s is not known here. %s Or add it under [define]."
-            .formatted(Words.excerpt(name), Words.remedyFor(name, known)));
+    return tokens
+        .fault(
+            "the name %s is not known here. %s Or add it under [define]."
+                .formatted(Words.excerpt(name), Words.remedyFor(name, known)))
+        .lacking(name);
   }
 
   private @Nullable Operator skipAny(List<Operator> operators) {

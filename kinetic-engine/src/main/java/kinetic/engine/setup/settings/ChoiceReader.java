@@ -92,7 +92,10 @@ final class ChoiceReader {
   static <P extends Plugin> P find(
       Registry registry, Kind<P, ?> kind, Entry entry, @Nullable String defaultName) {
     Map<String, Plugin> plugins = registry.of(kind);
-    String choices = "Choose from: " + String.join(", ", plugins.keySet()) + ".";
+    String choices =
+        plugins.isEmpty()
+            ? "Load a plugin with --plugins PATH."
+            : "Choose from: " + String.join(", ", plugins.keySet()) + ".";
     Entry named = entry.asPluginTable().get(NAME);
     if (named == null && entry.value() instanceof Entry.Table) {
       if (defaultName == null) {
@@ -110,7 +113,9 @@ final class ChoiceReader {
           "there is no such "
               + kind.label()
               + " plugin. "
-              + Words.remedyFor(name, plugins.keySet()));
+              + (plugins.isEmpty()
+                  ? "Load one with --plugins PATH, or remove it."
+                  : Words.remedyFor(name, plugins.keySet())));
     }
     return kind.service().cast(plugin);
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import kinetic.api.Range;
 import kinetic.engine.failure.InvalidCaseException;
 import kinetic.engine.setup.casefile.Entry;
@@ -139,6 +140,12 @@ final class ValueReader {
   }
 
   private InvalidCaseException mistakeOf(FormulaException fault, Entry entry) {
+    Optional<String> misplaced = fault.unknownName().filter(derived::containsKey);
+    if (misplaced.isPresent()) {
+      return entry.mistake(
+          misplaced.get()
+              + " is a derived variable, which only [derived] and [integrals] can use. Put its formula under [define] with another name, and use that in both places.");
+    }
     return fault
         .definition()
         .map(name -> definitions.getOrDefault(name, implied.getOrDefault(name, derived.get(name))))
