@@ -10,7 +10,7 @@ async function probe() {
     moments.push(texts("output")[0]);
     drawings.add(document.getElementById("panels").innerHTML);
   }
-  const curves = ["probes", "integrals"].map((id) => texts(`#${id} polyline`).length);
+  const curves = ["probes", "integrals"].map((id) => texts(`#${id} path`).length);
   const group = document.querySelector("select");
   if (!group.hidden) {
     group.selectedIndex = group.length - 1;

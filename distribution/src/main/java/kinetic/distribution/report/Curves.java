@@ -65,7 +65,7 @@ final class Curves {
     }
   }
 
-  /** The pairs of a time and a finite value, in the order of time. */
+  /** Pairs of a time and a value, in order. A stretch without a finite value gives two nulls. */
   JsonArray points(int column) {
     JsonArray points = new JsonArray();
     for (double[] stretch : stretches) {
@@ -73,9 +73,7 @@ final class Curves {
       int largest = column * SLOTS + LARGEST_AT;
       int first = stretch[least] <= stretch[largest] ? least : largest;
       int second = least + largest - first;
-      if (!Double.isNaN(stretch[first])) {
-        points.add(Json.numbers(stretch[first], stretch[first + 1]));
-      }
+      points.add(Json.numbers(stretch[first], stretch[first + 1]));
       if (stretch[second] > stretch[first]) {
         points.add(Json.numbers(stretch[second], stretch[second + 1]));
       }

@@ -1,5 +1,7 @@
 package kinetic.distribution.report;
 
+import java.util.stream.IntStream;
+import java.util.function.DoubleUnaryOperator;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -118,7 +120,10 @@ final class Previews {
         panel.addProperty("place", slices.get(n).place());
         panel.add("axes", Json.numbers(slices.get(n).across(), slices.get(n).up()));
         panel.add("scale", Json.numbers(scale.low(), scale.high()));
-        panel.addProperty("png", encode(plane, scale));
+        panel.addProperty("png", encode(plane, scale::share, ColourMap.VIRIDIS));
+        if (hasGaps(plane)) {
+          panel.addProperty("mask", encode(plane, value -> Double.isNaN(value) ? 1 : 0, ColourMap.GREYS));
+        }
         panels.add(panel);
       }
     }
@@ -132,14 +137,19 @@ final class Previews {
     return panel;
   }
 
-  private static String encode(Plane plane, Scale scale) throws IOException {
+  private static boolean hasGaps(Plane plane) {
+    return IntStream.range(0, plane.width() * plane.height())
+        .anyMatch(n -> Double.isNaN(plane.at(n % plane.width(), n / plane.width())));
+  }
+
+  private static String encode(Plane plane, DoubleUnaryOperator share, ColourMap colours) throws IOException {
     byte[] levels = new byte[plane.width() * plane.height()];
     for (int n = 0; n < levels.length; n++) {
       double value = plane.at(n % plane.width(), plane.height() - 1 - n / plane.width());
-      levels[n] = (byte) ColourMap.level(scale.share(value));
+      levels[n] = (byte) ColourMap.level(share.applyAsDouble(value));
     }
     ByteArrayOutputStream png = new ByteArrayOutputStream();
-    Png.writeIndexed(plane.width(), levels, ColourMap.VIRIDIS, png);
+    Png.writeIndexed(plane.width(), levels, colours, png);
     return Base64.getEncoder().encodeToString(png.toByteArray());
   }
 

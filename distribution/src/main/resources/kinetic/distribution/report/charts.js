@@ -84,22 +84,33 @@ function lineChart(title, xName, xRange, series) {
   const caption = [title];
   const lines = series.flatMap(({ name, points, colour }, n) => {
     const stroke = colour ?? PALETTE[n];
-    const places = points
-      .filter(([, value]) => Number.isFinite(value))
-      .map(([across, value]) => [frame.x(across), frame.y(value)]);
+    const all = points.map(([across, value]) => Number.isFinite(value) && [frame.x(across), frame.y(value)]);
+    const places = all.filter(Boolean);
+    // The line breaks where a value is missing.
+    const d = all.map((place, i) => (place ? (all[i - 1] ? "L" : "M") + place : "")).join("");
     if (name) {
       caption.push(html("span", "\u2014 " + name));
       caption.at(-1).style.color = stroke;
     }
     const marks = places.length > 30 ? [] : places.map(([cx, cy]) => svg("circle", { cx, cy, r: 2, fill: stroke }));
-    return [svg("polyline", { points: places.join(" "), fill: "none", stroke, "stroke-width": colour ? 0.8 : 1.5 }), ...marks];
+    return [svg("path", { d, fill: "none", stroke, "stroke-width": colour ? 0.8 : 1.5 }), ...marks];
   });
   const left = Math.max(frame.left, 56);
   return figure(caption, [-left, -8, left + 308, 216], [...lines, ...frame.parts]);
 }
 
+let masks = 0;
+
+/** The parts that show a picture, which is blank where a mask is black. */
+function pictureOf({ png, mask }, width, height) {
+  const image = (data) => svg("image", { href: "data:image/png;base64," + data, width, height, preserveAspectRatio: "none" });
+  if (!mask) return [image(png)];
+  const id = "mask" + masks++;
+  return [svg("g", { mask: `url(#${id})` }, image(png)), svg("mask", { id }, image(mask))];
+}
+
 /** Draws a picture at the true aspect ratio, `size` wide or high at most, with its colour bar. */
-function mapChart(title, png, [xRange, yRange], [xName, yName], scale, colours, size) {
+function mapChart(title, picture, [xRange, yRange], [xName, yName], scale, colours, size) {
   const lengths = [xRange, yRange].map(([low, high]) => high - low);
   const [width, height] = lengths.map((length) => Math.max(1, (size * length) / Math.max(...lengths)));
   const frame = axes(xRange, yRange, width, height, xName, yName);
@@ -116,9 +127,8 @@ function mapChart(title, png, [xRange, yRange], [xName, yName], scale, colours, 
     ]),
   ];
   const right = 36 + 7 * Math.max(7, ...barTicks.map((value) => number(value, 14).length));
-  const picture = svg("image", { href: "data:image/png;base64," + png, width, height, preserveAspectRatio: "none" });
   const viewBox = [-frame.left, -8, frame.left + size + right, Math.max(height + 46, barHeight + 16)];
-  return figure([title], viewBox, [picture, ...frame.parts, ...bar]);
+  return figure([title], viewBox, [...pictureOf(picture, width, height), ...frame.parts, ...bar]);
 }
 
 function table(titles, rows) {

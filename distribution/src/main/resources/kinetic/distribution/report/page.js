@@ -33,11 +33,12 @@ function showOutcome() {
 }
 
 function chartOf(panel, colours) {
-  const title = `${panel.variable}${panel.place ?? ""} from ${number(panel.extent[0], 5)} to ${number(panel.extent[1], 5)}`;
+  const extent = panel.extent[0] === null ? "is not finite" : `from ${number(panel.extent[0], 5)} to ${number(panel.extent[1], 5)}`;
+  const title = `${panel.variable}${panel.place ?? ""} ${extent}`;
   if (panel.png) {
     const ranges = panel.axes.map((axis) => run.bounds[axis]);
     const names = panel.axes.map((axis) => "xyz"[axis]);
-    return mapChart(title, panel.png, ranges, names, panel.scale, colours, run.bounds.length === 2 ? 400 : 220);
+    return mapChart(title, panel, ranges, names, panel.scale, colours, run.bounds.length === 2 ? 400 : 220);
   }
   const [low, high] = run.bounds[0];
   const placed = (values) => values.map((value, i) => [low + ((high - low) * (i + 0.5)) / values.length, value]);
@@ -95,13 +96,13 @@ function showHistory() {
   for (const kind of ["integral", "measured"]) {
     const curves = columns
       .filter((column) => column.startsWith(kind + "_"))
-      .map((column) => [column.slice(kind.length + 1), over(column), columns.indexOf(column)]);
+      .map((column) => [column.slice(kind.length + 1), columns.indexOf(column)]);
     const shown = (value) => (value === null ? "none" : number(value, 12));
     part(kind + "-section").hidden = curves.length === 0;
     part(kind + "-table").append(table(
       ["", "start", `at t = ${number(rows.at(-1)[1])}`],
-      curves.map(([name, , n]) => [name, shown(rows[0][n]), shown(rows.at(-1)[n])])));
-    part(kind + "s").append(...curves.map(([name, points]) => chart(name, [{ points }])));
+      curves.map(([name, n]) => [name, shown(rows[0][n]), shown(rows.at(-1)[n])])));
+    part(kind + "s").append(...curves.map(([name, n]) => chart(name, [{ points: rows.map((row) => [row[1], row[n]]) }])));
   }
 
   const norms = ["mean", "rms", "max"];

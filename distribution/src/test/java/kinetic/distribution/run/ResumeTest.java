@@ -137,6 +137,7 @@ class ResumeTest {
         "initial.p=2",
         "boundary.all=wall",
         "scheme.epsilon=0.1",
+        "scheme.method=one-step",
         "scheme.stencil.order=3",
         "output.formats=['csv']",
         "time.end=0.1"

@@ -31,6 +31,7 @@ public final class CaseChanges {
   }
 
   private static final String ABSENT = "not set";
+  private static final String METHOD_KEY = "scheme.method";
 
   private CaseChanges() {}
 
@@ -45,6 +46,10 @@ public final class CaseChanges {
       if (!old.equals(fresh)) {
         changes.add(new Change(key, old, fresh, effectOf(key, settings)));
       }
+    }
+    // Another method has other keys, which would only repeat that change.
+    if (changes.stream().anyMatch(change -> change.key().equals(METHOD_KEY))) {
+      changes.removeIf(change -> change.key().startsWith("scheme.") && !change.key().equals(METHOD_KEY));
     }
     Observables observables = settings.measures().observables();
     reordering("derived", observables.derived().names(), before).ifPresent(changes::add);
