@@ -1,7 +1,5 @@
 package kinetic.distribution.report;
 
-import java.util.stream.IntStream;
-import java.util.function.DoubleUnaryOperator;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -11,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import kinetic.api.Frame;
 import kinetic.api.Grid;
 import kinetic.engine.io.picture.ColourMap;
@@ -122,7 +122,8 @@ final class Previews {
         panel.add("scale", Json.numbers(scale.low(), scale.high()));
         panel.addProperty("png", encode(plane, scale::share, ColourMap.VIRIDIS));
         if (hasGaps(plane)) {
-          panel.addProperty("mask", encode(plane, value -> Double.isNaN(value) ? 1 : 0, ColourMap.GREYS));
+          panel.addProperty(
+              "mask", encode(plane, value -> Double.isNaN(value) ? 1 : 0, ColourMap.GREYS));
         }
         panels.add(panel);
       }
@@ -142,7 +143,8 @@ final class Previews {
         .anyMatch(n -> Double.isNaN(plane.at(n % plane.width(), n / plane.width())));
   }
 
-  private static String encode(Plane plane, DoubleUnaryOperator share, ColourMap colours) throws IOException {
+  private static String encode(Plane plane, DoubleUnaryOperator share, ColourMap colours)
+      throws IOException {
     byte[] levels = new byte[plane.width() * plane.height()];
     for (int n = 0; n < levels.length; n++) {
       double value = plane.at(n % plane.width(), plane.height() - 1 - n / plane.width());

@@ -19,6 +19,8 @@ class CurvesTest {
         .contains(new double[] {777, 9}, new double[] {77_777, -9})
         .endsWith(new double[] {99_999, 1});
     assertThat(points).extracting(point -> point[0]).isSorted();
-    assertThat(curves.points(1)).isNotEmpty().allMatch(point -> point.toString().equals("[null,null]"));
+    assertThat(curves.points(1))
+        .isNotEmpty()
+        .allMatch(point -> point.toString().equals("[null,null]"));
   }
 }

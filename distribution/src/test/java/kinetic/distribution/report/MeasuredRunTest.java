@@ -168,7 +168,9 @@ class MeasuredRunTest {
 
   @Test
   void aSteadyRunStaysStoppedUntilMoreIsAsked() throws IOException {
-    String[] decay = {"source.u=1 - u", "exact.u=1", "grid.cells=[8,8]", "time.end=1e6", "scheme.cfl=0.5"};
+    String[] decay = {
+      "source.u=1 - u", "exact.u=1", "grid.cells=[8,8]", "time.end=1e6", "scheme.cfl=0.5"
+    };
     List<String> loose = broken.arguments(Cases.file("advection"), decay);
     loose.add("--set=time.steady=1e-3");
     assertThat(Outcome.kinetic(loose.toArray()).assertSucceeded().out()).contains("is steady");

@@ -49,7 +49,8 @@ public final class CaseChanges {
     }
     // Another method has other keys, which would only repeat that change.
     if (changes.stream().anyMatch(change -> change.key().equals(METHOD_KEY))) {
-      changes.removeIf(change -> change.key().startsWith("scheme.") && !change.key().equals(METHOD_KEY));
+      changes.removeIf(
+          change -> change.key().startsWith("scheme.") && !change.key().equals(METHOD_KEY));
     }
     Observables observables = settings.measures().observables();
     reordering("derived", observables.derived().names(), before).ifPresent(changes::add);
