@@ -3,7 +3,9 @@ package kinetic.numerics;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import kinetic.api.Grid;
@@ -15,6 +17,34 @@ import kinetic.support.Cases;
 /** Mean errors of the density on the standard shock problems. */
 final class ShockErrors {
   private ShockErrors() {}
+
+  private static final Map<String, Double> JUMPS = Map.of("toro-4", 0.4, "leblanc", 0.33);
+  private static final Map<String, Profile> FINE_RUNS = new HashMap<>();
+
+  /** Of an example: a tube on 400 cells, or a radial burst on 200 x 200. */
+  static double of(String example, ShockScheme scheme, String physics) {
+    Case bundled = Cases.example(example);
+    // Only Euler has the state that the tubes name as exact.
+    Case flow =
+        scheme.on(bundled.with("exact", Map.of("rho", 1, "p", 1)).with("physics.name", physics));
+    if (example.endsWith("radial")) {
+      return radial(Cases.solve(flow, PlainerEuler.PLUGINS, 2), example);
+    }
+    Simulation run = Cases.solve(flow.with("grid.cells", List.of(400)), PlainerEuler.PLUGINS, 1);
+    if (example.equals("shu-osher") || example.equals("woodward-colella")) {
+      return Profile.of(run, "rho")
+          .meanDistanceFrom(FINE_RUNS.computeIfAbsent(example, ShockErrors::fineRun)::at);
+    }
+    return ofTube(
+        run,
+        riemannProblemOf(bundled, example.equals("leblanc") ? 5.0 / 3 : 1.4),
+        JUMPS.getOrDefault(example, 0.5));
+  }
+
+  private static Profile fineRun(String example) {
+    return Profile.of(
+        Cases.solve(ShockScheme.ONE_STEP.on(Cases.example(example, "grid.cells=[4000]"))), "rho");
+  }
 
   static ExactRiemann riemannProblemOf(Case tube, double gamma) {
     double[][] start = Cases.fields(Cases.solve(tube.with("time.end", 0)));

@@ -190,6 +190,26 @@ public final class PlainShockKernels implements ShockKernels {
   }
 
   @Override
+  public void raiseLevels(
+      double[] floor,
+      double floorShare,
+      double[] own,
+      double share,
+      double[] below,
+      double[] above,
+      int stride,
+      double[] level,
+      int from,
+      int to) {
+    for (int i = from; i < to; i++) {
+      level[i] =
+          max(
+              floor[i] * floorShare,
+              min(own[i], min(below[i - stride], above[i + stride]) * share));
+    }
+  }
+
+  @Override
   public int firstNotAbove(double[] a, double share, double[] b, int from, int to) {
     int i = from;
     while (i < to && b[i] * share < a[i]) {

@@ -66,6 +66,22 @@ public interface ShockKernels {
    */
   boolean update(double[] u, double[] flux, int stride, double k, double[] out, int from, int to);
 
+  /**
+   * Raises {@code level[i]} to {@code min(own[i], share * min(below[i - stride], above[i +
+   * stride]))}, from {@code floor[i] * floorShare}.
+   */
+  void raiseLevels(
+      double[] floor,
+      double floorShare,
+      double[] own,
+      double share,
+      double[] below,
+      double[] above,
+      int stride,
+      double[] level,
+      int from,
+      int to);
+
   /** The first index at which {@code a > share * b} is false, or else {@code to}. */
   int firstNotAbove(double[] a, double share, double[] b, int from, int to);
 

@@ -223,6 +223,29 @@ public final class VectorShockKernels implements ShockKernels {
   }
 
   @Override
+  public void raiseLevels(
+      double[] floor,
+      double floorShare,
+      double[] own,
+      double share,
+      double[] below,
+      double[] above,
+      int stride,
+      double[] level,
+      int from,
+      int to) {
+    int end = from + inMasks(to - from);
+    for (int i = from; i < end; i += LANES) {
+      DoubleVector near = fromArray(S, below, i - stride), other = fromArray(S, above, i + stride);
+      near = near.blend(other, other.lt(near)).mul(share);
+      DoubleVector raised = fromArray(S, own, i), least = fromArray(S, floor, i).mul(floorShare);
+      raised = raised.blend(near, near.lt(raised));
+      least.blend(raised, least.lt(raised)).intoArray(level, i);
+    }
+    TAIL.raiseLevels(floor, floorShare, own, share, below, above, stride, level, end, to);
+  }
+
+  @Override
   public int firstNotAbove(double[] a, double share, double[] b, int from, int to) {
     int end = from + inMasks(to - from), i = from;
     while (i < end && fromArray(S, b, i).mul(share).lt(fromArray(S, a, i)).allTrue()) {

@@ -83,7 +83,8 @@ final class CentredFluxes {
           stride);
       physics.toVariables(patch.before, variables, cell + 2 * stride, cell + count + 2 * stride);
       moveEdges(patch, k, cell, count);
-      soundEdges.enforce(patch.before, cell, sides, AT, AT + count + stride, count);
+      soundEdges.enforce(
+          patch.axis, patch.before, cell, stride, sides, AT, AT + count + stride, count);
       if (twoWaves.between(patch.axis, sides, AT + count, AT, count, patch.fluxes, cell) > limit) {
         fastest =
             Math.max(

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import kinetic.api.Physics;
 import kinetic.engine.kernel.ShockKernels;
 import kinetic.engine.method.shock.Dips;
+import kinetic.engine.method.shock.Falls;
 import kinetic.engine.method.shock.TwoWaveFlux;
 
 /**
@@ -14,9 +15,13 @@ import kinetic.engine.method.shock.TwoWaveFlux;
  */
 final class Update {
   private static final int ROUNDS = OneStepScheme.REPAIR_ROUNDS;
-  private static final int BATCH = 256;
+  private static final int BATCH = 1024;
+
+  /** How many cells on either side the rule against dips reads. */
+  private static final int REACH = 2;
 
   private final ShockKernels kernels;
+  private final Falls falls;
   private final Dips dips;
   private final TwoWaveFlux twoWaves;
   private final double[] change;
@@ -26,9 +31,10 @@ final class Update {
   private int flaggedCount;
 
   @Inject
-  Update(Physics physics, ShockKernels kernels, Dips dips, TwoWaveFlux twoWaves) {
+  Update(Physics physics, ShockKernels kernels, Falls falls, TwoWaveFlux twoWaves) {
     this.kernels = kernels;
-    this.dips = dips;
+    this.falls = falls;
+    dips = new Dips(physics, twoWaves, REACH);
     this.twoWaves = twoWaves;
     change = new double[physics.variables().size()];
     cells = new double[change.length][3];
@@ -39,10 +45,10 @@ final class Update {
     for (int start = from; start < to; start += BATCH) {
       int stop = Math.min(start + BATCH, to);
       boolean finite = difference(patch, k, start, stop);
-      dips.screen(patch.before, patch.after, start, stop);
-      for (int i = finite ? dips.nextFallen(start) : start;
+      falls.screen(patch.before, patch.after, patch.stride, start, stop);
+      for (int i = finite ? falls.next(start) : start;
           i < stop;
-          i = finite ? dips.nextFallen(i + 1) : i + 1) {
+          i = finite ? falls.next(i + 1) : i + 1) {
         flagIfBad(patch, k, i);
       }
     }
@@ -68,7 +74,7 @@ final class Update {
               && !isFlagged[i]
               && i >= Patch.ORIGIN - margin
               && i < patch.end + margin) {
-            dips.screen(patch.before, patch.after, i, i + 1);
+
             flagIfBad(patch, k, i);
           }
         }
@@ -84,8 +90,8 @@ final class Update {
       isFlagged[flagged[n]] = false;
       for (int i = flagged[n] - patch.stride; i <= flagged[n] + patch.stride; i += patch.stride) {
         if (i >= Patch.ORIGIN && i < patch.end) {
-          dips.screen(patch.before, patch.after, i, i + 1);
-          boolean admissible = isAdmissible(patch, i);
+
+          boolean admissible = dips.beginWith(patch.after, i);
           cured &= admissible;
           if (ghostly && !admissible) {
             patch.keep(i, i + 1);
@@ -108,22 +114,14 @@ final class Update {
   }
 
   private void flagIfBad(Patch patch, double k, int i) {
-    if (!isAdmissible(patch, i) || dips(patch, k, i)) {
+    if (!dips.beginWith(patch.after, i) || dips(patch, k, i)) {
       isFlagged[i] = true;
       flagged[flaggedCount++] = i;
     }
   }
 
-  private boolean isAdmissible(Patch patch, int i) {
-    boolean admissible = dips.beginWith(i);
-    for (double[] values : patch.after) {
-      admissible &= Double.isFinite(values[i]);
-    }
-    return admissible;
-  }
-
   private boolean dips(Patch patch, double k, int i) {
-    for (int offset = -Dips.REACH; offset <= Dips.REACH; offset++) {
+    for (int offset = -REACH; offset <= REACH; offset++) {
       dips.set(offset, patch.before, i + offset * patch.stride);
     }
     if (!dips.doubts(patch.axis)) {

@@ -8,6 +8,7 @@ import kinetic.engine.kernel.ShockKernels;
 import kinetic.engine.kernel.VectorShockKernels;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.method.shock.Dips;
+import kinetic.engine.method.shock.Falls;
 import kinetic.engine.method.shock.TwoWaveFlux;
 
 /**
@@ -25,6 +26,7 @@ public final class LocalWaves implements StepGuard {
 
   private final Grid grid;
   private final double smoothBelow;
+  private final Falls falls;
   private final Dips dips;
   private final double[] change;
 
@@ -32,7 +34,9 @@ public final class LocalWaves implements StepGuard {
     this.grid = grid;
     this.smoothBelow = smoothBelow;
     ShockKernels kernels = new VectorShockKernels();
-    dips = new Dips(physics, kernels, new TwoWaveFlux(physics, kernels));
+    falls = new Falls(physics, kernels);
+    // The stages of a step carry a jump that far.
+    dips = new Dips(physics, new TwoWaveFlux(physics, kernels), GHOST_CELLS);
     change = new double[physics.variables().size()];
   }
 
@@ -58,9 +62,15 @@ public final class LocalWaves implements StepGuard {
         row.reject(i);
       }
     }
-    dips.screen(row.before(0, 0), row.after(0, 0), from, to);
-    for (int i = dips.nextFallen(from); i < to; i = dips.nextFallen(i + 1)) {
-      if (dips.beginWith(i) && dips((TimedInspection) row, i)) {
+    falls.screen(row.before(0, 0), row.after(0, 0), 1, from, to);
+    if (grid.dimensions() > 1) {
+      falls.screenAcross(row.before(-1, 0), row.before(1, 0));
+    }
+    if (grid.dimensions() > 2) {
+      falls.screenAcross(row.before(0, -1), row.before(0, 1));
+    }
+    for (int i = falls.next(from); i < to; i = falls.next(i + 1)) {
+      if (dips.beginWith(row.after(0, 0), i) && dips((TimedInspection) row, i)) {
         row.suspect(i);
       }
     }
@@ -84,7 +94,7 @@ public final class LocalWaves implements StepGuard {
   }
 
   private void lookAlong(int axis, Inspection row, int i) {
-    for (int offset = -Dips.REACH; offset <= Dips.REACH; offset++) {
+    for (int offset = -GHOST_CELLS; offset <= GHOST_CELLS; offset++) {
       dips.set(
           offset,
           row.before(axis == 1 ? offset : 0, axis == 2 ? offset : 0),

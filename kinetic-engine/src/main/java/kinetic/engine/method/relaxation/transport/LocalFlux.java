@@ -84,7 +84,7 @@ final class LocalFlux {
           variables[v], below, stride, weights, edgeVariables[v], AT + 2 * stride, 2 * stride);
     }
     physics.toConserved(edgeVariables, edges, AT, AT + 4 * stride);
-    soundEdges.enforce(cells, below, edges, AT, AT + 2 * stride, 2 * stride);
+    soundEdges.enforce(axis, cells, below, stride, edges, AT, AT + 2 * stride, 2 * stride);
     twoWaves.between(axis, edges, AT + 2 * stride, AT + stride, stride, fluxes, 0);
     for (double[] flux : fluxes) {
       for (int n = 0; n < count; n++) {
