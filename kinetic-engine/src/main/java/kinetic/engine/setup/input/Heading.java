@@ -28,6 +28,10 @@ record Heading(int line, int end, List<String> titles, char delimiter) {
   private static final Pattern COMMENT_SIGN = Pattern.compile("^\\h*(?:#+|%+|!+|//)\\h*");
   private static final Pattern PADDING =
       Pattern.compile("^[\\h\\u200B]+|(?<![\\h\\u200B])[\\h\\u200B]+$");
+
+  /** One that is no exponent. A line without it is passed over at once. */
+  private static final Pattern LETTER = Pattern.compile("(?<![0-9.])\\p{L}|[\\p{L}&&[^eEdD]]");
+
   private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[-+.\\u2212]*\\p{Nd}(?!/)");
   private static final Pattern GAP_BEFORE_UNIT = Pattern.compile("(?<=[^\\h])\\h(?=[(\\[])");
 
@@ -41,6 +45,9 @@ record Heading(int line, int end, List<String> titles, char delimiter) {
     int bestScore = 0;
     for (int n = 0; n < Math.min(lines.size(), LINES_SEARCHED); n++) {
       String line = COMMENT_SIGN.matcher(lines.get(n)).replaceFirst("");
+      if (!LETTER.matcher(line).find()) {
+        continue;
+      }
       for (char delimiter : DELIMITERS) {
         List<String> titles =
             split(

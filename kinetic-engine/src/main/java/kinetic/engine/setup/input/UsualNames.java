@@ -1,5 +1,6 @@
 package kinetic.engine.setup.input;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,18 +30,23 @@ final class UsualNames {
       Pattern.compile(
           "[ijknxyzect]|x[123]v?|id|index|step|time|e?(int|tot)|.*(energy|entropy|mach|magnitude)|temp.*");
 
+  private static final Pattern PUNCTUATION = Pattern.compile("[\\h_.:()\\[\\]-]");
+
+  private final Map<String, String> plainForms = new HashMap<>();
   private final Set<String> header;
 
   UsualNames(List<String> titles) {
-    header = titles.stream().map(UsualNames::plain).collect(Collectors.toSet());
+    header = titles.stream().map(this::plain).collect(Collectors.toSet());
   }
 
   static String withoutUnit(String title) {
     return UNIT.matcher(title).replaceFirst("");
   }
 
-  private static String plain(String title) {
-    return withoutUnit(title).toLowerCase(Locale.ROOT).replaceAll("[\\h_.:()\\[\\]-]", "");
+  private String plain(String title) {
+    return plainForms.computeIfAbsent(
+        title,
+        _ -> PUNCTUATION.matcher(withoutUnit(title).toLowerCase(Locale.ROOT)).replaceAll(""));
   }
 
   boolean isScalar(String title, String name) {
