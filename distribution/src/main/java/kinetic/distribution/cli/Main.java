@@ -52,6 +52,9 @@ public final class Main {
   /** Describing a command takes time, so if the first word names one, the others are left out. */
   private static CommandLine commandLine(Cluster cluster, String firstWord) {
     CommandLine root = new CommandLine(new Main(cluster));
+    if (firstWord.equals("--version")) {
+      return root;
+    }
     COMMANDS.stream()
         .filter(command -> command.getAnnotation(Command.class).name().equals(firstWord))
         .findFirst()

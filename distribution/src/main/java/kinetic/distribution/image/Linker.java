@@ -31,6 +31,7 @@ public record Linker(Jdk jdk, Image image) {
 
   private static final String MAIN_MODULE = "kinetic.distribution";
   private static final String MAIN_CLASS = "kinetic.distribution.cli.Main";
+  private static final String TRAINING_CLASS = "kinetic.distribution.cli.Training";
   private static final String CLASS_LIST = "classes.txt";
   private static final String MPI_MODULE = "kinetic.plugin.mpi";
 
@@ -124,12 +125,13 @@ public record Linker(Jdk jdk, Image image) {
         PosixFilePermissions.fromString("rwxr-xr-x"));
   }
 
-  /** Runs a small case, and lists the classes that every run loads. */
+  /** Runs small cases, and lists the classes that they load. */
   private void train(String... arguments) throws IOException {
-    Folders.delete(image.home().resolve("training/out"));
-    List<String> command = new ArrayList<>(List.of("run", "--out=training/out", "--threads=2"));
+
+    List<String> command =
+        new ArrayList<>(List.of("run", "--out=training/out", "--overwrite", "--threads=2"));
     command.addAll(List.of(arguments));
-    launch(MAIN_CLASS, List.of("-XX:DumpLoadedClassList=training/" + CLASS_LIST), command);
+    launch(TRAINING_CLASS, List.of("-XX:DumpLoadedClassList=training/" + CLASS_LIST), command);
   }
 
   /**
