@@ -24,7 +24,7 @@ public final class ShallowWater extends AbstractPlugin implements PhysicsPlugin 
     double g = options.get(GRAVITY);
     return Physics.builder("h", "hu", "hv")
         .vector("discharge", "hu", "hv")
-        .positive("h")
+        .nonNegative("h")
         .flux((axis, u, flux, from, to) -> flux(g, axis, u, flux, from, to))
         .signedSpeeds((axis, u, slow, fast, from, to) -> speeds(g, axis, u, slow, fast, from, to))
         .treatingAxesAlike()

@@ -9,5 +9,10 @@ public sealed interface Boundary {
   non-sealed interface Rule extends Boundary {
     /** Sets each of the ghost points {@code from <= i < to} by one of the methods that do so. */
     void fill(GhostPoints ghosts, int from, int to);
+
+    /** As {@link Source#nextChange}, for what the rule sets. */
+    default double nextChange(double time) {
+      return Double.POSITIVE_INFINITY;
+    }
   }
 }

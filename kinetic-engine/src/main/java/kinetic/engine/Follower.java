@@ -67,7 +67,7 @@ final class Follower {
     switch (request) {
       case OPEN -> open();
       case STEP -> subdomain().solver.step(requests.real(0));
-      case NEXT_SPEEDS -> subdomain().solver.nextSpeeds();
+      case FORESEE -> subdomain().solver.foresee();
       case MEASURE -> subdomain().run.measurer().contribute(requests.text());
       case SEND_ROWS ->
           subdomain().send(RowBatch.of(number(0), number(1), number(2), number(3), number(4)));

@@ -12,9 +12,9 @@ import kinetic.engine.io.frame.Cells;
 import kinetic.engine.io.frame.FetchedCells;
 import kinetic.engine.io.frame.Image;
 import kinetic.engine.io.frame.SharedImage;
-import kinetic.engine.mesh.Speeds;
 import kinetic.engine.parallel.job.Request;
 import kinetic.engine.parallel.job.Requests;
+import kinetic.engine.solver.Step;
 
 /** Does what concerns the whole grid: it asks the {@link Follower}s, and works on its own block. */
 final class Leader {
@@ -60,8 +60,8 @@ final class Leader {
     return subdomain;
   }
 
-  Speeds nextSpeeds() {
-    return make(Request.NEXT_SPEEDS, subdomain.solver::nextSpeeds, "");
+  Step foresee() {
+    return make(Request.FORESEE, subdomain.solver::foresee, "");
   }
 
   <R> R measure(Class<? extends Measurement<R>> type) {

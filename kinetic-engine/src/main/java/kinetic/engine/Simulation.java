@@ -37,6 +37,8 @@ import kinetic.engine.setup.settings.Settings;
 import kinetic.engine.setup.wiring.Run;
 import kinetic.engine.setup.wiring.Wiring;
 import kinetic.engine.solver.Solver;
+import kinetic.engine.solver.Step;
+import kinetic.engine.solver.StepLimit;
 import kinetic.engine.text.Words;
 
 /**
@@ -142,11 +144,9 @@ public final class Simulation implements AutoCloseable {
               : "The simulation is finished");
     }
     long start = System.nanoTime();
-    double latest = time() + settings.timeline().maxDt();
-    // A step that would leave a sliver before an output time lands on that.
+
     try {
-      leader.step(
-          latest + 1e-9 * settings.timeline().maxDt() < clock.next() ? latest : clock.next());
+      leader.step(clock.next());
     } catch (NumericalFailureException e) {
       throw watch.explain(e);
     }
@@ -387,8 +387,14 @@ public final class Simulation implements AutoCloseable {
 
   /** Estimates the rest of the run. It logs a warning if a fixed lambda is too small already. */
   public Forecast forecast() {
-    Speeds speeds = leader.nextSpeeds();
-    double step = Math.min(run.method().longestStep(speeds), settings.timeline().maxDt());
+    Step next = leader.foresee();
+    Speeds speeds = next.speeds();
+    double step =
+        switch (next.limit()) {
+          case WAVES, MAX_DT ->
+              Math.min(run.method().longestStep(speeds), settings.timeline().maxDt());
+          case SOURCE, BOUNDARY -> next.length();
+        };
     double steps = 0;
     for (double from = time(); from < endTime(); from = settings.timeline().after(from)) {
       steps += Math.max(1, Math.ceil((settings.timeline().after(from) - from) / step - 1e-9));
@@ -398,6 +404,23 @@ public final class Simulation implements AutoCloseable {
         step,
         Math.min(steps, (double) Math.max(0, maxSteps() - steps())),
         Wiring.bytesOf(settings, leader.subdomain.split, run.ranks(), threads()));
+  }
+
+  /** What sets the length of the next step: one of the keys of {@link #stepLimits()}. */
+  public String nextStepLimit() {
+    return leader.foresee().limit().key();
+  }
+
+  /**
+   * How many of the steps had their length set by the {@code waves}, a {@code source}, a {@code
+   * boundary} and {@code max_dt}, in that order.
+   */
+  public Map<String, Long> stepLimits() {
+    Map<String, Long> counts = new LinkedHashMap<>();
+    for (StepLimit limit : StepLimit.values()) {
+      counts.put(limit.key(), solver.stepsLimitedBy(limit));
+    }
+    return Collections.unmodifiableMap(counts);
   }
 
   /** The method that takes the steps, as {@code scheme.method} names it. */

@@ -107,11 +107,14 @@ public final class Admissibility {
       double[][] variables, double[][] conserved, Points points, int from, int to) {
     for (int variable = 0; variable < variables.length; variable++) {
       String name = physics.variables().get(variable);
-      Range range = physics.positiveQuantities().contains(name) ? Range.above(0) : Range.ANY;
+      Range range =
+          physics.nonNegativeQuantities().contains(name)
+              ? Range.atLeast(0)
+              : physics.positiveQuantities().contains(name) ? Range.above(0) : Range.ANY;
       for (int i = from; i < to; i++) {
         if (!range.contains(variables[variable][i])) {
           return Optional.of(
-              new Violation(name, variables[variable][i], Violation.place(points, dimensions, i)));
+              violation(name, variables[variable][i], Violation.place(points, dimensions, i)));
         }
       }
     }
@@ -122,15 +125,20 @@ public final class Admissibility {
     for (int variable = 0; variable < conserved.length; variable++) {
       if (!Double.isFinite(conserved[variable][i])) {
         String name = physics.conservedVariables().get(variable);
-        return new Violation(name, conserved[variable][i], place);
+        return violation(name, conserved[variable][i], place);
       }
     }
     for (int quantity = 0; quantity < quantities; quantity++) {
       physics.positiveQuantity(quantity, conserved, values, i, i + 1);
       if (!Range.above(0).contains(values[i])) {
-        return new Violation(physics.positiveQuantities().get(quantity), values[i], place);
+        return violation(physics.positiveQuantities().get(quantity), values[i], place);
       }
     }
-    return new Violation("the wave speed", Double.NaN, place);
+    return violation("the wave speed", Double.NaN, place);
+  }
+
+  private Violation violation(String name, double value, String place) {
+    boolean mayBeZero = physics.nonNegativeQuantities().contains(name);
+    return new Violation(name, value, place, mayBeZero ? "zero or more" : "positive");
   }
 }

@@ -43,4 +43,12 @@ public final class Ranges {
   public double size(int variable) {
     return Math.max(bounds[variable], bounds[bounds.length / 2 + variable]);
   }
+
+  public double least(int variable) {
+    return -bounds[bounds.length / 2 + variable];
+  }
+
+  public double largest(int variable) {
+    return bounds[variable];
+  }
 }

@@ -40,4 +40,13 @@ public final class State {
   public Field[] fields() {
     return fields;
   }
+
+  /** Sets a conserved value. The auxiliary fields add up to it, and share the change evenly. */
+  public void set(int row, int variable, int i, double value) {
+    double[] conserved = conserved().row(row)[variable];
+    for (int field = 1; field < fields.length; field++) {
+      fields[field].row(row)[variable][i] += (value - conserved[i]) / auxiliaryCount();
+    }
+    conserved[i] = value;
+  }
 }

@@ -9,8 +9,12 @@ import kinetic.api.Points;
 import kinetic.engine.parallel.Ranks;
 import kinetic.engine.text.Words;
 
-/** A quantity that is not finite, or not positive though it has to be, and where. */
-public record Violation(String quantity, double value, String place) {
+/**
+ * A quantity that is not finite, or below its floor, and where.
+ *
+ * @param bound what a finite value has to be, in words
+ */
+public record Violation(String quantity, double value, String place, String bound) {
   /** The position of a point in words, such as "x = 0.5, y = 2". */
   public static String place(Points points, int dimensions, int i) {
     return IntStream.range(0, dimensions)
@@ -28,12 +32,13 @@ public record Violation(String quantity, double value, String place) {
     if (owner == Ranks.NONE) {
       return Optional.empty();
     }
-    Violation known = own.orElse(new Violation("", 0, ""));
+    Violation known = own.orElse(new Violation("", 0, "", ""));
     return Optional.of(
         new Violation(
             ranks.textOf(owner, known.quantity()),
             ranks.max(ranks.rank() == owner ? known.value() : Double.NEGATIVE_INFINITY),
-            ranks.textOf(owner, known.place())));
+            ranks.textOf(owner, known.place()),
+            ranks.textOf(owner, known.bound())));
   }
 
   /** Searches this rank's rows up to a violation, and returns the first on the whole grid. */
@@ -50,7 +55,6 @@ public record Violation(String quantity, double value, String place) {
 
   public String describe() {
     return "%s is %s at %s, but it has to be %s"
-        .formatted(
-            quantity, Words.number(value), place, Double.isFinite(value) ? "positive" : "finite");
+        .formatted(quantity, Words.number(value), place, Double.isFinite(value) ? bound : "finite");
   }
 }

@@ -53,6 +53,15 @@ public interface Method {
    */
   boolean startsGently();
 
+  /**
+   * Whether it takes mild sources in its own stages, unless {@link Step#isSplit()}. If not, the
+   * solver advances the held ghost cells with the sources too, and the method keeps them.
+   */
+  boolean takesSources();
+
+  /** Whether it finds the entropy solution where the flux is not convex. */
+  boolean takesAnyFlux();
+
   /** Warns if the method is not fit for the speeds with which a step begins. */
   default void review(Step step) {}
 

@@ -1,42 +1,48 @@
 package kinetic.engine.solver;
 
 import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import kinetic.api.StateFunction;
 import kinetic.api.VectorCode;
 import kinetic.engine.failure.NumericalFailureException;
 import kinetic.engine.mesh.Layout;
-import kinetic.engine.mesh.Speeds;
 import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.Violation;
 import kinetic.engine.mesh.ghost.GhostFiller;
 import kinetic.engine.mesh.ghost.InadmissibleBoundaryException;
+import kinetic.engine.solver.source.Sources;
 import kinetic.engine.text.Words;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The time loop: chooses the length of a step, has the method attempt it, and accepts or retries.
- */
+/** The time loop: has a step planned and attempted, and accepts or retries it. */
 @Singleton
 public final class Solver {
-  /** A step may grow by this share to land on an output time, which avoids a sliver after it. */
-  private static final double LANDING_SLACK = 1e-9;
-
-  /** A source or a boundary may speed the flow up to this multiple of the cfl within one step. */
-  private static final double MOST_FORCED_GROWTH = 3;
-
   /** Sees each step that stands. It may communicate, since all ranks have one or none. */
   public interface Observer {
     void see(State before, State after, double length);
   }
 
   private final Method method;
+  private final Planner planner;
+  private final @Nullable Forcing forcing;
+  private final SourceClock sourceClock;
+  private final ThinAxes thinAxes;
+  private final FluxShape shape;
+  private final Floors floors;
   private final GhostFiller ghosts;
   private final Survey survey;
   private final Violations violations;
-  private final boolean hasSources;
+  private final Warnings warnings;
+  private final Horizon horizon;
   private final long cells;
   private final Step step;
+  private final Map<StepLimit, long[]> limits = new EnumMap<>(StepLimit.class);
   private Observer observer = (_, _, _) -> {};
   private double time;
   private long steps;
@@ -46,17 +52,33 @@ public final class Solver {
   Solver(
       Method method,
       Layout layout,
+      Planner planner,
+      Sources sources,
+      Provider<Forcing> forcing,
+      SourceClock sourceClock,
+      ThinAxes thinAxes,
+      FluxShape shape,
+      Floors floors,
       GhostFiller ghosts,
       Survey survey,
       Violations violations,
-      Sources sources) {
+      Warnings warnings,
+      Horizon horizon) {
     this.method = method;
+    this.planner = planner;
+    this.forcing = sources.all().isEmpty() ? null : forcing.get();
+    this.sourceClock = sourceClock;
+    this.thinAxes = thinAxes;
+    this.shape = shape;
+    this.floors = floors;
     this.ghosts = ghosts;
     this.survey = survey;
     this.violations = violations;
-    hasSources = !sources.all().isEmpty();
+    this.warnings = warnings;
+    this.horizon = horizon;
     step = new Step(layout.dimensions());
     cells = (long) layout.block().cellCount();
+    Arrays.stream(StepLimit.values()).forEach(limit -> limits.put(limit, new long[1]));
     VectorCode.expectStep(cells);
   }
 
@@ -73,8 +95,14 @@ public final class Solver {
    */
   public Optional<String> start() {
     survey.of(state());
-    beginStep();
-    return method.start(step.speeds());
+    floors.measure();
+    ghosts.fillAndSurvey(state(), 0);
+    shape.start(state());
+    sourceClock.start(state());
+    planner.begin(step, steps, time, horizon.end());
+    Optional<String> refusal = method.start(step.speeds());
+    warnings.start();
+    return refusal;
   }
 
   /**
@@ -84,6 +112,10 @@ public final class Solver {
    */
   public boolean resume(double time, long steps, long retriedSteps, double constantOfMethod) {
     survey.of(state());
+    floors.measure();
+    if (forcing != null) {
+      forcing.reset();
+    }
     if (!state().speeds().areAdmissible() || !method.resume(constantOfMethod)) {
       return false;
     }
@@ -93,11 +125,22 @@ public final class Solver {
     return true;
   }
 
-  /** The speeds with which the next step would begin. It warns as that step would. */
-  public Speeds nextSpeeds() {
-    beginStep();
-    method.review(step);
-    return step.speeds();
+  /**
+   * The next step as it would be with no output time before the end, and no gentle start. It warns
+   * as that step would.
+   */
+  public Step foresee() {
+    try {
+      planner.plan(step, steps, time, Math.max(horizon.end(), Math.nextUp(time)), false);
+      method.review(step);
+      if (forcing != null && time < horizon.end()) {
+        forcing.foresee(step);
+      }
+    } catch (InadmissibleBoundaryException | Forcing.SourceFailure e) {
+      // The run may never get there, and says so if it does.
+      planner.begin(step, steps, time, horizon.end());
+    }
+    return step;
   }
 
   /** Takes one step, which ends at {@code until} at the latest. */
@@ -110,63 +153,58 @@ public final class Solver {
           "a boundary state is not admissible: "
               + e.getMessage()
               + ". Check its formulas for this time.");
+    } catch (Forcing.SourceFailure e) {
+      throw failure(String.valueOf(e.getMessage()));
     }
-  }
-
-  private void beginStep() {
-    step.begin(steps, time, state().speeds(), ghosts.fillAndSurvey(state(), time));
   }
 
   private void advance(double until) {
-    double stable = method.longestStep(nextSpeeds());
-    if (steps < 2 && method.startsGently()) {
-      stable /= steps == 0 ? 4 : 2;
-    }
-    double remaining = until - time;
-    step.plan(allowedByBoundaries(remaining <= stable * (1 + LANDING_SLACK) ? remaining : stable));
-    for (double allowed = attempt(until); allowed < step.length(); allowed = attempt(until)) {
+    planner.plan(step, steps, time, until, true);
+    method.review(step);
+    for (double allowed = attempt(); allowed < step.length(); allowed = attempt()) {
+      warnings.noteRetry(step);
       step.shorten(allowed);
     }
     if (!method.result().speeds().areAdmissible()) {
       throw failure(violations.in(method.result(), time).describe() + ". " + method.advice());
     }
-    observer.see(state(), method.result(), step.length());
+    State before = forcing == null ? state() : forcing.stateBefore(step);
+    observer.see(before, method.result(), step.length());
     method.accept();
-    time = step.length() == remaining ? until : time + step.length();
+    floors.settle();
+    time = planner.timeAfter(step);
     steps++;
     retriedSteps += step.shortenings() > 0 ? 1 : 0;
+    countOf(step.limit())[0]++;
+    warnings.review(step, time, retriedSteps);
   }
 
   /** Returns the step's length if it stands, and else a shorter one. */
-  private double attempt(double until) {
-    double length = step.length();
-    if (length < until - time && until + length == until) {
+  private double attempt() {
+    requireProgress();
+    double allowed = forcing == null ? method.attempt(step) : forcing.attempt(step);
+    if (allowed < step.length()
+        || !method.result().speeds().areAdmissible()
+        || !thinAxes.wake(method.result())) {
+      return allowed;
+    }
+    if (forcing != null) {
+      forcing.withdraw(step);
+    }
+    return Math.min(allowed / 2, method.longestStep(step.speeds()));
+  }
+
+  /** A pulse may take steps that are lost in the rounding of a later time, but waves may not. */
+  private void requireProgress() {
+    double scale = step.limit() == StepLimit.WAVES ? step.horizon() : step.time();
+    if (planner.timeAfter(step) < step.horizon() && scale + step.length() == scale) {
       throw failure(
           "the time step has shrunk to %s, with a wave speed of %s. %s"
               .formatted(
-                  Words.number(length), Words.number(step.speeds().largest()), method.advice()));
+                  Words.number(step.length()),
+                  Words.number(step.speeds().largest()),
+                  method.advice()));
     }
-    double allowed = method.attempt(step);
-    return allowed == length && hasSources && outruns(method.result().speeds(), length)
-        ? length / 2
-        : allowed;
-  }
-
-  /** Shortens a step during which an inflow starts up, which the present speeds cannot foresee. */
-  private double allowedByBoundaries(double wanted) {
-    if (!ghosts.holdsStates()) {
-      return wanted;
-    }
-    double length = wanted;
-    while (outruns(ghosts.fillAndSurvey(state(), time + length), length)) {
-      length /= 2;
-    }
-    ghosts.fillAndSurvey(state(), time);
-    return length;
-  }
-
-  private boolean outruns(Speeds speeds, double length) {
-    return length > MOST_FORCED_GROWTH * method.longestStep(speeds);
   }
 
   private NumericalFailureException failure(String what) {
@@ -174,8 +212,8 @@ public final class Solver {
         "Step %s, from t = %s, failed: %s".formatted(steps + 1, Words.number(time), what));
   }
 
-  public void watch(Observer next) {
-    observer = next;
+  public void watch(Observer wanted) {
+    observer = wanted;
   }
 
   public State state() {
@@ -192,5 +230,14 @@ public final class Solver {
 
   public long retriedSteps() {
     return retriedSteps;
+  }
+
+  /** How many of the steps since the start or the checkpoint had a limit. */
+  public long stepsLimitedBy(StepLimit limit) {
+    return countOf(limit)[0];
+  }
+
+  private long[] countOf(StepLimit limit) {
+    return Objects.requireNonNull(limits.get(limit));
   }
 }

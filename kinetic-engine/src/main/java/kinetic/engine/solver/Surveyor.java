@@ -10,6 +10,7 @@ import kinetic.engine.mesh.Speeds;
 import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.Tile;
 import kinetic.engine.parallel.Member;
+import kinetic.engine.solver.source.Sources;
 
 /** One thread's findings on the rows of a state. */
 public final class Surveyor {
@@ -34,12 +35,19 @@ public final class Surveyor {
       Physics physics,
       Admissibility admissibility,
       Kernels kernels,
-      Detail detail) {
+      Detail detail,
+      Sources sources) {
     this.layout = layout;
     this.admissibility = admissibility;
     this.kernels = kernels;
     tiles = Tile.shareOf(layout, member, Tile.WIDE);
-    findsRanges = detail == Detail.SPEEDS_AND_RANGES;
+    // The solver's own uses: the shape of a flux, floors, thin axes, and fronts.
+    findsRanges =
+        detail == Detail.SPEEDS_AND_RANGES
+            || physics.variables().size() == 1
+            || !physics.nonNegativeQuantities().isEmpty()
+            || ThinAxes.of(layout.grid()).length > 0
+            || !sources.all().isEmpty();
     speeds = new Speeds(layout.dimensions());
     ranges = new Ranges(physics.variables().size());
   }

@@ -3,6 +3,8 @@ package kinetic.engine.solver;
 import jakarta.inject.Inject;
 import java.util.Optional;
 import kinetic.api.Physics;
+import kinetic.api.Points;
+import kinetic.api.ScratchRows;
 import kinetic.api.StateFunction;
 import kinetic.engine.mesh.Admissibility;
 import kinetic.engine.mesh.Layout;
@@ -17,6 +19,7 @@ final class Violations {
   private final Physics physics;
   private final Admissibility admissibility;
   private final Ranks ranks;
+  private final ScratchRows speedRow = new ScratchRows(1);
 
   @Inject
   Violations(Layout layout, Physics physics, Admissibility admissibility, Ranks ranks) {
@@ -55,5 +58,31 @@ final class Violations {
                 admissibility.firstViolation(
                     state.conserved().row(row), points.at(row, time, from, to), from, to))
         .orElseThrow();
+  }
+
+  /** The place of a surveyed state's first violation, or else of its fastest wave. */
+  String worstPlace(State state) {
+    if (!state.speeds().areAdmissible()) {
+      return in(state, 0).place();
+    }
+    return Violation.first(layout, ranks, row -> fastestOn(state, row))
+        .map(Violation::place)
+        .orElse("a side");
+  }
+
+  private Optional<Violation> fastestOn(State state, int row) {
+    int from = layout.first(), to = layout.end();
+    double[] speeds = speedRow.get(to)[0];
+    for (int axis = 0; axis < layout.dimensions(); axis++) {
+      physics.speed(axis, state.conserved().row(row), speeds, from, to);
+      for (int i = from; i < to; i++) {
+        if (speeds[i] >= state.speeds().largest()) {
+          Points points = new RowPoints(layout).at(row, 0, from, to);
+          return Optional.of(
+              new Violation("", speeds[i], Violation.place(points, layout.dimensions(), i), ""));
+        }
+      }
+    }
+    return Optional.empty();
   }
 }

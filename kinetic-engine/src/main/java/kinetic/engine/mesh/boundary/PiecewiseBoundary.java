@@ -30,4 +30,9 @@ public final class PiecewiseBoundary implements Boundary.Rule {
       }
     }
   }
+
+  @Override
+  public double nextChange(double time) {
+    return Math.min(where.nextChange(time), elsewhere.nextChange(time));
+  }
 }

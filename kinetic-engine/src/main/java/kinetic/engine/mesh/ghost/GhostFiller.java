@@ -43,6 +43,12 @@ public final class GhostFiller {
   private boolean corners;
   private boolean overhangs;
   private boolean holdsStates;
+  private boolean unsteady;
+  private @Nullable PerThread<? extends SideTask> visitors;
+  private int depths;
+
+  /** The held speeds by axis, then whether a state is held, and whether the time was read. */
+  private final double[] findings;
 
   @Inject
   GhostFiller(
@@ -59,6 +65,8 @@ public final class GhostFiller {
     this.team = team;
     this.ranks = ranks;
     heldSpeeds = new Speeds(layout.dimensions());
+    findings = new double[layout.dimensions() + 2];
+    depths = layout.ghosts();
     hasRules = boundaries.get(0).sides().stream().anyMatch(Boundary.Rule.class::isInstance);
   }
 
@@ -124,26 +132,64 @@ public final class GhostFiller {
       fill(state, time, 0, Held.SET_AND_SURVEYED, false);
     } catch (InadmissibleBoundaryException own) {
       heldSpeeds.spoil();
-      heldSpeeds.join(ranks);
+      join(false, false);
       throw InadmissibleBoundaryException.firstOver(ranks, Optional.of(own));
     }
     if (!hasRules) {
       return heldSpeeds;
     }
-    boolean holds = false;
+    boolean holds = false, timeWasRead = false;
     for (int thread = 0; thread < lines.size(); thread++) {
       heldSpeeds.include(lines.get(thread).heldSpeeds());
       holds |= lines.get(thread).holdsStates();
+      timeWasRead |= lines.get(thread).timeWasRead();
     }
-    heldSpeeds.join(ranks);
+    join(holds, timeWasRead);
     if (!heldSpeeds.areAdmissible()) {
       throw InadmissibleBoundaryException.firstOver(ranks, Optional.empty());
     }
-    holdsStates = holdsStates || ranks.max(holds ? 1 : 0) > 0;
     return heldSpeeds;
   }
 
-  /** Whether any boundary had held a state of its own by the last survey. */
+  private void join(boolean holds, boolean timeWasRead) {
+    int axes = layout.dimensions();
+    for (int along = 0; along < axes; along++) {
+      findings[along] = heldSpeeds.along(along);
+    }
+    findings[axes] = holds ? 1 : 0;
+    findings[axes + 1] = timeWasRead ? 1 : 0;
+    ranks.max(findings);
+    for (int along = 0; along < axes; along++) {
+      heldSpeeds.include(along, findings[along]);
+    }
+    unsteady = findings[axes + 1] > 0;
+    holdsStates |= findings[axes] > 0 || unsteady;
+  }
+
+  /** Whether a boundary asked for the time in the last survey. */
+  public boolean areUnsteady() {
+    return unsteady;
+  }
+
+  /** Hands this rank's sides along an axis to tasks, some layers deep and without corners. */
+  public void visit(State state, int axis, int layers, PerThread<? extends SideTask> tasks) {
+    if (boundaries.get(0).isPeriodic(axis)) {
+      return;
+    }
+    begin(state, Double.NaN, Held.SET);
+    this.axis = axis;
+    overhangs = false;
+    visitors = tasks;
+    depths = layers;
+    try {
+      fillOwnSides();
+    } finally {
+      visitors = null;
+      depths = layout.ghosts();
+    }
+  }
+
+  /** Whether any boundary had held a state by the last survey, or may come to hold one. */
   public boolean holdsStates() {
     return holdsStates;
   }
@@ -214,13 +260,19 @@ public final class GhostFiller {
   }
 
   private void applyRules(int thread, int axis, int line, int start, int end) {
-    for (int depth = 1; depth <= layout.ghosts(); depth++) {
+    for (int depth = 1; depth <= depths; depth++) {
       for (int side = 0; side < 2; side++) {
         if (layout.block().isShared(axis, side == 1)) {
           continue;
         }
         Boundary.Rule rule = (Boundary.Rule) boundaries.get(thread).at(axis, side == 1);
-        lines.get(thread).fill(rule, axis, side == 1, depth, line, start, end);
+        GhostLine ghosts = lines.get(thread);
+        ghosts.moveTo(axis, side == 1, depth, line, start, end);
+        if (visitors == null) {
+          rule.fill(ghosts, 0, end - start);
+        } else {
+          visitors.get(thread).visit(rule, ghosts, 0, end - start);
+        }
       }
     }
   }

@@ -3,7 +3,6 @@ package kinetic.engine.mesh.ghost;
 import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.Objects;
-import kinetic.api.Boundary;
 import kinetic.api.GhostPoints;
 import kinetic.api.Physics;
 import kinetic.api.VectorVariable;
@@ -42,6 +41,7 @@ final class GhostLine implements GhostPoints {
   private Held held = Held.SET;
   private final Speeds heldSpeeds;
   private boolean holdsStates;
+  private boolean timeWasRead;
 
   private int axis;
   private boolean upper;
@@ -91,6 +91,12 @@ final class GhostLine implements GhostPoints {
 
     this.held = held;
     heldSpeeds.clear();
+    timeWasRead = false;
+  }
+
+  /** Whether a rule has asked for the time since the beginning. */
+  boolean timeWasRead() {
+    return timeWasRead;
   }
 
   boolean holdsStates() {
@@ -101,8 +107,11 @@ final class GhostLine implements GhostPoints {
     return heldSpeeds;
   }
 
-  /** Fills the points {@code start} to {@code end} of a line, {@code depth} cells beyond a side. */
-  void fill(Boundary.Rule rule, int axis, boolean upper, int depth, int line, int start, int end) {
+  /**
+   * Moves to the points {@code start} to {@code end} of a line, {@code depth} cells beyond a side,
+   * which then have the indices from 0.
+   */
+  void moveTo(int axis, boolean upper, int depth, int line, int start, int end) {
     this.axis = axis;
     this.upper = upper;
     this.depth = depth;
@@ -116,7 +125,6 @@ final class GhostLine implements GhostPoints {
             + start * layout.rowStep(across)
             + line * layout.rowStep(Layout.beyond(axis));
     baseIndex = layout.first() + start * Layout.indexStep(across);
-    rule.fill(this, 0, length);
   }
 
   @Override
@@ -131,6 +139,7 @@ final class GhostLine implements GhostPoints {
 
   @Override
   public double time() {
+    timeWasRead = true;
     return time;
   }
 

@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import kinetic.api.Physics;
 import kinetic.engine.kernel.ShockKernels;
 import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.floor.FlooredPhysics;
 import kinetic.engine.method.shock.SoundEdges;
 import kinetic.engine.method.shock.TwoWaveFlux;
 
@@ -50,7 +51,7 @@ final class CentredFluxes {
   @Inject
   CentredFluxes(
       Physics physics, ShockKernels kernels, SoundEdges soundEdges, TwoWaveFlux twoWaves) {
-    this.physics = physics;
+    this.physics = FlooredPhysics.forEdges(physics);
     this.kernels = kernels;
     this.soundEdges = soundEdges;
     this.twoWaves = twoWaves;

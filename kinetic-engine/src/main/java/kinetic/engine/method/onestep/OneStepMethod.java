@@ -3,21 +3,22 @@ package kinetic.engine.method.onestep;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import kinetic.api.Grid;
+import kinetic.engine.mesh.ActiveAxes;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.Speeds;
 import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.ghost.GhostFiller;
+import kinetic.engine.parallel.PerThread;
 import kinetic.engine.solver.Method;
 import kinetic.engine.solver.Step;
 import kinetic.engine.solver.Survey;
 
 /**
- * A step in one pass along each axis, in an order that reverses from step to step, between two half
- * steps of the sources (Strang's splitting). A pass moves the edges of limited parabolas half a
- * step in time, and takes the two-wave flux between them: see {@link CentredFluxes} and {@link
- * Update}.
+ * A step in one pass along each axis, in an order that reverses from step to step. The solver puts
+ * it between two half steps of the sources (Strang's splitting). A pass moves the edges of limited
+ * parabolas half a step in time, and takes the two-wave flux between them: see {@link
+ * CentredFluxes} and {@link Update}.
  *
  * <p>It is second order, and third on a linear wave in 1D. It evaluates the flux eight times for a
  * cell and an axis, and stores only the old and the new state.
@@ -28,10 +29,11 @@ public final class OneStepMethod implements Method {
 
   private final double cfl;
   private final Grid grid;
-  private final int[] axes;
+  private final ActiveAxes axes;
   private final States states;
   private final Passes passes;
-  private final SourceSteps sources;
+  private final PerThread<Centring> centrings;
+  private final int ghostCells;
   private final GhostFiller ghosts;
   private final Survey survey;
 
@@ -41,25 +43,27 @@ public final class OneStepMethod implements Method {
       Layout layout,
       States states,
       Passes passes,
-      SourceSteps sources,
+      PerThread<Centring> centrings,
+      ActiveAxes axes,
       GhostFiller ghosts,
       Survey survey) {
     this.states = states;
     this.passes = passes;
-    this.sources = sources;
+    this.centrings = centrings;
+    this.axes = axes;
     this.ghosts = ghosts;
     this.survey = survey;
     cfl = scheme.cfl();
     grid = layout.grid();
-    axes = IntStream.range(0, grid.dimensions()).toArray();
+    ghostCells = layout.ghosts();
   }
 
   /** {@code dt = cfl min_d (h_d / s_d)}. */
   @Override
   public double longestStep(Speeds speeds) {
     double rate = 0;
-    for (int axis : axes) {
-      rate = Math.max(rate, speeds.along(axis) / grid.spacing(axis));
+    for (int axis = 0; axis < grid.dimensions(); axis++) {
+      rate = axes.has(axis) ? Math.max(rate, speeds.along(axis) / grid.spacing(axis)) : rate;
     }
     return cfl / rate;
   }
@@ -70,53 +74,50 @@ public final class OneStepMethod implements Method {
   }
 
   @Override
+  public boolean takesSources() {
+    return false;
+  }
+
+  @Override
+  public boolean takesAnyFlux() {
+    return true;
+  }
+
+  @Override
   public double attempt(Step step) {
-    double half = step.length() / 2;
-    if (sources.areNeeded()) {
-      if (ghosts.holdsStates()) {
-        ghosts.fill(state(), step.time());
-      }
-      force(state(), states.forced(), step.time(), half, ghosts.holdsStates());
-      if (!states.forced().speeds().areAdmissible() && step.shortenings() < MOST_HALVINGS) {
-        return half;
-      }
-      transport(step, states.forced());
-      force(result(), result(), step.time() + half, half, false);
-    } else {
-      survey.begin();
-      transport(step, state());
-      survey.conclude(result());
-    }
+    survey.begin();
+    transport(step);
+    survey.conclude(result());
     return allowedLength(step);
   }
 
-  private void force(
-      State source, State target, double time, double length, boolean withGhostCells) {
-    survey.begin();
-    sources.run(source, target, time, length, withGhostCells);
-    survey.conclude(target);
-  }
-
-  private void transport(Step step, State start) {
+  private void transport(Step step) {
     passes.beginStep();
     int later = 0;
-    for (int axis : axes) {
-      later |= 1 << axis;
+    for (int axis = 0; axis < grid.dimensions(); axis++) {
+      later |= axes.has(axis) ? 1 << axis : 0;
     }
-    for (int n = 0; n < axes.length; n++) {
-      int axis = axes[step.number() % 2 == 1 ? n : axes.length - 1 - n];
-      State source = n == 0 ? start : result();
-      later &= ~(1 << axis);
-      fillGhostCells(source, axis, step.time(), n == 0 && !sources.areNeeded());
+    // With no active axis, a pass only copies the state.
+    later = Math.max(later, 1);
+    for (State source = state(); later != 0; source = result()) {
+      int bit = step.number() % 2 == 1 ? Integer.lowestOneBit(later) : Integer.highestOneBit(later);
+      int axis = Integer.numberOfTrailingZeros(bit);
+      later &= ~bit;
+      fillGhostCells(source, axis, step.time(), source == state() && !step.isSplit());
+      if (ghosts.areUnsteady() || (step.isSplit() && ghosts.holdsStates())) {
+        centre(source, axis, step.time() + step.length() / 2);
+      }
       passes.run(
-          axis,
-          step.length(),
-          source,
-          result(),
-          ghosts.holdsStates() ? later : 0,
-          later == 0 && !sources.areNeeded());
+          axis, step.length(), source, result(), ghosts.holdsStates() ? later : 0, later == 0);
     }
     passes.endStep();
+  }
+
+  private void centre(State state, int axis, double middle) {
+    for (int thread = 0; thread < centrings.size(); thread++) {
+      centrings.get(thread).time = middle;
+    }
+    ghosts.visit(state, axis, ghostCells, centrings);
   }
 
   /**

@@ -15,11 +15,6 @@ public record OneStepScheme(double cfl) {
   /** A cell's update reads three cells each way, and each round of repair one more. */
   public static final int GHOST_CELLS = 3 + REPAIR_ROUNDS;
 
-  /**
-   * The states that a step needs: the old and the new. Threads cut a single line into pieces, which
-   * cannot be advanced in place, so in 1D the sources need a third.
-   */
-  public static int states(int dimensions, boolean hasSources) {
-    return dimensions == 1 && hasSources ? 3 : 2;
-  }
+  /** The states that a step needs: the old and the new. */
+  public static final int STATES = 2;
 }

@@ -7,7 +7,6 @@ import kinetic.api.Physics;
 import kinetic.engine.mesh.Field;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.State;
-import kinetic.engine.solver.Sources;
 
 /** The solution, and the memory that a step works in. */
 @Singleton
@@ -15,9 +14,9 @@ final class States {
   private final State[] states;
 
   @Inject
-  States(Layout layout, Physics physics, Sources sources) {
+  States(Layout layout, Physics physics) {
     int variables = physics.variables().size();
-    states = new State[OneStepScheme.states(layout.dimensions(), !sources.all().isEmpty())];
+    states = new State[OneStepScheme.STATES];
     Arrays.setAll(
         states,
         _ -> new State(() -> new Field(layout, variables), layout.dimensions(), variables, 0));
@@ -29,11 +28,6 @@ final class States {
 
   State result() {
     return states[1];
-  }
-
-  /** Where the first half of the sources goes. It may be the result. */
-  State forced() {
-    return states[states.length - 1];
   }
 
   void accept() {

@@ -6,12 +6,14 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import kinetic.engine.mesh.ActiveAxes;
 import kinetic.engine.mesh.Speeds;
 import kinetic.engine.mesh.State;
 import kinetic.engine.method.relaxation.guard.Guards;
 import kinetic.engine.method.relaxation.scheme.Equilibrium;
 import kinetic.engine.method.relaxation.scheme.Lambda;
 import kinetic.engine.method.relaxation.scheme.Scheme;
+import kinetic.engine.method.relaxation.scheme.SchemeParts;
 import kinetic.engine.method.relaxation.scheme.Workspace;
 import kinetic.engine.method.relaxation.step.SweepWorker;
 import kinetic.engine.method.relaxation.step.Sweeps;
@@ -48,7 +50,9 @@ public final class RelaxationMethod implements Method {
   private final Survey survey;
   private final Provider<Equilibrium> equilibrium;
   private final RoughStart roughStart;
-  private final double crossingRate;
+  private final ActiveAxes axes;
+  private final boolean hasLocalWaves;
+  private final boolean pairs;
   private final Runnable correctAgain = this::correctTowardFirstOrder;
   private boolean startedRough;
 
@@ -61,7 +65,9 @@ public final class RelaxationMethod implements Method {
       Guards guards,
       Survey survey,
       Provider<Equilibrium> equilibrium,
-      RoughStart roughStart) {
+      RoughStart roughStart,
+      ActiveAxes axes,
+      SchemeParts parts) {
     this.roughStart = roughStart;
     this.scheme = scheme;
     this.lambda = lambda;
@@ -70,13 +76,30 @@ public final class RelaxationMethod implements Method {
     this.guards = guards;
     this.survey = survey;
     this.equilibrium = equilibrium;
-    crossingRate = scheme.waves().crossingRate(scheme.layout().grid());
+    this.axes = axes;
+    pairs = scheme.waves().arePairs();
+    hasLocalWaves = parts.localWaves().isPresent();
   }
 
   /** {@code dt = cfl / max over the waves of sum_d |c_d| / h_d}. */
   @Override
   public double longestStep(Speeds speeds) {
-    return scheme.cfl() / (lambda.at(speeds) * crossingRate);
+    double rate = scheme.waves().crossingRate(scheme.layout().grid(), axes);
+    // At epsilon = 0, the pairs of the active axes add up to the scheme of fewer dimensions.
+    if (!scheme.storesWaves() && pairs && axes.count() < scheme.layout().dimensions()) {
+      rate = rate * axes.count() / scheme.layout().dimensions();
+    }
+    return scheme.cfl() / (lambda.at(speeds) * rate);
+  }
+
+  @Override
+  public boolean takesSources() {
+    return true;
+  }
+
+  @Override
+  public boolean takesAnyFlux() {
+    return hasLocalWaves;
   }
 
   @Override
@@ -86,7 +109,7 @@ public final class RelaxationMethod implements Method {
 
   @Override
   public double attempt(Step step) {
-    workspace.plan(step.time(), step.length(), lambda.at(step.speeds()));
+    workspace.plan(step.time(), step.length(), lambda.at(step.speeds()), !step.isSplit());
     correct(false);
     return guards.repair(step, correctAgain) ? step.length() : step.length() / 2;
   }

@@ -19,6 +19,7 @@ import kinetic.engine.kernel.ShockKernels;
 public final class TwoWaveFlux {
   private final Physics physics;
   private final ShockKernels kernels;
+  private final InnerWaves inner;
   private final ScratchRows fluxRows;
   private final ScratchRows speedRows = new ScratchRows(2);
   private final ScratchRows weightRow = new ScratchRows(1);
@@ -26,7 +27,8 @@ public final class TwoWaveFlux {
   private int right;
 
   @Inject
-  public TwoWaveFlux(Physics physics, ShockKernels kernels) {
+  public TwoWaveFlux(Physics physics, ShockKernels kernels, InnerWaves inner) {
+    this.inner = inner;
     this.physics = physics;
     this.kernels = kernels;
     fluxRows = new ScratchRows(physics.variables().size());
@@ -46,6 +48,7 @@ public final class TwoWaveFlux {
     double[][] fluxes = fluxRows.get(to), speeds = speedRows.get(to);
     double[] weights = weightRow.get(3 * count)[0];
     physics.signedSpeeds(axis, states, speeds[0], speeds[1], from, to);
+    inner.widen(axis, states, left, right, count, speeds);
     double fastest = kernels.twoWaveWeights(speeds[0], speeds[1], left, right, weights, count);
     physics.flux(axis, states, fluxes, from, to);
     for (int v = 0; v < states.length; v++) {

@@ -4,7 +4,7 @@ package kinetic.engine.parallel.job;
 public enum Request {
   OPEN,
   STEP,
-  NEXT_SPEEDS,
+  FORESEE,
   MEASURE,
   SEND_ROWS,
   WRITE_IMAGE,

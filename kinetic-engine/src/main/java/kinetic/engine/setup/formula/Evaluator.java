@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import kinetic.api.Formula;
 import kinetic.api.Points;
+import kinetic.engine.mesh.Timing;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a compiled formula on rows, a short stretch at a time. */
 public final class Evaluator implements Formula {
@@ -13,6 +15,7 @@ public final class Evaluator implements Formula {
   private final Instruction[] instructions;
   private final double[][] values;
   private final int result;
+  private final @Nullable TimeBounds timeBounds;
 
   Evaluator(List<Instruction> instructions, int result) {
     this.instructions = instructions.toArray(Instruction[]::new);
@@ -23,6 +26,7 @@ public final class Evaluator implements Formula {
         Arrays.fill(values[n], value);
       }
     }
+    timeBounds = TimeBounds.of(instructions, result, values);
   }
 
   @Override
@@ -32,12 +36,14 @@ public final class Evaluator implements Formula {
 
   /** Evaluates a formula that may use the physics' variables. */
   public void evaluate(Points points, double[][] variables, double[] out, int from, int to) {
+    Timing timing = points instanceof Timing.Asker asker ? asker.timing() : null;
     for (int start = from; start < to; start += STRETCH) {
       int length = Math.min(STRETCH, to - start);
       for (int n = 0; n < instructions.length; n++) {
         switch (instructions[n]) {
           case Instruction.Constant _ -> {}
-          case Instruction.Time _ -> Arrays.fill(values[n], 0, length, points.time());
+          case Instruction.Time _ ->
+              Arrays.fill(values[n], 0, length, timing == null ? points.time() : timing.start());
           case Instruction.Coordinate(int axis) ->
               System.arraycopy(points.coordinate(axis), start, values[n], 0, length);
           case Instruction.Variable(int position) ->
@@ -47,6 +53,9 @@ public final class Evaluator implements Formula {
         }
       }
       System.arraycopy(values[result], 0, out, start, length);
+      if (timing != null && timeBounds != null) {
+        timeBounds.examine(timing, start, length);
+      }
     }
   }
 }

@@ -14,7 +14,7 @@ import kinetic.engine.mesh.ghost.Boundaries;
 import kinetic.engine.plugin.Registry;
 import kinetic.engine.setup.casefile.Entry;
 import kinetic.engine.setup.casefile.InputFile;
-import kinetic.engine.solver.Sources;
+import kinetic.engine.solver.source.Sources;
 
 /**
  * A case that has been checked, with its plugins chosen.

@@ -15,12 +15,13 @@ interface MethodModule extends Method.Needs {
     Physics physics = settings.physics().create(null);
     return switch (settings.scheme()) {
       case RelaxationSettings chosen -> new RelaxationModule(chosen, physics);
-      case OneStepSettings chosen ->
-          new OneStepModule(
-              chosen.scheme(), physics.variables().size(), !settings.sources().isEmpty());
+      case OneStepSettings chosen -> new OneStepModule(chosen.scheme(), physics.variables().size());
     };
   }
 
   /** The bindings for a layout. What each thread has a copy of goes into the given scope. */
   void configure(Binder binder, Layout layout, int threads, ThreadScope thread);
+
+  /** How many values a state has at each cell, the auxiliary ones included. */
+  int valuesOfState();
 }

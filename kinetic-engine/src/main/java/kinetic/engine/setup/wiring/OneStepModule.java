@@ -10,8 +10,7 @@ import kinetic.engine.solver.Method;
 import kinetic.engine.solver.Surveyor;
 
 /** The one-step method. */
-record OneStepModule(OneStepScheme scheme, int variables, boolean hasSources)
-    implements MethodModule {
+record OneStepModule(OneStepScheme scheme, int variables) implements MethodModule {
   @Override
   public int ghostCells() {
     return OneStepScheme.GHOST_CELLS;
@@ -19,9 +18,12 @@ record OneStepModule(OneStepScheme scheme, int variables, boolean hasSources)
 
   @Override
   public double bytes(Layout layout, int threads) {
-    return OneStepScheme.states(layout.dimensions(), hasSources)
-        * variables
-        * layout.bytesOfVariable();
+    return OneStepScheme.STATES * variables * layout.bytesOfVariable();
+  }
+
+  @Override
+  public int valuesOfState() {
+    return variables;
   }
 
   @Override

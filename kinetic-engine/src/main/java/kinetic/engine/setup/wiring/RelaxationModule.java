@@ -44,6 +44,11 @@ final class RelaxationModule implements MethodModule {
   }
 
   @Override
+  public int valuesOfState() {
+    return sample.variables() * (settings.epsilon() > 0 ? 1 + settings.waves().count() : 1);
+  }
+
+  @Override
   public void configure(Binder binder, Layout layout, int threads, ThreadScope thread) {
     Scheme scheme = scheme(layout);
     Provider<Physics> physics = binder.getProvider(Physics.class);

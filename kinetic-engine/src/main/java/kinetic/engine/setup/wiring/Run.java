@@ -6,6 +6,7 @@ import kinetic.engine.diagnostic.DerivedRows;
 import kinetic.engine.diagnostic.Measurer;
 import kinetic.engine.diagnostic.Solution;
 import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.floor.FlooredPhysics;
 import kinetic.engine.parallel.Ranks;
 import kinetic.engine.parallel.Team;
 import kinetic.engine.solver.Method;
@@ -27,5 +28,7 @@ public record Run(
     Team team,
     Ranks ranks) {
   @Inject
-  public Run {}
+  public Run {
+    physics = FlooredPhysics.unwrap(physics);
+  }
 }

@@ -14,13 +14,16 @@ import kinetic.engine.kernel.VectorKernels;
 import kinetic.engine.kernel.VectorShockKernels;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.Split;
+import kinetic.engine.mesh.floor.FlooredPhysics;
+import kinetic.engine.mesh.floor.Sizes;
 import kinetic.engine.mesh.ghost.Boundaries;
 import kinetic.engine.parallel.Member;
 import kinetic.engine.parallel.Ranks;
 import kinetic.engine.parallel.Roll;
 import kinetic.engine.setup.settings.Settings;
-import kinetic.engine.solver.Sources;
+import kinetic.engine.solver.Horizon;
 import kinetic.engine.solver.Surveyor;
+import kinetic.engine.solver.source.Sources;
 
 /** Binds what any method's run has: the layout, the threads and ranks, and the plugins' parts. */
 final class RunModule extends AbstractModule {
@@ -50,6 +53,8 @@ final class RunModule extends AbstractModule {
     bind(Member.class).toProvider(roll::called);
     bind(Ranks.class).toInstance(ranks);
     bind(Layout.class).toInstance(layout);
+    bind(Horizon.class)
+        .toInstance(new Horizon(settings.timeline().end(), settings.timeline().maxDt()));
     bind(Observables.class).toInstance(settings.measures().observables());
     bind(Kernels.class).toInstance(new VectorKernels());
     bind(ShockKernels.class).toInstance(new VectorShockKernels());
@@ -61,8 +66,14 @@ final class RunModule extends AbstractModule {
   }
 
   private void bindParts(ThreadScope thread) {
-    Provider<Physics> physics = getProvider(Physics.class);
-    bind(Physics.class).toProvider(() -> settings.physics().create(null)).in(thread);
+    Sizes sizes = new Sizes();
+    bind(Sizes.class).toInstance(sizes);
+    bind(Physics.class)
+        .toProvider(
+            () -> FlooredPhysics.of(settings.physics().create(null), layout.dimensions(), sizes))
+        .in(thread);
+    Provider<Physics> floored = getProvider(Physics.class);
+    Provider<Physics> physics = () -> FlooredPhysics.unwrap(floored.get());
     bind(Boundaries.class).toProvider(() -> settings.newBoundaries(physics.get())).in(thread);
     bind(Sources.class).toProvider(() -> settings.newSources(physics.get())).in(thread);
     bind(GivenStates.class).toProvider(() -> settings.givenStates(physics.get()));
@@ -70,7 +81,9 @@ final class RunModule extends AbstractModule {
 
   /** The memory of the fields. */
   double storedBytes() {
-    return method.bytes(layout, threads);
+    // A step whose sources are split off keeps one more state.
+    double kept = settings.sources().isEmpty() ? 0 : method.valuesOfState();
+    return method.bytes(layout, threads) + kept * layout.bytesOfVariable();
   }
 
   int teamSize() {

@@ -15,7 +15,7 @@ import kinetic.engine.method.relaxation.transport.FaceFluxes;
 import kinetic.engine.method.relaxation.transport.FaceShares;
 import kinetic.engine.method.relaxation.transport.Transports;
 import kinetic.engine.parallel.Member;
-import kinetic.engine.solver.SourceTerm;
+import kinetic.engine.solver.source.SourceTerm;
 
 /**
  * Recomputes the result at the cells that have a face with a share of first order.
@@ -148,7 +148,7 @@ final class FluxReplacement {
                 to);
       }
     }
-    for (int n = 0; !source.isZero() && n < terms.length; n++) {
+    for (int n = 0; !source.isZero() && workspace.isForced() && n < terms.length; n++) {
       double[][] rates =
           source.evaluate(workspace.stage(terms[n]), row, workspace.timeOf(terms[n]), from, to);
       accumulate(rate, false, -weight(terms[n]), rates, from, to);

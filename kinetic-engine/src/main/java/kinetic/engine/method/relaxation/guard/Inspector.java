@@ -6,6 +6,7 @@ import kinetic.api.StepGuard;
 import kinetic.engine.mesh.Admissibility;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.Tile;
+import kinetic.engine.mesh.Turns;
 import kinetic.engine.method.relaxation.scheme.LocalWaves;
 import kinetic.engine.method.relaxation.scheme.SchemeParts;
 import kinetic.engine.method.relaxation.scheme.Workspace;
@@ -20,6 +21,7 @@ final class Inspector implements LocalWaves.TimedInspection {
   private final Tile[] tiles;
   private final Admissibility admissibility;
   private final boolean[] admissible;
+  private final Overshoots overshoots;
   private @Nullable Flags flags;
   private int row;
   private boolean allAdmissible;
@@ -32,7 +34,9 @@ final class Inspector implements LocalWaves.TimedInspection {
       Member member,
       SchemeParts parts,
       Admissibility admissibility,
-      Workspace workspace) {
+      Workspace workspace,
+      Turns turns) {
+    overshoots = new Overshoots(turns, layout.dimensions());
     this.layout = layout;
     this.parts = parts;
     this.admissibility = admissibility;
@@ -56,6 +60,9 @@ final class Inspector implements LocalWaves.TimedInspection {
           admissibility.classify(after(0, 0), admissible, tile.from(), tile.to());
         }
         guard.inspect(outcome, this, tile.from(), tile.to());
+        if (guard instanceof LocalWaves) {
+          overshoots.inspect(this, tile.from(), tile.to());
+        }
       }
     }
   }

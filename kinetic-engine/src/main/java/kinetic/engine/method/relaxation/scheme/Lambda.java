@@ -3,6 +3,7 @@ package kinetic.engine.method.relaxation.scheme;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.OptionalDouble;
+import kinetic.engine.mesh.ActiveAxes;
 import kinetic.engine.mesh.Speeds;
 import kinetic.engine.text.Words;
 import org.slf4j.Logger;
@@ -20,11 +21,13 @@ public final class Lambda {
   private static final double TOLERANCE = 1.01;
 
   private final double overSpeed;
+  private final ActiveAxes axes;
   private OptionalDouble fixed;
   private boolean outgrown;
 
   @Inject
-  Lambda(Scheme scheme) {
+  Lambda(Scheme scheme, ActiveAxes axes) {
+    this.axes = axes;
     overSpeed = scheme.waves().lambdaOverSpeed();
     fixed = scheme.lambda();
   }
@@ -34,7 +37,7 @@ public final class Lambda {
   }
 
   public double neededAt(Speeds speeds) {
-    return overSpeed * speeds.largest();
+    return overSpeed * axes.largestOf(speeds);
   }
 
   public void fix(double lambda) {

@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import kinetic.api.Grid;
 import kinetic.api.VelocitySet;
+import kinetic.engine.mesh.ActiveAxes;
 
 /** A velocity set, checked, and what follows from it. Velocities are in units of lambda. */
 public final class Waves {
@@ -115,8 +116,16 @@ public final class Waves {
   }
 
   /** The most cells that a wave crosses in unit time, over lambda. */
-  public double crossingRate(Grid grid) {
-    return largestSum(IntStream.range(0, dimensions()).mapToDouble(grid::spacing).toArray());
+  public double crossingRate(Grid grid, ActiveAxes axes) {
+    double largest = 0;
+    for (double[] velocity : velocities) {
+      double sum = 0;
+      for (int axis = 0; axis < velocity.length; axis++) {
+        sum += axes.has(axis) ? Math.abs(velocity[axis]) / grid.spacing(axis) : 0;
+      }
+      largest = Math.max(largest, sum);
+    }
+    return largest;
   }
 
   private double largestSum(double[] divisors) {

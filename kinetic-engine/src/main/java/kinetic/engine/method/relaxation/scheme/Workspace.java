@@ -21,6 +21,7 @@ public final class Workspace {
   private double time;
   private double length;
   private double lambda = 1;
+  private boolean forced;
 
   /** With a wavefront, buffers that only pass stages on within a step take little memory. */
   @Inject
@@ -100,7 +101,13 @@ public final class Workspace {
     states[schedule.states().of(schedule.tableau().last())] = old;
   }
 
-  public void plan(double time, double length, double lambda) {
+  /** Whether the stages take in the sources. */
+  public boolean isForced() {
+    return forced;
+  }
+
+  public void plan(double time, double length, double lambda, boolean forced) {
+    this.forced = forced;
     this.time = time;
     this.length = length;
     this.lambda = lambda;

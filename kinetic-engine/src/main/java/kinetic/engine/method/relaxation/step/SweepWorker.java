@@ -19,8 +19,8 @@ import kinetic.engine.method.relaxation.scheme.Workspace;
 import kinetic.engine.method.relaxation.transport.FaceShares;
 import kinetic.engine.method.relaxation.transport.Transport;
 import kinetic.engine.method.relaxation.transport.Transports;
-import kinetic.engine.solver.SourceTerm;
 import kinetic.engine.solver.Surveyor;
+import kinetic.engine.solver.source.SourceTerm;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's work in a sweep, on one row at a time. */
@@ -135,7 +135,7 @@ public final class SweepWorker {
 
   /** Takes S / N from each wave's transport. */
   public void subtractSources() {
-    for (int n = 0; !source.isZero() && n < sweep.inputs.length; n++) {
+    for (int n = 0; !source.isZero() && workspace.isForced() && n < sweep.inputs.length; n++) {
       subtractSource(sweep.inputs[n]);
     }
   }

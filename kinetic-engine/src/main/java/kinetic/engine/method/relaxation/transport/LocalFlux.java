@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import kinetic.api.Physics;
 import kinetic.engine.kernel.ShockKernels;
 import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.floor.FlooredPhysics;
 import kinetic.engine.method.relaxation.scheme.FaceWeights;
 import kinetic.engine.method.relaxation.scheme.Scheme;
 import kinetic.engine.method.relaxation.scheme.SchemeParts;
@@ -51,7 +52,7 @@ final class LocalFlux {
     this.kernels = kernels;
     this.soundEdges = soundEdges;
     this.twoWaves = twoWaves;
-    physics = parts.physics();
+    physics = FlooredPhysics.forEdges(parts.physics());
     dissipation =
         IntStream.range(0, scheme.layout().dimensions())
             .mapToDouble(scheme.waves()::dissipation)

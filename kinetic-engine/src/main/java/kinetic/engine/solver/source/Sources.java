@@ -1,4 +1,4 @@
-package kinetic.engine.solver;
+package kinetic.engine.solver.source;
 
 import java.util.List;
 import kinetic.api.Source;

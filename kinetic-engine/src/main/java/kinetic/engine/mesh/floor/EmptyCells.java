@@ -1,0 +1,140 @@
+package kinetic.engine.mesh.floor;
+
+import java.util.Arrays;
+import java.util.List;
+import kinetic.api.ScratchRows;
+import kinetic.engine.mesh.Couplings;
+import kinetic.engine.mesh.State;
+
+/**
+ * Cells without something that fluxes divide by, such as a dry bed. What it carries is zero there.
+ */
+public final class EmptyCells {
+  /** Below this share of its largest value, the ratio of anything to it is mostly rounding. */
+  private static final double EMPTY = 1e-12;
+
+  /** Stands in for zero, and leaves room for powers in a denominator. */
+  private static final double TRACE = 1e-100;
+
+  private final Sizes sizes;
+  private final int[] carriers;
+  private final int[][] carried;
+  private final ScratchRows filledRows;
+
+  EmptyCells(Couplings couplings, Sizes sizes) {
+    this.sizes = sizes;
+    List<String> names = couplings.physics().conservedVariables();
+    carriers =
+        couplings.physics().nonNegativeQuantities().stream()
+            .mapToInt(names::indexOf)
+            .filter(variable -> variable >= 0 && couplings.dividingBy(variable).length > 0)
+            .toArray();
+    carried = Arrays.stream(carriers).mapToObj(couplings::dividingBy).toArray(int[][]::new);
+    filledRows = new ScratchRows(names.size());
+  }
+
+  /** Whether the physics can have any. */
+  public boolean arePossible() {
+    return carriers.length > 0;
+  }
+
+  private double limit(int carrier) {
+    return Math.max(EMPTY * sizes.of(carriers[carrier]), TRACE);
+  }
+
+  /**
+   * The states, or a copy in which empty cells hold a trace at rest, which is safe to divide by.
+   */
+  double[][] filled(double[][] conserved, int from, int to) {
+    double[][] filled = conserved;
+    for (int n = 0; n < carriers.length; n++) {
+      double[] amount = conserved[carriers[n]];
+      double limit = limit(n);
+      for (int i = from; i < to; i++) {
+        if (amount[i] <= limit) {
+          filled = filled == conserved ? copyOf(conserved, from, to) : filled;
+          filled[carriers[n]][i] = Math.max(amount[i], TRACE);
+          for (int v : carried[n]) {
+            filled[v][i] = 0;
+          }
+        }
+      }
+    }
+    return filled;
+  }
+
+  private double[][] copyOf(double[][] conserved, int from, int to) {
+    double[][] copy = filledRows.get(to);
+    for (int v = 0; v < copy.length; v++) {
+      System.arraycopy(conserved[v], from, copy[v], from, to - from);
+    }
+    return copy;
+  }
+
+  /** Divides what is carried by its carrier, in states that are {@link #filled}. */
+  void toRatios(double[][] states, int from, int to) {
+    for (int n = 0; n < carriers.length; n++) {
+      for (int v : carried[n]) {
+        for (int i = from; i < to; i++) {
+          states[v][i] /= states[carriers[n]][i];
+        }
+      }
+    }
+  }
+
+  void fromRatios(double[][] states, int from, int to) {
+    for (int n = 0; n < carriers.length; n++) {
+      for (int v : carried[n]) {
+        for (int i = from; i < to; i++) {
+          states[v][i] *= states[carriers[n]][i];
+        }
+      }
+    }
+  }
+
+  /** Takes the traces out of variables that were converted from {@link #filled} states. */
+  void removeTraces(double[][] conserved, double[][] variables, int from, int to) {
+    for (int carrier : carriers) {
+      for (int i = from; i < to; i++) {
+        if (variables[carrier][i] == TRACE) {
+          variables[carrier][i] = conserved[carrier][i];
+        }
+      }
+    }
+  }
+
+  /**
+   * A source can fill an empty cell, but has nothing to push there, and may have divided by zero.
+   */
+  public void quiet(double[][] conserved, double[][] rates, int from, int to) {
+    for (int n = 0; n < carriers.length; n++) {
+      double limit = limit(n);
+      for (int i = from; i < to; i++) {
+        if (conserved[carriers[n]][i] <= limit) {
+          for (double[] rate : rates) {
+            rate[i] = Double.isFinite(rate[i]) ? rate[i] : 0;
+          }
+          for (int v : carried[n]) {
+            rates[v][i] = 0;
+          }
+        }
+      }
+    }
+  }
+
+  /** Brings the empty cells of a row to rest, and returns whether one has changed. */
+  boolean settle(State state, int row, int from, int to) {
+    double[][] conserved = state.conserved().row(row);
+    boolean changed = false;
+    for (int n = 0; n < carriers.length; n++) {
+      double limit = limit(n);
+      for (int i = from; i < to; i++) {
+        for (int m = 0; conserved[carriers[n]][i] <= limit && m < carried[n].length; m++) {
+          changed |= conserved[carried[n][m]][i] != 0;
+          state.set(row, carried[n][m], i, 0);
+        }
+      }
+    }
+    return changed;
+  }
+}

@@ -1,0 +1,16 @@
+package kinetic.engine.solver;
+
+import java.util.Locale;
+
+/** What set the length of a step. One that lands on an output time counts for the nearest limit. */
+public enum StepLimit {
+  WAVES,
+  SOURCE,
+  BOUNDARY,
+  MAX_DT;
+
+  /** Its name in what users read. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
