@@ -86,8 +86,9 @@ class ForcingTest {
   void theFirstStepTakesInTheSpeedOfAnInflow() {
     try (Simulation jet = Simulation.of(Cases.example("jet", "grid.cells=[40,20]"))) {
       jet.step();
-      assertThat(jet.time())
-          .isCloseTo(0.025 / (2 * (800 + Math.sqrt(5.0 / 3 * 0.4127 / 5))), withinPercentage(1e-9));
+      // The jet is a jump, after which the first step is a quarter as long.
+      double stable = 0.025 / (2 * (800 + Math.sqrt(5.0 / 3 * 0.4127 / 5)));
+      assertThat(jet.time()).isCloseTo(stable / 4, withinPercentage(1e-9));
     }
   }
 
@@ -115,7 +116,7 @@ class ForcingTest {
                 "initial={rho=1, p=1e-12}",
                 "source={energy='if(abs(x - 0.5) < 0.05, 10, 0)'}"));
 
-    assertThat(heated.retriedSteps()).isPositive();
+    assertThat(heated.stepLimits().get("source")).isPositive();
     assertThat(Profile.of(heated, "rho").at(0.5)).as("the heated gas has expanded").isLessThan(0.7);
   }
 

@@ -20,6 +20,8 @@ public final class Turns {
   private final int[][] turnsBelow;
 
   private final boolean[] present;
+ private final double[] sonic = {Double.NaN, Double.NaN, Double.NaN};
+ private final boolean[] valley = new boolean[3];
   private double least;
   private double largest;
   private double perUnit;
@@ -52,6 +54,23 @@ public final class Turns {
 
   public void setAlong(int axis, boolean any) {
     present[axis] = any;
+  }
+
+  /** Takes a value at which the flux is least, or else greatest; or NaN if there is none. */
+  public void setSonic(int axis, double value, boolean least) {
+    sonic[axis] = value;
+    valley[axis] = least;
+  }
+
+  public boolean hasSonicValue(int axis) {
+    return !Double.isNaN(sonic[axis]);
+  }
+
+  /** Whether waves part between a value and one farther along the axis. */
+  public boolean part(int axis, double lower, double upper) {
+    return valley[axis]
+        ? lower < sonic[axis] && sonic[axis] < upper
+        : upper < sonic[axis] && sonic[axis] < lower;
   }
 
   public void setRange(double least, double largest) {

@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Tells whether the sources are mild enough over a step for a method to take them in its stages.
  */
 final class Coupling {
-  /** A source may act this fast, times the step. The default integrator is then off by 5e-4. */
-  private static final double MOST_RATE = 0.5;
+  private final double mostRate;
 
   private final PerThread<Rehearsal> rehearsals;
   private final SourceClock clock;
@@ -42,13 +41,14 @@ final class Coupling {
   @Inject
   Coupling(
       Layout layout,
-      Physics physics,
+      Physics physics, Method method,
       PerThread<Rehearsal> rehearsals,
       SourceClock clock,
       Team team,
       Ranks ranks) {
     this.rehearsals = rehearsals;
     this.clock = clock;
+ mostRate = method.mostSourceRate();
     this.team = team;
     this.ranks = ranks;
     // Floors change a result after it has been rated.
@@ -63,7 +63,7 @@ final class Coupling {
     if (!remembers || ratedStep != step.number() || time != step.time()) {
       rate(start, step.number(), step.time());
     }
-    if (!(rate * step.length() <= MOST_RATE)) {
+    if (!(rate * step.length() <= mostRate)) {
       return false;
     }
     state = start;
@@ -87,7 +87,7 @@ final class Coupling {
   /** Whether they have not turned stiff on the way to a result, as behind a shock that ignites. */
   boolean stayedMild(State result, Step step) {
     rate(result, step.number() + 1, step.end());
-    return rate * step.length() <= 2 * MOST_RATE;
+    return rate * step.length() <= 2 * mostRate;
   }
 
   /** Drops the rate of a state that will not be the solution. */

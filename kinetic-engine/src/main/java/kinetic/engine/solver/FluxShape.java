@@ -108,7 +108,7 @@ final class FluxShape {
     if (!warned && speeds.largest() > 0 && !method.takesAnyFlux()) {
       warned = true;
       LOG.warn(
-          "At t = {} the flux is not convex between the states of the solution, and this scheme may then settle on shocks that break the entropy condition. Use the default scheme.stabilisers at epsilon = 0, or scheme.method = \"one-step\".",
+          "At t = {} the flux is not convex between the states of the solution, and this scheme may then settle on shocks that break the entropy condition. Use the default [scheme], or scheme.method = \"one-step\".",
           Words.number(time));
     }
     return speeds;
@@ -134,6 +134,7 @@ final class FluxShape {
     }
     for (int axis = 0; axis < layout.dimensions(); axis++) {
       turns.setAlong(axis, countTurns(axis) > 0);
+      turns.setSonic(axis, sonicValue(), fluxes[0][1] < fluxes[0][0]);
       if (turns.lieAlong(axis)) {
         double[] slowest = turns.slowest(axis), fastest = turns.fastest(axis);
         physics.signedSpeeds(axis, values, slowest, fastest, 0, Turns.PIECES + 1);
@@ -167,6 +168,19 @@ final class FluxShape {
     }
     below[Turns.PIECES] = below[Turns.PIECES - 1];
     return below[Turns.PIECES];
+  }
+
+  /** The value in the last table of fluxes at which the waves stand still, or NaN. */
+  private double sonicValue() {
+    double[] flux = fluxes[0];
+    for (int n = 1; n < Turns.PIECES; n++) {
+      double below = flux[n] - flux[n - 1], above = flux[n + 1] - flux[n];
+      if (below != 0 && (below < 0 ? above >= 0 : above <= 0)) {
+        double share = below / (below - above) - 0.5;
+        return values[0][n] + share * range.spread(0) / Turns.PIECES;
+      }
+    }
+    return Double.NaN;
   }
 
   /** Includes the speeds within all faces, or else looks for a peak among those at large jumps. */

@@ -59,6 +59,11 @@ public interface Method {
    */
   boolean takesSources();
 
+  /** The largest rate of a source, times the step, that it takes in its stages. */
+  default double mostSourceRate() {
+    return 0;
+  }
+
   /** Whether it finds the entropy solution where the flux is not convex. */
   boolean takesAnyFlux();
 

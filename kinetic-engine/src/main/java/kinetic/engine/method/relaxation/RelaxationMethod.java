@@ -1,5 +1,9 @@
 package kinetic.engine.method.relaxation;
 
+import kinetic.engine.method.relaxation.scheme.FaceWeights;
+import kinetic.engine.method.relaxation.scheme.StabilityLimit;
+import kinetic.engine.mesh.ActiveAxes;
+import kinetic.engine.method.relaxation.scheme.SchemeParts;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
@@ -53,6 +57,7 @@ public final class RelaxationMethod implements Method {
   private final ActiveAxes axes;
   private final boolean hasLocalWaves;
   private final boolean pairs;
+ private final FaceWeights stencil;
   private final Runnable correctAgain = this::correctTowardFirstOrder;
   private boolean startedRough;
 
@@ -79,6 +84,7 @@ public final class RelaxationMethod implements Method {
     this.axes = axes;
     pairs = scheme.waves().arePairs();
     hasLocalWaves = parts.localWaves().isPresent();
+ stencil = new FaceWeights(parts.stencil());
   }
 
   /** {@code dt = cfl / max over the waves of sum_d |c_d| / h_d}. */
@@ -95,6 +101,11 @@ public final class RelaxationMethod implements Method {
   @Override
   public boolean takesSources() {
     return true;
+  }
+
+  @Override
+  public double mostSourceRate() {
+    return StabilityLimit.ofSource(stencil, scheme.schedule().tableau(), scheme.cfl());
   }
 
   @Override

@@ -13,28 +13,22 @@ import kinetic.engine.mesh.Turns;
  */
 public final class InnerWaves {
   /** A cell is flat if a turn lies within this many times the span of its edges. */
-  private static final double REACH = Double.parseDouble(System.getProperty("R", "2"));
+  private static final double REACH = 2;
 
   private final Turns turns;
   private final Segments segments;
-  private final int dimensions;
   private final double[][] stretched;
 
   @Inject
-  InnerWaves(Turns turns, Physics physics, Layout layout) {
-    this(turns, physics, layout.dimensions());
-  }
-
-  private InnerWaves(Turns turns, Physics physics, int dimensions) {
+  InnerWaves(Turns turns, Physics physics) {
     this.turns = turns;
-    this.dimensions = dimensions;
     segments = new Segments(physics);
     stretched = new double[physics.variables().size()][2];
   }
 
   /** For estimates that may take any flux as convex. */
   public static InnerWaves none(Physics physics) {
-    return new InnerWaves(new Turns(), physics, 0);
+    return new InnerWaves(new Turns(), physics);
   }
 
   /** Widens the slowest and the fastest speeds at the left states of some faces. */
@@ -57,19 +51,30 @@ public final class InnerWaves {
   }
 
   /** Takes the arguments of {@link SoundEdges#enforce}. */
-  void flatten(double[][] cells, int first, double[][] edges, int lower, int upper, int count) {
-    for (int axis = 0; axis < dimensions; axis++) {
-      for (int n = 0; turns.lieAlong(axis) && n < count; n++) {
-        for (int v = 0; v < cells.length; v++) {
-          double own = cells[v][first + n];
-          stretched[v][0] = own + REACH * (edges[v][lower + n] - own);
-          stretched[v][1] = own + REACH * (edges[v][upper + n] - own);
-        }
-        for (int v = spansTurn(axis) ? 0 : cells.length; v < cells.length; v++) {
-          edges[v][lower + n] = cells[v][first + n];
-          edges[v][upper + n] = cells[v][first + n];
-        }
+  void flatten(
+      int axis, double[][] cells, int first, double[][] edges, int lower, int upper, int count) {
+    for (int n = 0; turns.lieAlong(axis) && n < count; n++) {
+      for (int v = 0; v < cells.length; v++) {
+        double own = cells[v][first + n];
+        stretched[v][0] = own + REACH * (edges[v][lower + n] - own);
+        stretched[v][1] = own + REACH * (edges[v][upper + n] - own);
       }
+      if (spansTurn(axis)) {
+        flattenCell(cells, first + n, edges, lower + n, upper + n);
+      }
+    }
+    // A cell whose waves leave through both edges can keep up a jump that should open into a fan.
+    for (int n = 0; turns.hasSonicValue(axis) && n < count; n++) {
+      if (turns.part(axis, edges[0][lower + n], edges[0][upper + n])) {
+        flattenCell(cells, first + n, edges, lower + n, upper + n);
+      }
+    }
+  }
+
+  private static void flattenCell(double[][] cells, int i, double[][] edges, int lower, int upper) {
+    for (int v = 0; v < cells.length; v++) {
+      edges[v][lower] = cells[v][i];
+      edges[v][upper] = cells[v][i];
     }
   }
 

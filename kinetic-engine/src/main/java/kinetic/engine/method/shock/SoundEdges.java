@@ -1,5 +1,6 @@
 package kinetic.engine.method.shock;
 
+import kinetic.engine.mesh.floor.FlooredPhysics;
 import jakarta.inject.Inject;
 import kinetic.api.Physics;
 import kinetic.api.ScratchRows;
@@ -7,7 +8,7 @@ import kinetic.engine.kernel.ShockKernels;
 
 /**
  * Gives both edges of a cell the cell's own state, where either is not admissible. The edges of a
- * system that has only conserved variables also have to keep near the speeds of the cells around:
+ * system that has only conserved variables, or empty cells, also have to keep near the speeds of the cells around:
  * limiting a mass and a momentum each by itself does not limit their ratio.
  */
 public final class SoundEdges {
@@ -16,6 +17,7 @@ public final class SoundEdges {
 
   private final Physics physics;
   private final ShockKernels kernels;
+ private final InnerWaves inner;
   private final int quantities;
   private final boolean watchesSpeeds;
   private final ScratchRows valueRow = new ScratchRows(1);
@@ -23,12 +25,14 @@ public final class SoundEdges {
   private final ScratchRows edgeSpeeds = new ScratchRows(2);
 
   @Inject
-  SoundEdges(Physics physics, ShockKernels kernels) {
+  SoundEdges(Physics physics, ShockKernels kernels, InnerWaves inner) {
+ this.inner = inner;
     this.physics = physics;
     this.kernels = kernels;
     quantities = physics.positiveQuantities().size();
     watchesSpeeds =
-        physics.variables().size() > 1 && physics.variables().equals(physics.conservedVariables());
+        (physics.variables().size() > 1 && physics.variables().equals(physics.conservedVariables()))
+  || FlooredPhysics.emptyCellsOf(physics).isPresent();
   }
 
   /**
@@ -44,7 +48,8 @@ public final class SoundEdges {
       int lower,
       int upper,
       int count) {
-    enforceSide(cells, first, edges, lower, upper, count);
+    inner.flatten(axis, cells, first, edges, lower, upper, count);
+ enforceSide(cells, first, edges, lower, upper, count);
     enforceSide(cells, first, edges, upper, lower, count);
     if (!watchesSpeeds) {
       return;

@@ -1,5 +1,6 @@
 package kinetic.engine.method.relaxation.scheme;
 
+import kinetic.engine.method.shock.InnerWaves;
 import java.util.Arrays;
 import kinetic.api.Grid;
 import kinetic.api.Physics;
@@ -36,7 +37,7 @@ public final class LocalWaves implements StepGuard {
     ShockKernels kernels = new VectorShockKernels();
     falls = new Falls(physics, kernels);
     // The stages of a step carry a jump that far.
-    dips = new Dips(physics, new TwoWaveFlux(physics, kernels), GHOST_CELLS);
+    dips = new Dips(physics, new TwoWaveFlux(physics, kernels, InnerWaves.none(physics)), GHOST_CELLS);
     change = new double[physics.variables().size()];
   }
 

@@ -6,6 +6,12 @@ public final class StabilityLimit {
   private static final int MODES = 512;
   private static final int HUNDREDTHS_TRIED = 2_000;
 
+  private static final int MOST_SOURCE = 50;
+  private static final int SOURCE_MODES = 64;
+
+  /** The error of a decay, for each factor of e. */
+  private static final double SOURCE_ERROR = 1e-3;
+
   private StabilityLimit() {}
 
   /** The largest cfl, in hundredths, up to which no Fourier mode grows; 0 if there is none. */
@@ -29,6 +35,38 @@ public final class StabilityLimit {
       }
     }
     return stable / 100.0;
+  }
+
+  /**
+   * The largest rate of a source times the step, in hundredths up to a half, that the stages can
+   * take in. Its decay or its turning may not push a mode past the limit, and has to be accurate.
+   */
+  public static double ofSource(FaceWeights stencil, Tableau tableau, double cfl) {
+    double[] polynomial = amplification(tableau);
+    int stable = MOST_SOURCE;
+    while (stable > 1 && !followsDecay(polynomial, stable / 100.0)) {
+      stable--;
+    }
+    for (int mode = SOURCE_MODES; mode > 0; mode--) {
+      double angle = Math.PI * mode / SOURCE_MODES, real = 0, imaginary = 0;
+      for (int point = -stencil.reach(); point <= stencil.reach(); point++) {
+        real += cfl * stencil.difference(point) * StrictMath.cos(point * angle);
+        imaginary += cfl * stencil.difference(point) * StrictMath.sin(point * angle);
+      }
+      for (int hundredths = 1; hundredths <= stable; hundredths++) {
+        double z = hundredths / 100.0;
+        double turned = squaredGrowth(polynomial, real, Math.abs(imaginary) + z);
+        if (grows(polynomial, real + z, imaginary) || turned > 1 + 2 * SOURCE_ERROR * z) {
+          stable = hundredths - 1;
+        }
+      }
+    }
+    return stable / 100.0;
+  }
+
+  private static boolean followsDecay(double[] polynomial, double z) {
+    double error = Math.sqrt(squaredGrowth(polynomial, z, 0)) - StrictMath.exp(-z);
+    return Math.abs(error) <= SOURCE_ERROR * z;
   }
 
   /** The coefficients of G(z), the result of a step when the transport of f is z f. */
