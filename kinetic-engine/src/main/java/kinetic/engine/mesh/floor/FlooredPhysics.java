@@ -56,11 +56,11 @@ public final class FlooredPhysics implements Physics {
 
   /**
    * The physics whose variables are fit to be interpolated. If users see a discharge, this one has
-   * the velocity, which stays finite where the depth does not.
+   * the velocity, whenever the depth is thin somewhere.
    */
   public static Physics forEdges(Physics physics) {
     return physics instanceof FlooredPhysics floored
-            && floored.emptyCells.arePossible() && !Boolean.getBoolean("N") && physics.variables().equals(physics.conservedVariables())
+            && floored.emptyCells.arePossible()  && physics.variables().equals(physics.conservedVariables())
         ? new FlooredPhysics(floored.own, floored.dimensions, floored.sizes, true)
         : physics;
   }

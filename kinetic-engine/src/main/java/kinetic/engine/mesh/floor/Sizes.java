@@ -7,22 +7,33 @@ import kinetic.engine.mesh.Ranges;
  * counts as rounding. It is a power of two, and so seldom changes.
  */
 public final class Sizes {
+  /** Where an amount falls below this share of its largest value, what it carries varies wildly. */
+  private static final double THIN = 0.1;
+
   private double[] sizes = {};
+  private boolean[] thin = {};
+
+  /** Whether a variable is small somewhere, beside its size. */
+  boolean isThin(int variable) {
+    return variable < thin.length && thin[variable];
+  }
 
   double of(int variable) {
     return variable < sizes.length ? sizes[variable] : 0;
   }
 
-  /** Takes those of a state, and returns whether one has changed. */
+  /** Takes those of a state, and returns whether a size has changed. */
   public boolean follow(Ranges ranges, int variables) {
     if (sizes.length < variables) {
       sizes = new double[variables];
+ thin = new boolean[variables];
     }
     boolean changed = false;
     for (int v = 0; v < variables; v++) {
       double size = Math.scalb(1.0, Math.getExponent(ranges.size(v)));
       changed |= size != sizes[v];
       sizes[v] = size;
+ thin[v] = ranges.least(v) <= THIN * ranges.size(v);
     }
     return changed;
   }
