@@ -213,7 +213,9 @@ class MeasuringTest {
   @ValueSource(strings = {"x + y > 0.9", "x > 0.95", "0.4 < y < 0.52", "hypot(x - 0.8, y) < 0.3"})
   void probesStayBetweenTheTwoSidesOfASharpJump(String inside) {
     List<List<Double>> points =
-        IntStream.range(0, 900).mapToObj(n -> List.of(n % 30 / 29.0, Math.floorDiv(n, 30) / 29.0)).toList();
+        IntStream.range(0, 900)
+            .mapToObj(n -> List.of(n % 30 / 29.0, Math.floorDiv(n, 30) / 29.0))
+            .toList();
     Case step = advection(2, 16, "outflow", inside).with("probe", probesAt(points));
     assertThat(Cases.solve(step).probes().values())
         .allSatisfy(probe -> assertThat(probe.get("u")).isBetween(0.0, 1.0));

@@ -20,8 +20,8 @@ public final class Turns {
   private final int[][] turnsBelow;
 
   private final boolean[] present;
- private final double[] sonic = {Double.NaN, Double.NaN, Double.NaN};
- private final boolean[] valley = new boolean[3];
+  private final double[] sonic = {Double.NaN, Double.NaN, Double.NaN};
+  private final boolean[] valley = new boolean[3];
   private double least;
   private double largest;
   private double perUnit;

@@ -41,14 +41,15 @@ final class Coupling {
   @Inject
   Coupling(
       Layout layout,
-      Physics physics, Method method,
+      Physics physics,
+      Method method,
       PerThread<Rehearsal> rehearsals,
       SourceClock clock,
       Team team,
       Ranks ranks) {
     this.rehearsals = rehearsals;
     this.clock = clock;
- mostRate = method.mostSourceRate();
+    mostRate = method.mostSourceRate();
     this.team = team;
     this.ranks = ranks;
     // Floors change a result after it has been rated.

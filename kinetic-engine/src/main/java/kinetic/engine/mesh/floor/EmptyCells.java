@@ -71,10 +71,15 @@ public final class EmptyCells {
     return copy;
   }
 
-  /** Divides what is carried by its carrier, if that is thin somewhere, in states that are {@link #filled}. */
+  /**
+   * Divides what is carried by its carrier, if that is thin somewhere, in states that are {@link
+   * #filled}.
+   */
   void toRatios(double[][] states, int from, int to) {
     for (int n = 0; n < carriers.length; n++) {
-      for (int v : carried[n]) { for (int i = from; sizes.isThin(carriers[n]) && i < to; i++) { states[v][i] /= states[carriers[n]][i];
+      for (int v : carried[n]) {
+        for (int i = from; sizes.isThin(carriers[n]) && i < to; i++) {
+          states[v][i] /= states[carriers[n]][i];
         }
       }
     }
@@ -82,7 +87,9 @@ public final class EmptyCells {
 
   void fromRatios(double[][] states, int from, int to) {
     for (int n = 0; n < carriers.length; n++) {
-      for (int v : carried[n]) { for (int i = from; sizes.isThin(carriers[n]) && i < to; i++) { states[v][i] *= states[carriers[n]][i];
+      for (int v : carried[n]) {
+        for (int i = from; sizes.isThin(carriers[n]) && i < to; i++) {
+          states[v][i] *= states[carriers[n]][i];
         }
       }
     }

@@ -60,7 +60,8 @@ public final class FlooredPhysics implements Physics {
    */
   public static Physics forEdges(Physics physics) {
     return physics instanceof FlooredPhysics floored
-            && floored.emptyCells.arePossible()  && physics.variables().equals(physics.conservedVariables())
+            && floored.emptyCells.arePossible()
+            && physics.variables().equals(physics.conservedVariables())
         ? new FlooredPhysics(floored.own, floored.dimensions, floored.sizes, true)
         : physics;
   }

@@ -26,14 +26,14 @@ public final class Sizes {
   public boolean follow(Ranges ranges, int variables) {
     if (sizes.length < variables) {
       sizes = new double[variables];
- thin = new boolean[variables];
+      thin = new boolean[variables];
     }
     boolean changed = false;
     for (int v = 0; v < variables; v++) {
       double size = Math.scalb(1.0, Math.getExponent(ranges.size(v)));
       changed |= size != sizes[v];
       sizes[v] = size;
- thin[v] = ranges.least(v) <= THIN * ranges.size(v);
+      thin[v] = ranges.least(v) <= THIN * ranges.size(v);
     }
     return changed;
   }

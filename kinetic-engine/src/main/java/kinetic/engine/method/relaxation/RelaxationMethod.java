@@ -1,9 +1,5 @@
 package kinetic.engine.method.relaxation;
 
-import kinetic.engine.method.relaxation.scheme.FaceWeights;
-import kinetic.engine.method.relaxation.scheme.StabilityLimit;
-import kinetic.engine.mesh.ActiveAxes;
-import kinetic.engine.method.relaxation.scheme.SchemeParts;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
@@ -15,9 +11,11 @@ import kinetic.engine.mesh.Speeds;
 import kinetic.engine.mesh.State;
 import kinetic.engine.method.relaxation.guard.Guards;
 import kinetic.engine.method.relaxation.scheme.Equilibrium;
+import kinetic.engine.method.relaxation.scheme.FaceWeights;
 import kinetic.engine.method.relaxation.scheme.Lambda;
 import kinetic.engine.method.relaxation.scheme.Scheme;
 import kinetic.engine.method.relaxation.scheme.SchemeParts;
+import kinetic.engine.method.relaxation.scheme.StabilityLimit;
 import kinetic.engine.method.relaxation.scheme.Workspace;
 import kinetic.engine.method.relaxation.step.SweepWorker;
 import kinetic.engine.method.relaxation.step.Sweeps;
@@ -57,7 +55,7 @@ public final class RelaxationMethod implements Method {
   private final ActiveAxes axes;
   private final boolean hasLocalWaves;
   private final boolean pairs;
- private final FaceWeights stencil;
+  private final FaceWeights stencil;
   private final Runnable correctAgain = this::correctTowardFirstOrder;
   private boolean startedRough;
 
@@ -84,7 +82,7 @@ public final class RelaxationMethod implements Method {
     this.axes = axes;
     pairs = scheme.waves().arePairs();
     hasLocalWaves = parts.localWaves().isPresent();
- stencil = new FaceWeights(parts.stencil());
+    stencil = new FaceWeights(parts.stencil());
   }
 
   /** {@code dt = cfl / max over the waves of sum_d |c_d| / h_d}. */

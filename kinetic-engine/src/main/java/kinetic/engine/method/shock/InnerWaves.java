@@ -2,7 +2,6 @@ package kinetic.engine.method.shock;
 
 import jakarta.inject.Inject;
 import kinetic.api.Physics;
-import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.Segments;
 import kinetic.engine.mesh.Turns;
 

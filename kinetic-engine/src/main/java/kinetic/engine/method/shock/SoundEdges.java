@@ -1,15 +1,15 @@
 package kinetic.engine.method.shock;
 
-import kinetic.engine.mesh.floor.FlooredPhysics;
 import jakarta.inject.Inject;
 import kinetic.api.Physics;
 import kinetic.api.ScratchRows;
 import kinetic.engine.kernel.ShockKernels;
+import kinetic.engine.mesh.floor.FlooredPhysics;
 
 /**
  * Gives both edges of a cell the cell's own state, where either is not admissible. The edges of a
- * system that has only conserved variables, or empty cells, also have to keep near the speeds of the cells around:
- * limiting a mass and a momentum each by itself does not limit their ratio.
+ * system that has only conserved variables, or empty cells, also have to keep near the speeds of
+ * the cells around: limiting a mass and a momentum each by itself does not limit their ratio.
  */
 public final class SoundEdges {
   /** Twice what the edge at a smooth extremum can exceed three cells by. */
@@ -17,7 +17,7 @@ public final class SoundEdges {
 
   private final Physics physics;
   private final ShockKernels kernels;
- private final InnerWaves inner;
+  private final InnerWaves inner;
   private final int quantities;
   private final boolean watchesSpeeds;
   private final ScratchRows valueRow = new ScratchRows(1);
@@ -26,13 +26,13 @@ public final class SoundEdges {
 
   @Inject
   SoundEdges(Physics physics, ShockKernels kernels, InnerWaves inner) {
- this.inner = inner;
+    this.inner = inner;
     this.physics = physics;
     this.kernels = kernels;
     quantities = physics.positiveQuantities().size();
     watchesSpeeds =
         (physics.variables().size() > 1 && physics.variables().equals(physics.conservedVariables()))
-  || FlooredPhysics.emptyCellsOf(physics).isPresent();
+            || FlooredPhysics.emptyCellsOf(physics).isPresent();
   }
 
   /**
@@ -49,7 +49,7 @@ public final class SoundEdges {
       int upper,
       int count) {
     inner.flatten(axis, cells, first, edges, lower, upper, count);
- enforceSide(cells, first, edges, lower, upper, count);
+    enforceSide(cells, first, edges, lower, upper, count);
     enforceSide(cells, first, edges, upper, lower, count);
     if (!watchesSpeeds) {
       return;

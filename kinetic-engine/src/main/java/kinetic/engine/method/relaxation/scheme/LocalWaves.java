@@ -1,6 +1,5 @@
 package kinetic.engine.method.relaxation.scheme;
 
-import kinetic.engine.method.shock.InnerWaves;
 import java.util.Arrays;
 import kinetic.api.Grid;
 import kinetic.api.Physics;
@@ -10,6 +9,7 @@ import kinetic.engine.kernel.VectorShockKernels;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.method.shock.Dips;
 import kinetic.engine.method.shock.Falls;
+import kinetic.engine.method.shock.InnerWaves;
 import kinetic.engine.method.shock.TwoWaveFlux;
 
 /**
@@ -37,7 +37,8 @@ public final class LocalWaves implements StepGuard {
     ShockKernels kernels = new VectorShockKernels();
     falls = new Falls(physics, kernels);
     // The stages of a step carry a jump that far.
-    dips = new Dips(physics, new TwoWaveFlux(physics, kernels, InnerWaves.none(physics)), GHOST_CELLS);
+    dips =
+        new Dips(physics, new TwoWaveFlux(physics, kernels, InnerWaves.none(physics)), GHOST_CELLS);
     change = new double[physics.variables().size()];
   }
 
