@@ -1,6 +1,7 @@
 package kinetic.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
@@ -184,6 +185,18 @@ class EquationsTest {
         Cases.set(GAS, "initial={rho=1, vx='if(x < 0.5, -5, 5)', p=0.4}", "time.end=0.05");
     Simulation run = Cases.solve(parting.with("scheme.method", method));
     assertThat(run.extrema().get("p").least()).isPositive().isLessThan(1e-2);
+  }
+
+  /** The three waves all but coincide, which makes their speeds hard to tell from the flux. */
+  @ParameterizedTest
+  @ValueSource(doubles = {30, 300, 800, 3e3, 1e4, 1e5})
+  void theSpeedsOfAHypersonicGasPassUnlessTheyAreWrong(double velocity) {
+    Case stream =
+        Cases.set(GAS, "initial.vx=" + velocity, "grid.cells=[40]", "time.end=" + 0.3 / velocity);
+    Simulation run = Cases.solve(stream);
+    assertThat(run.field("rho")[26]).isCloseTo(1, within(0.01));
+    Case wrong = stream.with("physics.signed_speeds_x", List.of("0.98 * vx - c", "0.98 * vx + c"));
+    assertThatThrownBy(() -> Simulation.of(wrong)).hasMessageContaining("has the eigenvalue");
   }
 
   @Test

@@ -238,4 +238,21 @@ class PhysicsChecksTest {
                             .withoutMirrorSymmetry())))
         .isEmpty();
   }
+
+  @Test
+  void aSmallLeakShowsWhereANonNegativeQuantityIsZero() {
+    assertThat(faults(tracer(0))).isEmpty();
+    assertCaught(tracer(1e-6), "positivity", "dye = 0)", "has dye = -");
+  }
+
+  private static Plugin tracer(double leak) {
+    return Hosts.named(
+        "tracer",
+        _ ->
+            Physics.builder("dye")
+                .nonNegative("dye")
+                .flux((_, u, flux) -> flux[0] = u[0] + leak)
+                .speed((_, _) -> 2)
+                .build());
+  }
 }

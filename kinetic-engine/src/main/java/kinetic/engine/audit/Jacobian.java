@@ -3,6 +3,7 @@ package kinetic.engine.audit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.ToDoubleFunction;
 
 /** Estimates of the Jacobian of the flux along an axis, at the conserved state u. */
@@ -10,6 +11,14 @@ final class Jacobian {
   /** The steps to either side of u, as shares of each variable's scale. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Steps(double[] scale, double back, double ahead) {}
+
+  /** A generous bound on the relative error of a central difference at its best step. */
+  private static final double ENTRY_ERROR = 1e-8;
+
+  private static final int SHAKES = 4;
+
+  /** A few shakes show the size of the scatter, and not its extremes. */
+  private static final double MARGIN = 3;
 
   private final Sample sample;
   private final int axis;
@@ -27,16 +36,33 @@ final class Jacobian {
    */
   double least(ToDoubleFunction<Matrix> measure, double enough) {
     double least = Double.NaN;
+    Matrix best = null;
     for (Steps steps : allSteps()) {
-      double value = measure.applyAsDouble(differences(steps));
+      Matrix estimate = differences(steps);
+      double value = measure.applyAsDouble(estimate);
       if (Double.isFinite(value) && !(least <= value)) {
         least = value;
+        best = estimate;
       }
       if (least <= enough) {
-        break;
+        return least;
       }
     }
-    return least;
+    return best != null && least - MARGIN * doubt(measure, best, least) <= enough ? enough : least;
+  }
+
+  /**
+   * How far a measure moves with the error of the entries. Where waves all but coincide, as in a
+   * gas at Mach 1000, that is a root of the error, and no step size avoids it.
+   */
+  private static double doubt(ToDoubleFunction<Matrix> measure, Matrix estimate, double value) {
+    Random random = new Random(0);
+    double doubt = 0;
+    for (int n = 0; n < SHAKES; n++) {
+      double change = Math.abs(measure.applyAsDouble(estimate.shaken(ENTRY_ERROR, random)) - value);
+      doubt = Double.isFinite(change) ? Math.max(doubt, change) : doubt;
+    }
+    return doubt;
   }
 
   Matrix central(double step) {

@@ -1,5 +1,7 @@
 package kinetic.engine.audit;
 
+import java.util.Random;
+
 /** A small square matrix, and the ends of its spectrum. */
 final class Matrix {
   private static final int SQUARINGS = 36;
@@ -34,11 +36,27 @@ final class Matrix {
 
   /** This matrix, with the mean of its eigenvalues moved to zero. */
   Matrix centred() {
+    return shifted(-mean());
+  }
+
+  /** The mean of the eigenvalues. */
+  double mean() {
     double trace = 0;
     for (int n = 0; n < columns.length; n++) {
       trace += columns[n][n];
     }
-    return shifted(-trace / columns.length);
+    return trace / columns.length;
+  }
+
+  /** This matrix, with each entry off by up to a share of itself. */
+  Matrix shaken(double share, Random random) {
+    Matrix copy = shifted(0);
+    for (double[] column : copy.columns) {
+      for (int row = 0; row < column.length; row++) {
+        column[row] *= 1 + random.nextDouble(-share, share);
+      }
+    }
+    return copy;
   }
 
   double[] times(double[] vector) {

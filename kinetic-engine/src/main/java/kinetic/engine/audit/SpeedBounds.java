@@ -28,7 +28,9 @@ public record SpeedBounds(Sample sample) {
       }
       Jacobian jacobian = new Jacobian(sample, axis, u);
       double most = speed + slack(jacobian, speed);
-      double radius = jacobian.least(Matrix::radius, most);
+      double radius =
+          jacobian.least(
+              matrix -> sharpened(matrix, matrix.radius(), Math.abs(matrix.mean()), most), most);
       if (radius > most || speed < -sample.negligibleSpeed) {
         throw new Breach(
             Part.SPEED,
@@ -72,7 +74,9 @@ public record SpeedBounds(Sample sample) {
     double bound = probe.signedSpeeds(axis, u)[side < 0 ? 0 : 1];
     Jacobian jacobian = new Jacobian(sample, axis, u);
     double most = side * bound + slack(jacobian, speed);
-    double reach = jacobian.least(matrix -> side * matrix.end(side), most);
+    double reach =
+        jacobian.least(
+            matrix -> sharpened(matrix, side * matrix.end(side), side * matrix.mean(), most), most);
     boolean withinSpeed = Math.abs(bound) <= speed * (1 + ROUNDING) + 2 * sample.negligibleSpeed;
     if (reach > most || !withinSpeed) {
       throw new Breach(
@@ -87,6 +91,14 @@ public record SpeedBounds(Sample sample) {
               ? "but the flux's Jacobian has the eigenvalue " + (float) (side * reach)
               : "which is not within the speed bound, " + Breach.number(speed));
     }
+  }
+
+  /**
+   * No eigenvalue lies farther from their mean than the radius about it. Where they all but
+   * coincide, that bound suffers far less from rounding than the estimate does.
+   */
+  private static double sharpened(Matrix matrix, double estimate, double mean, double enough) {
+    return estimate <= enough ? estimate : Math.min(estimate, mean + matrix.centred().radius());
   }
 
   /** Finds eigenvalues that are not real, if they are the farthest from the mean of all. */
