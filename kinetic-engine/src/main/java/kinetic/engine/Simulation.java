@@ -473,6 +473,13 @@ public final class Simulation implements AutoCloseable {
     return settings.timeline().maxSteps();
   }
 
+  /**
+   * The {@link #change()} below which the simulation is finished; 0 without {@code time.steady}.
+   */
+  public double steadyBelow() {
+    return settings.timeline().steady();
+  }
+
   /** The steps taken so far. */
   public long steps() {
     return solver.steps();

@@ -51,7 +51,10 @@ final class Subdomain {
     if (timeline.steady() > 0) {
       run.measurer()
           .find(Change.class)
-          .watch(timeline.steady(), Math.min(timeline.maxDt(), timeline.every()));
+          .watch(
+              timeline.steady(),
+              Math.min(timeline.maxDt(), timeline.every()),
+              settings.stepsAlternate());
     }
   }
 

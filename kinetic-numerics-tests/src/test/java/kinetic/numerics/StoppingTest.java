@@ -60,6 +60,20 @@ class StoppingTest {
     assertThat(steady.field("p")[49]).isCloseTo(momentum - mass * velocity, within(1e-6));
   }
 
+  /** Passes along x and y do not commute here, so odd and even steps end in different states. */
+  @Test
+  void theOneStepMethodSettlesThoughItsStepsAlternate() {
+    Case bend =
+        set(
+            CHANNEL,
+            "source=[]",
+            "grid={lower=[0,0],upper=[1,1],cells=[16,16]}",
+            "boundary.x_lower.p=1 + cos(pi * y) / 4",
+            "scheme.method=one-step",
+            "time={end=10,steady=1e-8}");
+    assertThat(Cases.solve(bend).stoppedBy()).contains(Stop.STEADY);
+  }
+
   /** Here u = 1 + exp(-t), which changes by 1 / (1 + exp(t)) of itself. */
   @ParameterizedTest
   @ValueSource(doubles = {1, 1e-12, 1e12})

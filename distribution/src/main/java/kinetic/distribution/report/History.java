@@ -62,6 +62,10 @@ final class History {
     errorColumns = 3 * simulation.frame().exactVariables().size();
     simulation.integralNames().forEach(name -> columns.add("integral_" + name));
     simulation.measurementNames().forEach(name -> columns.add("measured_" + name));
+    // It is the last, since a run may go on with or without it.
+    if (simulation.steadyBelow() > 0) {
+      columns.add("change");
+    }
   }
 
   boolean wantsRow() {
@@ -98,6 +102,7 @@ final class History {
     // A checkpoint's notes know no infinity.
     Stream.concat(integrals.values().stream(), simulation.measurements().values().stream())
         .forEach(value -> row.add(Double.isFinite(value) ? value : Double.NaN));
+    simulation.change().ifPresent(row);
     rows.add(row.build().toArray());
   }
 

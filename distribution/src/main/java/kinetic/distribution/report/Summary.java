@@ -114,8 +114,11 @@ public final class Summary {
         rate ->
             out.println(
                 "The flow is %s: its relative change is %s per unit of time."
-                    .formatted(
-                        simulation.isSteady() ? "steady" : "not steady yet", Words.number(rate))));
+                        .formatted(
+                            simulation.isSteady() ? "steady" : "not steady yet", Words.number(rate))
+                    + (simulation.isSteady()
+                        ? ""
+                        : " If the report shows that it has stopped falling, raise time.steady.")));
     errors.forEach(
         (name, norms) ->
             out.printf(

@@ -93,6 +93,9 @@ function showHistory() {
 
   part("extrema").append(...run.variables.map((name) => chart(name, named(["min", "max"], (side) => `${side}_${name}`))));
 
+  part("change-section").hidden = !columns.includes("change");
+  part("change").append(chart("log10 of the relative change per unit of time", [{ points: over("change", Math.log10) }]));
+
   for (const kind of ["integral", "measured"]) {
     const curves = columns
       .filter((column) => column.startsWith(kind + "_"))

@@ -185,6 +185,8 @@ class MeasuredRunTest {
     Outcome.kinetic(loose.toArray()).assertSucceeded();
     assertThat(broken.column("frame-0001.csv", "u")).containsOnly(new double[] {1}, within(1e-11));
     assertThat(broken.column("history.csv", "step")).hasSizeGreaterThan(4).doesNotHaveDuplicates();
+    assertThat(broken.column("history.csv", "change"))
+        .endsWith(broken.summary().get("change").getAsDouble());
   }
 
   @ParameterizedTest

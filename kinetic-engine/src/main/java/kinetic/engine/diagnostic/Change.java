@@ -2,7 +2,9 @@ package kinetic.engine.diagnostic;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
 import kinetic.api.Physics;
 import kinetic.engine.kernel.Kernels;
@@ -20,6 +22,9 @@ import kinetic.engine.solver.Solver;
 /**
  * How fast the solution changes: the largest change of a conserved variable in the last step, per
  * unit of time and relative to that variable's {@link Scales#size}.
+ *
+ * <p>A method whose steps alternate between two forms settles on two states in turn. For it, the
+ * change over the last two steps counts if that is less.
  */
 @Singleton
 public final class Change implements Measurement<Double> {
@@ -34,13 +39,18 @@ public final class Change implements Measurement<Double> {
   private final Ranks ranks;
   private final int variables;
 
-  /** The largest changes of the variables, and then their largest magnitudes. */
+  /** For each variable the largest magnitude, then the changes in one step, then those in two. */
   private final double[] maxima;
 
   private final IntConsumer compare;
   private Field before;
   private Field after;
   private double length = Double.NaN;
+
+  /** NaN unless the state before the last two steps is known. */
+  private double lengthOfTwo = Double.NaN;
+
+  private boolean alternates;
   private boolean settled;
 
   @Inject
@@ -59,10 +69,10 @@ public final class Change implements Measurement<Double> {
     this.team = team;
     this.ranks = ranks;
     variables = physics.variables().size();
-    maxima = new double[2 * variables];
+    maxima = new double[3 * variables];
     before = solver.state().conserved();
     after = before;
-    compare = thread -> shares.get(thread).compare(before, after);
+    compare = thread -> shares.get(thread).compare(before, after, alternates);
   }
 
   /**
@@ -70,7 +80,8 @@ public final class Change implements Measurement<Double> {
    *
    * @param longestStep what the case cuts all steps to
    */
-  public void watch(double tolerance, double longestStep) {
+  public void watch(double tolerance, double longestStep, boolean stepsAlternate) {
+    alternates = stepsAlternate;
     solver.watch(
         (old, fresh, step) -> {
           gather(old, fresh, step);
@@ -89,6 +100,7 @@ public final class Change implements Measurement<Double> {
   private void gather(State old, State fresh, double step) {
     before = old.conserved();
     after = fresh.conserved();
+    lengthOfTwo = alternates ? length + step : Double.NaN;
     length = step;
     team.run(compare);
     Arrays.fill(maxima, 0);
@@ -104,10 +116,10 @@ public final class Change implements Measurement<Double> {
   private boolean anyIsBelow(double tolerance) {
     boolean allZero = true;
     for (int v = 0; v < variables; v++) {
-      if (maxima[v] / maxima[variables + v] / length < tolerance) {
+      if (speedOf(v) / maxima[v] < tolerance) {
         return true;
       }
-      allZero &= maxima[v] == 0;
+      allZero &= speedOf(v) == 0;
     }
     return allZero;
   }
@@ -116,9 +128,15 @@ public final class Change implements Measurement<Double> {
     scales.survey(fresh);
     double largest = 0;
     for (int v = 0; v < variables; v++) {
-      largest = Math.max(largest, maxima[v] == 0 ? 0 : maxima[v] / scales.size(v));
+      largest = Math.max(largest, speedOf(v) == 0 ? 0 : speedOf(v) / scales.size(v));
     }
-    return largest / length;
+    return largest;
+  }
+
+  private double speedOf(int variable) {
+    double inOne = maxima[variables + variable] / length;
+    double inTwo = maxima[2 * variables + variable] / lengthOfTwo;
+    return inTwo < inOne ? inTwo : inOne;
   }
 
   @Override
@@ -142,31 +160,48 @@ public final class Change implements Measurement<Double> {
     private final int variables;
     private final double[] change;
 
+    /** The rows of the state before the last step, in the order of their visits. */
+    private final List<double[]> earlier = new ArrayList<>();
+
     @Inject
     Share(Layout layout, Member member, Physics physics, Kernels kernels) {
       this.layout = layout;
       this.kernels = kernels;
       tiles = Tile.shareOf(layout, member, Tile.WIDE);
       variables = physics.variables().size();
-      maxima = new double[2 * variables];
+      maxima = new double[3 * variables];
       change = layout.newRow();
     }
 
-    void compare(Field before, Field after) {
+    void compare(Field before, Field after, boolean alsoEarlier) {
       Arrays.fill(maxima, 0);
+      int visit = 0;
       for (Tile tile : tiles) {
         for (int n = 0; n < tile.rowCount(); n++) {
           for (int v = 0; v < variables; v++) {
             double[] old = before.row(tile.row(layout, n))[v];
             double[] fresh = after.row(tile.row(layout, n))[v];
-            for (int i = tile.from(); i < tile.to(); i++) {
-              change[i] = fresh[i] - old[i];
+            raise(v, fresh, tile);
+            raiseByChange(variables + v, old, tile.from(), fresh, tile);
+            if (alsoEarlier) {
+              if (visit == earlier.size()) {
+                earlier.add(new double[tile.width()]);
+              }
+              double[] kept = earlier.get(visit++);
+              raiseByChange(2 * variables + v, kept, 0, fresh, tile);
+              System.arraycopy(old, tile.from(), kept, 0, tile.width());
             }
-            raise(v, change, tile);
-            raise(variables + v, fresh, tile);
           }
         }
       }
+    }
+
+    private void raiseByChange(int maximum, double[] old, int start, double[] fresh, Tile tile) {
+      int shift = start - tile.from();
+      for (int i = tile.from(); i < tile.to(); i++) {
+        change[i] = fresh[i] - old[i + shift];
+      }
+      raise(maximum, change, tile);
     }
 
     private void raise(int maximum, double[] values, Tile tile) {

@@ -55,6 +55,11 @@ public record Settings(
     return initial.name().equals(StateReader.FILE);
   }
 
+  /** Whether odd and even steps differ, as they do in the order of the one-step method's passes. */
+  public boolean stepsAlternate() {
+    return scheme instanceof OneStepSettings && grid.dimensions() > 1;
+  }
+
   public boolean isPeriodic(int axis) {
     return sides.get(2 * axis).periodic();
   }

@@ -27,7 +27,9 @@ final class Memory {
 
   static double neededBy(RunModule run, Settings settings) {
     double rowCells = (double) run.rowCells() * run.teamSize();
-    return run.storedBytes() + (rowCells > SHORT_ROWS ? rowCells * workBytesForACell(settings) : 0);
+    return run.storedBytes()
+        + run.watchedBytes()
+        + (rowCells > SHORT_ROWS ? rowCells * workBytesForACell(settings) : 0);
   }
 
   /**

@@ -86,6 +86,12 @@ final class RunModule extends AbstractModule {
     return method.bytes(layout, threads) + kept * layout.bytesOfVariable();
   }
 
+  /** The memory of the earlier state with which {@code time.steady} compares. */
+  double watchedBytes() {
+    boolean kept = settings.timeline().steady() > 0 && settings.stepsAlternate();
+    return kept ? layout.bytesOfVariable() * settings.physics().create(null).variables().size() : 0;
+  }
+
   int teamSize() {
     return threads;
   }
