@@ -53,6 +53,8 @@ module kinetic.engine {
       com.google.guice;
   opens kinetic.engine.solver to
       com.google.guice;
+  opens kinetic.engine.solver.source to
+      com.google.guice;
 
   uses kinetic.api.BoundaryPlugin;
   uses kinetic.api.ClusterPlugin;
