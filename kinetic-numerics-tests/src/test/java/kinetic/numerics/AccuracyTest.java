@@ -88,7 +88,7 @@ class AccuracyTest {
   void theDefaultStabilisersLeaveTheVortexAlone() {
     Simulation vortex = Cases.solve(Cases.example("vortex").with("scheme", Map.of()));
 
-    assertThat(vortex.stabiliserActivity()).containsOnlyKeys("limiter", "positivity");
+    assertThat(vortex.stabiliserActivity()).containsOnlyKeys("local-waves", "positivity");
     assertThat(vortex.errors().get("rho").mean()).isLessThan(1.1 * 4.4596e-7);
   }
 

@@ -5,11 +5,11 @@ package kinetic.engine.kernel;
  * rows.
  */
 public final class PlainShockKernels implements ShockKernels {
-  /** The fifth-order edge, on the differences from the farthest behind to the farthest ahead. */
-  static final double FAR_BEHIND = -2.0 / 60,
-      BEHIND = 11.0 / 60,
-      AHEAD = 24.0 / 60,
-      FAR_AHEAD = -3.0 / 60;
+  /**
+   * The fifth-order edges are w +- slope + curve. These weigh the sums, and the differences, of the
+   * two near and the two far steps between cells.
+   */
+  static final double NEAR_SLOPE = 35.0 / 120, FAR_SLOPE = -5.0 / 120, NEAR_CURVE = 13.0 / 120, FAR_CURVE = -1.0 / 120;
 
   /** A parabola is left alone where three neighbouring bends agree within this factor. */
   static final double EVEN_BENDS = 2.5;
@@ -26,18 +26,21 @@ public final class PlainShockKernels implements ShockKernels {
       double below = w[i] - w[i - stride], above = w[i + stride] - w[i];
       double farBelow = w[i - stride] - w[i - 2 * stride],
           farAbove = w[i + 2 * stride] - w[i + stride];
-      double up = (below * BEHIND + above * AHEAD) + (farBelow * FAR_BEHIND + farAbove * FAR_AHEAD);
-      double down =
-          (above * BEHIND + below * AHEAD) + (farAbove * FAR_BEHIND + farBelow * FAR_AHEAD);
-      double bend = above - below, turn = bend < 0 ? -1 : 1, size = Math.abs(bend);
-      double before = (below - farBelow) * turn, after = (farAbove - above) * turn;
-      double least = before < after ? before : after, most = before < after ? after : before;
-      if (!(most < least * EVEN_BENDS && most < size * EVEN_BENDS && size < least * EVEN_BENDS)) {
-        double sign = above < 0 ? -1 : 1;
+      double bend = above - below, turn = Math.copySign(1, bend), size = Math.abs(bend);
+      double slope = (below + above) * NEAR_SLOPE + (farBelow + farAbove) * FAR_SLOPE;
+      double curve = bend * NEAR_CURVE + (farAbove - farBelow) * FAR_CURVE;
+      double up = slope + curve, down = slope - curve;
+
+      // These give twice the lesser and the greater of the bends beside, with no comparison.
+      double before = below - farBelow, after = farAbove - above;
+      double sum = (before + after) * turn, gap = Math.abs(before - after);
+      double allowed = (sum - gap) * EVEN_BENDS, most = sum + gap;
+      if (!(most < allowed && most < size * (2 * EVEN_BENDS) && size + size < allowed)) {
+        double sign = Math.copySign(1, above);
         double rise = min(up * sign, Math.abs(above)), fall = min(down * sign, below * sign);
-        double limitedRise = min(rise, fall + fall), kept = 0 < limitedRise ? sign : 0;
-        up = limitedRise * kept;
-        down = min(fall, rise + rise) * kept;
+        double limitedRise = min(rise, fall + fall);
+        up = 0 < limitedRise ? limitedRise * sign : 0;
+        down = 0 < limitedRise ? min(fall, rise + rise) * sign : 0;
       }
       double lower = w[i] - down, upper = w[i] + up;
       out[at + n] = lower;

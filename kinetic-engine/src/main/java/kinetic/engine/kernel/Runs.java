@@ -9,6 +9,10 @@ public final class Runs {
   final int[] lengths;
   final int[] places;
   int count;
+
+ /** A whole vector for each run. */
+ final double[] work;
+
   private final int longest;
 
   /** For each index, its places for the two waves. */
@@ -17,7 +21,7 @@ public final class Runs {
   private final int[] backward;
 
   public Runs(int capacity, int longest) {
-    this.longest = longest;
+    this.longest = longest; work = new double[capacity * longest];
     sources = new int[capacity];
     lengths = new int[capacity];
     places = new int[capacity];

@@ -2,13 +2,15 @@ package kinetic.engine.kernel;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static kinetic.engine.kernel.PlainShockKernels.AHEAD;
-import static kinetic.engine.kernel.PlainShockKernels.BEHIND;
+import static kinetic.engine.kernel.PlainShockKernels.NEAR_CURVE;
+import static kinetic.engine.kernel.PlainShockKernels.NEAR_SLOPE;
 import static kinetic.engine.kernel.PlainShockKernels.EVEN_BENDS;
-import static kinetic.engine.kernel.PlainShockKernels.FAR_AHEAD;
-import static kinetic.engine.kernel.PlainShockKernels.FAR_BEHIND;
+import static kinetic.engine.kernel.PlainShockKernels.FAR_CURVE;
+import static kinetic.engine.kernel.PlainShockKernels.FAR_SLOPE;
 
+import static jdk.incubator.vector.VectorOperators.XOR;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
@@ -21,53 +23,49 @@ import kinetic.api.VectorCode;
 public final class VectorShockKernels implements ShockKernels {
   private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = S.length();
+  private static final double[] ZEROS = new double[LANES];
   private static final PlainShockKernels TAIL = new PlainShockKernels();
 
   @Override
   public void parabolas(double[] w, int first, int stride, double[] out, int at, int count) {
     int end = inMasks(count);
-    DoubleVector zero = broadcast(S, 0.0), one = broadcast(S, 1.0), minusOne = broadcast(S, -1.0);
+    DoubleVector zero = broadcast(S, 0.0);
     for (int n = 0; n < end; n += LANES) {
       int i = first + n;
-      DoubleVector here = fromArray(S, w, i),
-          last = fromArray(S, w, i - stride),
-          next = fromArray(S, w, i + stride);
-      DoubleVector below = here.sub(last), above = next.sub(here);
-      DoubleVector farBelow = last.sub(fromArray(S, w, i - 2 * stride)),
-          farAbove = fromArray(S, w, i + 2 * stride).sub(next);
-      DoubleVector up =
-          below
-              .mul(BEHIND)
-              .add(above.mul(AHEAD))
-              .add(farBelow.mul(FAR_BEHIND).add(farAbove.mul(FAR_AHEAD)));
-      DoubleVector down =
-          above
-              .mul(BEHIND)
-              .add(below.mul(AHEAD))
-              .add(farAbove.mul(FAR_BEHIND).add(farBelow.mul(FAR_AHEAD)));
-      DoubleVector bend = above.sub(below),
-          turn = one.blend(minusOne, bend.lt(zero)),
-          size = bend.abs();
-      DoubleVector before = below.sub(farBelow).mul(turn), after = farAbove.sub(above).mul(turn);
-      VectorMask<Double> growing = before.lt(after);
-      DoubleVector allowed = after.blend(before, growing).mul(EVEN_BENDS),
-          most = before.blend(after, growing);
-      VectorMask<Double> even =
-          most.lt(allowed).and(most.lt(size.mul(EVEN_BENDS))).and(size.lt(allowed));
-      DoubleVector sign = one.blend(minusOne, above.lt(zero));
-      DoubleVector rise = up.mul(sign),
-          fall = down.mul(sign),
-          riseBound = above.abs(),
-          fallBound = below.mul(sign);
+      DoubleVector here = fromArray(S, w, i), last = fromArray(S, w, i - stride), next = fromArray(S, w, i + stride);
+      DoubleVector below = here.sub(last), above = next.sub(here), bend = above.sub(below);
+      DoubleVector farBelow = last.sub(fromArray(S, w, i - 2 * stride)), farAbove = fromArray(S, w, i + 2 * stride).sub(next);
+      DoubleVector slope = below.add(above).mul(NEAR_SLOPE).add(farBelow.add(farAbove).mul(FAR_SLOPE));
+      DoubleVector curve = bend.mul(NEAR_CURVE).add(farAbove.sub(farBelow).mul(FAR_CURVE));
+      DoubleVector up = slope.add(curve), down = slope.sub(curve);
+
+      // Signs are flipped on the bits, which leaves the multipliers free.
+      DoubleVector before = below.sub(farBelow), after = farAbove.sub(above), size = bend.abs();
+      DoubleVector sum = before.add(after).reinterpretAsLongs().lanewise(XOR, bend.reinterpretAsLongs().and(Long.MIN_VALUE)).reinterpretAsDoubles();
+      DoubleVector gap = before.sub(after).abs(), allowed = sum.sub(gap).mul(EVEN_BENDS), most = sum.add(gap);
+      VectorMask<Double> even = most.lt(allowed).and(most.lt(size.mul(2 * EVEN_BENDS))).and(size.add(size).lt(allowed));
+
+      if (even.allTrue()) {
+        DoubleVector lower = here.sub(down), upper = here.add(up);
+        lower.intoArray(out, at + n);
+        upper.intoArray(out, at + count + n);
+        lower.add(upper).mul(0.5).intoArray(out, at + 2 * count + n);
+        continue;
+      }
+      LongVector sign = above.reinterpretAsLongs().and(Long.MIN_VALUE);
+      DoubleVector rise = up.reinterpretAsLongs().lanewise(XOR, sign).reinterpretAsDoubles(), riseBound = above.abs();
+      DoubleVector fall = down.reinterpretAsLongs().lanewise(XOR, sign).reinterpretAsDoubles();
+      DoubleVector fallBound = below.reinterpretAsLongs().lanewise(XOR, sign).reinterpretAsDoubles();
       rise = rise.blend(riseBound, riseBound.lt(rise));
       fall = fall.blend(fallBound, fallBound.lt(fall));
       riseBound = fall.add(fall);
       fallBound = rise.add(rise);
       rise = rise.blend(riseBound, riseBound.lt(rise));
       fall = fall.blend(fallBound, fallBound.lt(fall));
-      DoubleVector kept = zero.blend(sign, zero.lt(rise));
-      DoubleVector lower = here.sub(fall.mul(kept).blend(down, even)),
-          upper = here.add(rise.mul(kept).blend(up, even));
+      VectorMask<Double> kept = zero.lt(rise);
+      rise = zero.blend(rise.reinterpretAsLongs().lanewise(XOR, sign).reinterpretAsDoubles(), kept);
+      fall = zero.blend(fall.reinterpretAsLongs().lanewise(XOR, sign).reinterpretAsDoubles(), kept);
+      DoubleVector lower = here.sub(fall.blend(down, even)), upper = here.add(rise.blend(up, even));
       lower.intoArray(out, at + n);
       upper.intoArray(out, at + count + n);
       lower.add(upper).mul(0.5).intoArray(out, at + 2 * count + n);
@@ -310,24 +308,22 @@ public final class VectorShockKernels implements ShockKernels {
       double lambda,
       Runs runs,
       double[] out) {
+    double[] sums = runs.work;
     int whole = inVectors(cells, v, side + central.length, runs);
-    for (int run = 0; run < whole; run++) {
-      int i = runs.sources[run];
-      DoubleVector sum = broadcast(S, 0.0);
-      for (int m = 0; m < central.length; m++) {
-        int p = side + m,
-            q = side - 1 - m,
-            above = i + cells.offset(p),
-            below = i + cells.offset(q);
-        DoubleVector carried =
-            fromArray(S, cells.aRow(v, p), above)
-                .add(fromArray(S, cells.aRow(v, q), below))
-                .mul(central[m]);
-        DoubleVector jump =
-            fromArray(S, cells.uRow(v, p), above).sub(fromArray(S, cells.uRow(v, q), below));
-        sum = sum.add(carried.add(jump.mul(lambda * damping[m])));
+    for (int m = 0; m < central.length; m++) {
+      int p = side + m, q = side - 1 - m, above = cells.offset(p), below = cells.offset(q);
+      double[] upperFlux = cells.aRow(v, p), lowerFlux = cells.aRow(v, q);
+      double[] upperState = cells.uRow(v, p), lowerState = cells.uRow(v, q);
+      double weight = central[m], dissipation = lambda * damping[m];
+      for (int run = 0; run < whole; run++) {
+        int i = runs.sources[run];
+        DoubleVector carried = fromArray(S, upperFlux, i + above).add(fromArray(S, lowerFlux, i + below)).mul(weight);
+        DoubleVector jump = fromArray(S, upperState, i + above).sub(fromArray(S, lowerState, i + below));
+        DoubleVector sum = fromArray(S, m == 0 ? ZEROS : sums, m == 0 ? 0 : run * LANES).add(carried.add(jump.mul(dissipation)));
+        // Runs overlap in the result, so until the last term each has a place of its own.
+        boolean last = m == central.length - 1;
+        sum.intoArray(last ? out : sums, last ? runs.start(run) : run * LANES);
       }
-      sum.intoArray(out, runs.start(run));
     }
     PlainShockKernels.packLinearFlux(cells, v, side, central, damping, lambda, runs, out, whole);
   }

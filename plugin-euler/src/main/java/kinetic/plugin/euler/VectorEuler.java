@@ -117,12 +117,21 @@ final class VectorEuler extends Euler {
   public void signedSpeeds(
       int axis, double[][] u, double[] slowest, double[] fastest, int from, int to) {
     int end = endOfVectors(from, to);
-    double[] m = u[MOMENTUM + axis];
-    volumeAndPressure(u, slowest, fastest, from, end);
+    double[] rho = u[DENSITY], e = u[energy], along = u[MOMENTUM + axis];
+    double[] mx = u[MOMENTUM], my = u[Math.min(2, dimensions)], mz = u[dimensions];
     for (int i = from; i < end; i += S.length()) {
-      DoubleVector volume = fromArray(S, slowest, i);
-      DoubleVector sound = fromArray(S, fastest, i).mul(volume).mul(gamma).sqrt(),
-          normal = fromArray(S, m, i).mul(volume);
+      DoubleVector volume = broadcast(S, 1.0).div(fromArray(S, rho, i)), m = fromArray(S, mx, i);
+      DoubleVector twiceKinetic = m.mul(volume).mul(m);
+      if (dimensions > 1) {
+        m = fromArray(S, my, i);
+        twiceKinetic = twiceKinetic.add(m.mul(volume).mul(m));
+      }
+      if (dimensions > 2) {
+        m = fromArray(S, mz, i);
+        twiceKinetic = twiceKinetic.add(m.mul(volume).mul(m));
+      }
+      DoubleVector p = fromArray(S, e, i).sub(twiceKinetic.mul(0.5)).mul(gamma - 1);
+      DoubleVector sound = p.mul(volume).mul(gamma).sqrt(), normal = fromArray(S, along, i).mul(volume);
       normal.sub(sound).intoArray(slowest, i);
       normal.add(sound).intoArray(fastest, i);
     }

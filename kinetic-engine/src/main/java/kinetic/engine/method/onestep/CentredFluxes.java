@@ -73,12 +73,13 @@ final class CentredFluxes {
     int stop = first + Layout.LINE * Math.ceilDiv(to + stride - first, Layout.LINE);
     physics.toVariables(patch.before, variables, first - 2 * stride, first + 2 * stride);
     double fastest = 0;
-    for (int cell = first; cell < stop; cell += BATCH) {
-      int count = Math.min(BATCH, stop - cell);
+    int batch = Layout.LINE * Math.ceilDiv(stop - first, Layout.LINE * Math.ceilDiv(stop - first, BATCH));
+    for (int cell = first; cell < stop; cell += batch) {
+      int count = Math.min(batch, stop - cell);
       // The faces below the first cells are not needed, and get any state.
       copy(
           cell == first ? patch.before : sides,
-          cell == first ? first : AT + 2 * BATCH,
+          cell == first ? first : AT + 2 * batch,
           sides,
           AT + count,
           stride);

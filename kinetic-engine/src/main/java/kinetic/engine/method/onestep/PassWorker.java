@@ -10,8 +10,7 @@ final class PassWorker {
   /** Rounding and the landing on an output time may put a cfl of 1 this far above 1. */
   private static final double SLACK = 1 + 1e-6;
 
-  /** The cells that are compared with their neighbours at once. */
-  private static final int GRAIN = 32;
+  
 
   private final Layout layout;
   private final Pass pass;
@@ -19,6 +18,11 @@ final class PassWorker {
   private final CentredFluxes faces;
   private final Update update;
   private final Surveyor surveyor;
+  
+  /** The starts and ends of the patch's ranges that were advanced, in rising order. */
+  private final int[] cuts = new int[Patch.LENGTH / OneStepScheme.GHOST_CELLS];
+
+  private int cutCount;
   private double excessRate;
   private boolean leftBadCell;
 
@@ -54,33 +58,29 @@ final class PassWorker {
     return leftBadCell;
   }
 
-  void advance(Bundle bundle) {
-    Tile box = bundle.box();
+  void advance(Lines lines) {
+    Tile box = lines.box();
     if (pass.axis == 0) {
       for (int n = 0; n < box.rowCount(); n++) {
         patch.aim(0, box.row(layout, n), box.from(), 1);
-        advanceLines(box.width(), Patch.LENGTH, bundle.ghostly());
+        advanceLines(box.width(), Patch.LENGTH, lines.ghostly());
       }
     } else {
       patch.aim(pass.axis, box.row(layout, 0), box.from(), box.width());
-      advanceLines(box.rowCount(), Patch.HEIGHT, bundle.ghostly());
+      advanceLines(box.rowCount(), Patch.HEIGHT, lines.ghostly());
     }
   }
 
   private void advanceLines(int cells, int most, boolean ghostly) {
     int pieces = Math.ceilDiv(cells, most);
     for (int piece = 0; piece < pieces; piece++) {
-      patch.gather(
-          pass.source, Tile.cut(cells, piece + 1, pieces) - Tile.cut(cells, piece, pieces));
+      patch.gather(pass.source, Tile.cut(cells, piece + 1, pieces) - Tile.cut(cells, piece, pieces));
       double fastest = advanceWhatVaries();
       boolean cured = update.repair(patch, pass.k, ghostly);
-      patch.scatter(pass.target);
+      deliver();
       if (!ghostly) {
         excessRate = Math.max(excessRate, fastest / layout.grid().spacing(pass.axis));
         leftBadCell |= !cured;
-      }
-      if (pass.isFinal) {
-        surveyor.include(patch.after, Patch.ORIGIN, patch.end);
       }
     }
   }
@@ -90,32 +90,41 @@ final class PassWorker {
    * flux, so that changes no bit. Returns the speed of the fastest face, if that is too fast.
    */
   private double advanceWhatVaries() {
-    int stride = patch.stride,
-        reach = OneStepScheme.GHOST_CELLS * stride,
-        margin = OneStepScheme.REPAIR_ROUNDS * stride;
-    int last = patch.end + reach - stride, grain = Math.max(GRAIN, stride);
-    int from = Patch.ORIGIN - margin, to = from;
+    int stride = patch.stride, reach = OneStepScheme.GHOST_CELLS * stride;
+    int margin = OneStepScheme.REPAIR_ROUNDS * stride, last = patch.end + reach - stride;
+    int leastGap = (stride == 1 ? 4 : 2) * reach;
     double fastest = 0;
-    for (int i = Patch.ORIGIN - reach; i < last; i += grain) {
-      int stop = Math.min(i + grain, last);
-      if (patch.varies(i, stop)) {
-        if (i + stride - reach > to + grain) {
-          fastest = Math.max(fastest, advanceRange(from, to));
-          from = i + stride - reach;
-          patch.keep(to, from);
-        }
-        to = Math.min(stop + reach, patch.end + margin);
-      }
+    cutCount = 0;
+    for (int i = patch.firstVarying(Patch.ORIGIN - reach, last); i < last; i = patch.firstVarying(i, last)) {
+      int from = Math.max(i + stride - reach, Patch.ORIGIN - margin);
+      do {
+        i = Math.min(i + leastGap, last);
+      } while (i < last && patch.varies(i, Math.min(i + leastGap, last)));
+      int to = Math.min(i + reach, patch.end + margin);
+      fastest = Math.max(fastest, advanceRange(from, to));
+      cuts[cutCount++] = Math.clamp(from, Patch.ORIGIN, patch.end);
+      cuts[cutCount++] = Math.clamp(to, Patch.ORIGIN, patch.end);
     }
-    fastest = Math.max(fastest, advanceRange(from, to));
-    patch.keep(to, patch.end);
     return fastest;
   }
 
-  private double advanceRange(int from, int to) {
-    if (from == to) {
-      return 0;
+  /** Writes the patch's cells to the target, and surveys them if they end the step. */
+  private void deliver() {
+    cuts[cutCount] = patch.end;
+    for (int n = 0, from = Patch.ORIGIN; n <= cutCount; from = cuts[n++]) {
+      boolean skipped = n % 2 == 0;
+      double[][] values = skipped ? patch.before : patch.after;
+      if (from < cuts[n] && !(skipped && pass.isInPlace)) {
+        patch.scatter(values, from, cuts[n], pass.target);
+      }
+      if (from < cuts[n] && pass.isFinal) {
+        surveyor.include(values, from, skipped ? from + patch.stride : cuts[n]);
+      }
     }
+  }
+
+  private double advanceRange(int from, int to) {
+    
     double fastest = faces.compute(patch, pass.k, SLACK / pass.k, from, to);
     update.apply(patch, pass.k, from, to);
     return fastest;

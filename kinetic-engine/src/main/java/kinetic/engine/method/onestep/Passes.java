@@ -22,13 +22,13 @@ final class Passes {
   private final Ranks ranks;
 
   /** By axis, and by the bits of the axes whose ghost cells are advanced too. */
-  private final List<List<Bundle>> cuts =
-      Stream.<List<Bundle>>generate(ArrayList::new).limit(3 << 3).toList();
+  private final List<List<Lines>> cuts =
+      Stream.<List<Lines>>generate(ArrayList::new).limit(3 << 3).toList();
 
   private final AtomicInteger taken = new AtomicInteger();
   private final IntConsumer task = this::takeBundles;
   private final double[] findings = new double[2];
-  private List<Bundle> bundles = List.of();
+  private List<Lines> bundles = List.of();
 
   @Inject
   Passes(Layout layout, Pass pass, PerThread<PassWorker> workers, Team team, Ranks ranks) {
@@ -55,18 +55,18 @@ final class Passes {
     pass.k = length / layout.grid().spacing(axis);
     pass.source = source.conserved();
     pass.target = target.conserved();
-    pass.isFinal = isFinal;
+    pass.isInPlace = source.equals(target); pass.isFinal = isFinal;
     bundles = bundlesOf(axis, overhanging);
     taken.set(0);
     team.run(task);
   }
 
-  private List<Bundle> bundlesOf(int axis, int overhanging) {
-    List<Bundle> known = cuts.get(axis << 3 | overhanging);
+  private List<Lines> bundlesOf(int axis, int overhanging) {
+    List<Lines> known = cuts.get(axis << 3 | overhanging);
     if (known.isEmpty()) {
       int[] overhang = new int[3];
       Arrays.setAll(overhang, other -> (overhanging >> other & 1) * layout.ghosts());
-      known.addAll(Bundle.of(layout, axis, overhang));
+      known.addAll(Lines.of(layout, axis, overhang));
     }
     return known;
   }

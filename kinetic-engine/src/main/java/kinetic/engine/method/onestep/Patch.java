@@ -88,8 +88,9 @@ final class Patch {
     }
   }
 
-  void scatter(Field field) {
-    copy(field, after, 0, cells, false);
+  /** Copies a range of {@link #before} or {@link #after} out, which holds whole layers. */
+  void scatter(double[][] values, int from, int to, Field field) {
+    copy(field, values, (from - ORIGIN) / stride, (to - ORIGIN) / stride, false);
   }
 
   private void copy(Field field, double[][] flat, int first, int stop, boolean inward) {
@@ -115,6 +116,16 @@ final class Patch {
       }
     }
     return false;
+  }
+
+  /** The start of the first layer of a range that {@link #varies}, or else the range's end. */
+  int firstVarying(int from, int to) {
+    int first = to;
+    for (double[] values : before) {
+      int found = Arrays.mismatch(values, from, first, values, from + stride, first + stride);
+      first = found < 0 ? first : from + found - found % stride;
+    }
+    return first;
   }
 
   /** Leaves a range of cells as it was. */

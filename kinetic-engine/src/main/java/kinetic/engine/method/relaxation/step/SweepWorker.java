@@ -100,7 +100,7 @@ public final class SweepWorker {
 
   /** With {@code blended}, some faces have a share of first order. */
   void beginStep(boolean blended) {
-    chosen = blended ? blending : plain;
+    chosen = blended ? blending : plain; formulas.beginStep();
   }
 
   /** Starts sweep {@code number} on a tile, whose rows then have to be advanced in order. */

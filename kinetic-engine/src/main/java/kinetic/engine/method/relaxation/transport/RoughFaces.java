@@ -1,5 +1,6 @@
 package kinetic.engine.method.relaxation.transport;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.RowCache;
@@ -15,7 +16,7 @@ final class RoughFaces {
 
   private final Layout layout;
   private final RoughPoints points;
-  private final int axis;
+  private final @Nullable KnownFaces known; private final int axis;
 
   private final int planeStep;
 
@@ -23,21 +24,24 @@ final class RoughFaces {
   private final int[] markedRows;
 
   private final long[][] marks;
-  private final long[] faceMarks;
+  private final long[] ownMarks;
   private final int[] indices;
 
   private int from;
   private int to;
   private int words;
 
-  RoughFaces(Layout layout, int axis, RoughPoints points) {
+  /**
+ * @param known where to keep the marks, if all stages of a step have the same
+ */
+ RoughFaces(Layout layout, int axis, RoughPoints points, @Nullable KnownFaces known) { this.known = known;
     this.layout = layout;
     this.axis = axis;
     this.points = points;
     planeStep = axis == 2 ? layout.rowStep(2) : 0;
     markedRows = new int[POINTS * RowCache.rowsInPlane(axis)];
-    faceMarks = new long[layout.rowLength() / Long.SIZE + 3];
-    marks = new long[markedRows.length][faceMarks.length];
+    ownMarks = new long[layout.rowLength() / Long.SIZE + 3];
+    marks = new long[markedRows.length][ownMarks.length];
     indices = new int[layout.rowLength()];
   }
 
@@ -53,6 +57,18 @@ final class RoughFaces {
 
   /** Finds the rough faces of a row, and returns how many there are in {@link #indices}. */
   int find(int row) {
+    if (known == null) {
+      markFaces(row, ownMarks);
+      return list(ownMarks);
+    }
+    KnownFaces.Entry entry = known.of(axis, row, from, to, words);
+    if (known.renews(entry)) {
+      markFaces(row, entry.marks);
+    }
+    return list(entry.marks);
+  }
+
+  private void markFaces(int row, long[] faceMarks) {
     Arrays.fill(faceMarks, 0, words, 0);
     if (axis == 0) {
       long[] rough = marksOf(row, from - POINTS / 2, to + POINTS / 2);
@@ -69,7 +85,7 @@ final class RoughFaces {
         }
       }
     }
-    return list(to + Layout.indexStep(axis));
+    
   }
 
   /** The indices of the faces that were found last, in rising order. */
@@ -77,8 +93,8 @@ final class RoughFaces {
     return indices;
   }
 
-  private int list(int end) {
-    int count = 0;
+  private int list(long[] faceMarks) {
+    int count = 0, end = to + Layout.indexStep(axis);
     for (int word = 0; word < words; word++) {
       for (long left = faceMarks[word]; left != 0; left &= left - 1) {
         int face = from + word * Long.SIZE + Long.numberOfTrailingZeros(left);

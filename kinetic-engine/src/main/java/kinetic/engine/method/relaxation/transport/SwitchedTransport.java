@@ -38,7 +38,7 @@ final class SwitchedTransport implements Transport {
   SwitchedTransport(
       Scheme scheme,
       LinearTransport linear,
-      RoughPoints points,
+      IntFunction<RoughFaces> roughByAxis,
       IntFunction<FaceCorrection> byAxis) {
     layout = scheme.layout();
     this.linear = linear;
@@ -46,7 +46,7 @@ final class SwitchedTransport implements Transport {
     corrections = new FaceCorrection[rough.length];
     rings = new AddedFlux[rough.length][];
     for (int axis = 0; axis < rough.length; axis++) {
-      rough[axis] = new RoughFaces(layout, axis, points);
+      rough[axis] = roughByAxis.apply(axis);
       corrections[axis] = byAxis.apply(axis);
       rings[axis] = new AddedFlux[axis == 0 ? 1 : 2 * RowCache.rowsInPlane(axis)];
       Arrays.setAll(rings[axis], _ -> new AddedFlux(layout, scheme.variables()));

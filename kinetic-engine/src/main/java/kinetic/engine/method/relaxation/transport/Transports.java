@@ -24,7 +24,7 @@ public final class Transports {
   private final Provider<? extends RoughPoints> switches;
   private final ShockKernels kernels;
   private final TwoWaveFlux twoWaves;
-  private final @Nullable LocalFlux local;
+  private final @Nullable LocalFlux local; private final @Nullable KnownFaces known;
 
   @Inject
   Transports(
@@ -43,6 +43,14 @@ public final class Transports {
     this.twoWaves = twoWaves;
     switches = parts.localWaves().isPresent() ? fourth : second;
     this.local = parts.localWaves().isPresent() ? local.get() : null;
+ known = parts.localWaves().isPresent() ? new KnownFaces(scheme.layout()) : null;
+  }
+
+  /** Starts an attempt at a step. */
+  public void beginStep() {
+    if (known != null) {
+      known.forgetAll();
+    }
   }
 
   /** For a scheme that {@link Scheme#isMostlyLinear}, where no face has a share of first order. */
@@ -52,7 +60,8 @@ public final class Transports {
     }
     LinearTransport linear =
         new LinearTransport(scheme, parts, local == null ? rule.reach() : LocalFlux.REACH);
-    return new SwitchedTransport(scheme, linear, switches.get(), this::newCorrection);
+    RoughPoints points = switches.get();
+ return new SwitchedTransport(scheme, linear, axis -> new RoughFaces(scheme.layout(), axis, points, known), this::newCorrection);
   }
 
   private FaceCorrection newCorrection(int axis) {
@@ -77,7 +86,7 @@ public final class Transports {
   public FaceFluxes newFluxes(int axis, FaceShares shares) {
     RoughFaces rough =
         scheme.skipsSmoothFaces(parts)
-            ? new RoughFaces(scheme.layout(), axis, switches.get())
+            ? new RoughFaces(scheme.layout(), axis, switches.get(), null)
             : null;
     if (local == null) {
       return new Faces(scheme, parts.physics(), axis, !scheme.storesWaves(), rule, rough, shares);

@@ -10,7 +10,7 @@ import kinetic.engine.mesh.Tile;
  *
  * @param ghostly whether they lie in the ghost cells of another axis
  */
-record Bundle(Tile box, boolean ghostly) {
+record Lines(Tile box, boolean ghostly) {
   /** Rows that are handed out together, since a single one is too little work. */
   private static final int ROWS = 8;
 
@@ -19,17 +19,17 @@ record Bundle(Tile box, boolean ghostly) {
    *
    * @param overhang for each axis, how many layers of its ghost cells are advanced too
    */
-  static List<Bundle> of(Layout layout, int axis, int[] overhang) {
+  static List<Lines> of(Layout layout, int axis, int[] overhang) {
     int[] most = {axis == 0 ? Integer.MAX_VALUE : Patch.WIDTH, axis == 0 ? ROWS : 1, 1};
     most[axis] = layout.dimensions() == 1 ? Patch.LENGTH : Integer.MAX_VALUE;
-    List<Bundle> bundles = new ArrayList<>();
+    List<Lines> bundles = new ArrayList<>();
     for (Span z : spans(layout.cells(2), most[2], overhang[2])) {
       for (Span y : spans(layout.cells(1), most[1], overhang[1])) {
         for (Span x : spans(layout.cells(0), most[0], overhang[0])) {
           Tile box =
               new Tile(
                   layout.first() + x.start, layout.first() + x.end, y.start, y.end, z.start, z.end);
-          bundles.add(new Bundle(box, x.ghostly || y.ghostly || z.ghostly));
+          bundles.add(new Lines(box, x.ghostly || y.ghostly || z.ghostly));
         }
       }
     }
