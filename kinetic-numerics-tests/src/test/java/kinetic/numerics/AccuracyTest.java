@@ -84,12 +84,14 @@ class AccuracyTest {
         .isLessThan(1.4395e-8);
   }
 
-  @Test
-  void theDefaultStabilisersLeaveTheVortexAlone() {
-    Simulation vortex = Cases.solve(Cases.example("vortex").with("scheme", Map.of()));
+  @ParameterizedTest
+  @ValueSource(ints = {100, 141})
+  void theDefaultStabilisersLeaveTheVortexAlone(int cells) {
+    Case plain = Cases.example("vortex").with("grid.cells", List.of(cells, cells));
+    Simulation vortex = Cases.solve(plain.with("scheme", Map.of()));
 
     assertThat(vortex.stabiliserActivity()).containsOnlyKeys("local-waves", "positivity");
-    assertThat(vortex.errors().get("rho").mean()).isLessThan(1.1 * 4.4596e-7);
+    assertThat(Cases.fields(vortex)).isDeepEqualTo(Cases.fields(Cases.solve(plain)));
   }
 
   @ParameterizedTest

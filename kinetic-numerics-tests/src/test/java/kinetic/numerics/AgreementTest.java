@@ -64,7 +64,8 @@ class AgreementTest {
   void anyNumberOfThreadsGivesTheSameBits(@ForAll long seed) {
     RandomCases cases = new RandomCases(seed);
     Case flow =
-        cases.withAnyBoundaries(cases.random.nextInt(3) == 0 ? cases.smooth() : cases.rough());
+        cases.withAnyMethod(
+            cases.withAnyBoundaries(cases.random.nextInt(3) == 0 ? cases.smooth() : cases.rough()));
 
     Simulation one = Cases.solve(flow, PLUGINS, 1);
     Simulation several = Cases.solve(flow, PLUGINS, 2 + cases.random.nextInt(4));
@@ -77,7 +78,9 @@ class AgreementTest {
   void aClosedBoxKeepsItsMassAndEnergy(@ForAll long seed) {
     RandomCases cases = new RandomCases(seed);
     assertConserves(
-        cases.withBoundaries(cases.rough(), List.of("wall")), List.of("rho", "energy"), 1e-13);
+        cases.withAnyMethod(cases.withBoundaries(cases.rough(), List.of("wall"))),
+        List.of("rho", "energy"),
+        1e-13);
   }
 
   @Property(seed = "6", tries = 30, shrinking = ShrinkingMode.OFF)
@@ -88,12 +91,13 @@ class AgreementTest {
             .smooth()
             .with("initial.vx", "1 + 0.1 * sin(x)")
             .with("scheme.epsilon", cases.oneOf(List.of(0.0, 1e-8, 1.0)));
-    assertConserves(flow, List.of("rho", "momentum_x", "energy"), 1e-14);
+    assertConserves(cases.withAnyMethod(flow), List.of("rho", "momentum_x", "energy"), 1e-14);
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "['local-waves', 'positivity']",
         "['limiter', 'positivity']",
         "['flux-limiter', 'positivity']",
         "['positivity']",
@@ -125,7 +129,13 @@ class AgreementTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"['limiter', 'positivity']", "['mood']", "['positivity']"})
+  @ValueSource(
+      strings = {
+        "['local-waves', 'positivity']",
+        "['limiter', 'positivity']",
+        "['mood']",
+        "['positivity']"
+      })
   void aTubeIsTheSameAlongEveryAxis(String stabilisers) {
     double[][] profiles = new double[3][];
     for (int axis = 0; axis < 3; axis++) {
@@ -155,6 +165,7 @@ class AgreementTest {
   @ValueSource(
       strings = {
         "{}",
+        "{method='one-step'}",
         "{stabilisers=['mood']}",
         "{epsilon=1e-4, lambda=150}",
         "{velocities='polar', stabilisers=['positivity']}"
@@ -188,6 +199,7 @@ class AgreementTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "{}",
         "{stencil={order=9}, stabilisers=['positivity']}",
         "{stabilisers=[{name='mood', extrema=true}]}",
         "{epsilon=1e-3, lambda=150}",
@@ -203,7 +215,7 @@ class AgreementTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"{stabilisers=[]}", "{}", "{epsilon=1e-3}"})
+  @ValueSource(strings = {"{stabilisers=[]}", "{}", "{method='one-step'}", "{epsilon=1e-3}"})
   void aWarmStepAllocatesNothing(String scheme) {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     try (Simulation vortex =

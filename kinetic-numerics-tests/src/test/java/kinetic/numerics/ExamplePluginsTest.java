@@ -16,6 +16,7 @@ import kinetic.support.Cases;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The single-file examples, against exact solutions. */
 class ExamplePluginsTest {
@@ -63,9 +64,10 @@ class ExamplePluginsTest {
     assertThat(at(run, "u", 0.757)).isCloseTo(-0.236484, within(0.02));
   }
 
-  @Test
-  void theWetDamBreakHasTheExactMiddleState() {
-    Simulation run = solve("shallow-water", "dam-break");
+  @ParameterizedTest
+  @ValueSource(strings = {"relaxation", "one-step"})
+  void theWetDamBreakHasTheExactMiddleState(String method) {
+    Simulation run = solve("shallow-water", "dam-break", "scheme.method=" + method);
     for (double x : new double[] {-1, 1, 3.1}) {
       assertThat(at(run, "h", x)).isCloseTo(1.848577, within(0.003));
       assertThat(at(run, "hu", x) / at(run, "h", x)).isCloseTo(0.744854, within(0.003));
@@ -73,9 +75,11 @@ class ExamplePluginsTest {
     assertThat(at(run, "h", 3.35)).isCloseTo(1, within(0.003));
   }
 
-  @Test
-  void theRoundBoreIsAtTheSameRadiusAlongAnAxisAndADiagonal() {
-    Simulation run = solve("shallow-water", "circular-dam-break", "time.end=1.5");
+  @ParameterizedTest
+  @ValueSource(strings = {"relaxation", "one-step"})
+  void theRoundBoreIsAtTheSameRadiusAlongAnAxisAndADiagonal(String method) {
+    Simulation run =
+        solve("shallow-water", "circular-dam-break", "time.end=1.5", "scheme.method=" + method);
     double[] h = run.field("h");
     for (int slope = 0; slope <= 1; slope++) {
       int stride = 1 + 150 * slope;

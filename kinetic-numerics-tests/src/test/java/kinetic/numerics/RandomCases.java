@@ -14,6 +14,9 @@ import kinetic.support.Cases;
 final class RandomCases {
   static final List<String> STABILISERS =
       List.of(
+          "['local-waves', 'positivity']",
+          "['local-waves', 'positivity']",
+          "['local-waves', 'mood', 'positivity']",
           "['limiter', 'positivity']",
           "['flux-limiter', 'positivity']",
           "['mood', 'positivity']",
@@ -27,6 +30,7 @@ final class RandomCases {
   final Random random;
   final int dimensions;
   final int[] cells;
+  boolean hasLocalWaves;
 
   RandomCases(long seed) {
     random = new Random(seed);
@@ -75,15 +79,22 @@ final class RandomCases {
 
   /** Strong jumps, which every stabiliser has to act on. */
   Case rough() {
+    String stabilisers = oneOf(STABILISERS);
+    hasLocalWaves = stabilisers.contains("local-waves");
     return Cases.set(
-        smooth(),
-        "scheme.stabilisers=" + oneOf(STABILISERS),
+        hasLocalWaves ? smooth().with("scheme.velocities", "axis") : smooth(),
+        "scheme.stabilisers=" + stabilisers,
         "scheme.cfl=1",
         "time.end=0.1",
-        "scheme.epsilon=" + oneOf(List.of(0, 0, 1e-3)),
+        "scheme.epsilon=" + (hasLocalWaves ? 0 : oneOf(List.of(0, 0, 1e-3))),
         "scheme.stencil.order=" + oneOf(List.of(3, 4, 5, 5, 7, 9)),
         "initial.rho=if(" + wave() + " > 0.3, 1, 0.5)",
         "initial.p=if(" + wave() + " > 0.5, 200, 0.001)");
+  }
+
+  /** Hands every third flow to the one-step method. */
+  Case withAnyMethod(Case flow) {
+    return random.nextInt(3) == 0 ? ShockScheme.ONE_STEP.on(flow) : flow;
   }
 
   Case withBoundaries(Case flow, List<String> kinds) {

@@ -64,7 +64,8 @@ class RankAgreementTest {
   void anyCaseOnAnyRanksAndThreads(@ForAll long seed) {
     RandomCases cases = new RandomCases(seed);
     Case flow =
-        cases.withAnyBoundaries(cases.random.nextInt(4) == 0 ? cases.smooth() : cases.rough());
+        cases.withAnyMethod(
+            cases.withAnyBoundaries(cases.random.nextInt(4) == 0 ? cases.smooth() : cases.rough()));
     int ranks = cases.oneOf(List.of(2, 2, 3, 4, 4, 6, 8));
     boolean fits = LocalJob.lead(ranks, PLUGINS, cluster -> fits(cluster, flow));
     Assume.that(fits);
@@ -137,8 +138,13 @@ class RankAgreementTest {
   @ParameterizedTest
   @CsvSource({"'[700,9]', 3", "'[30,1100]', 2"})
   void blocksOfSeveralTiles(String cells, int ranks) {
-    assertSameAsAlone(
-        Cases.example("sod-radial", "grid.cells=" + cells, "time.end=0.004"), PLUGINS, ranks, 2);
+    for (ShockScheme scheme : ShockScheme.values()) {
+      assertSameAsAlone(
+          scheme.on(Cases.example("sod-radial", "grid.cells=" + cells, "time.end=0.004")),
+          PLUGINS,
+          ranks,
+          2);
+    }
   }
 
   @ParameterizedTest

@@ -5,13 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.stream.IntStream;
-import kinetic.api.Grid;
 import kinetic.engine.Case;
 import kinetic.engine.Plugins;
 import kinetic.engine.Simulation;
@@ -42,32 +38,6 @@ class ShockTest {
     return Cases.solve(Cases.example(example, changes), Plugins.installed(), 2);
   }
 
-  private static double radialError(Simulation run, String example) throws IOException {
-    List<String[]> rows =
-        Files.readAllLines(Cases.CHECKOUT.resolve("examples/reference/" + example + ".csv"))
-            .stream()
-            .skip(1)
-            .map(line -> line.split(",", -1))
-            .toList();
-    Profile reference =
-        new Profile(
-            rows.stream().map(row -> Double.valueOf(row[0])).toList(),
-            rows.stream().map(row -> Double.valueOf(row[1])).toList());
-    Grid grid = run.grid();
-    double[] rho = run.field("rho");
-    return IntStream.range(0, rho.length)
-        .mapToDouble(
-            n ->
-                Math.abs(
-                    rho[n]
-                        - reference.at(
-                            Math.hypot(
-                                grid.centre(0, n % grid.cells(0)),
-                                grid.centre(1, n / grid.cells(0))))))
-        .average()
-        .orElseThrow();
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
@@ -79,20 +49,19 @@ class ShockTest {
         "blast-radial; {}; 6.8e-2",
         "blast-radial; {stencil={order=4}, stabilisers=['mood']}; 1.2e-1"
       })
-  void radialBurstsAreAccurateAndExactlySymmetric(String example, String scheme, double limit)
-      throws IOException {
+  void radialBurstsAreAccurateAndExactlySymmetric(String example, String scheme, double limit) {
     Simulation run = solve(example, "scheme=" + scheme);
 
-    assertThat(radialError(run, example)).isLessThan(limit);
+    assertThat(ShockErrors.radial(run, example)).isLessThan(limit);
     Symmetry.assertMirrored(run);
     Symmetry.assertDiagonal(run);
   }
 
   /** The figure comes from a separate, literal implementation of Suresh and Huynh's formulas. */
   @Test
-  void withoutJointLimitingTheLimiterIsSureshAndHuynhs() throws IOException {
+  void withoutJointLimitingTheLimiterIsSureshAndHuynhs() {
     assertThat(
-            radialError(
+            ShockErrors.radial(
                 solve("sod-radial", "scheme.stabilisers=[{name='limiter', joint=false, smooth=0}]"),
                 "sod-radial"))
         .isCloseTo(4.11e-3, within(0.005e-3));

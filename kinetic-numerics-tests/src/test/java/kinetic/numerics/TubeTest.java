@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import kinetic.engine.Case;
 import kinetic.engine.Simulation;
-import kinetic.numerics.ExactRiemann.Gas;
 import kinetic.support.Cases;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -24,15 +23,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The 1D problems, with the default scheme. */
 class TubeTest {
-  private static ExactRiemann riemannProblemOf(Case tube, double gamma) {
-    double[][] start = Cases.fields(Cases.solve(tube.with("time.end", 0)));
-    int last = start[0].length - 1;
-    return new ExactRiemann(
-        new Gas(start[0][0], start[1][0], start[2][0]),
-        new Gas(start[0][last], start[1][last], start[2][last]),
-        gamma);
-  }
-
   /** The star states are published ones, so they check the exact solver too. */
   @ParameterizedTest
   @CsvSource({
@@ -51,7 +41,7 @@ class TubeTest {
     // Toro's rarefactions spread the first cells' error in entropy over hundreds of cells.
     Case tube =
         Cases.example(name).with("grid.cells", List.of(name.equals("toro-2") ? 6400 : 1600));
-    ExactRiemann exact = riemannProblemOf(tube, name.equals("leblanc") ? 5.0 / 3 : 1.4);
+    ExactRiemann exact = ShockErrors.riemannProblemOf(tube, name.equals("leblanc") ? 5.0 / 3 : 1.4);
     DoubleUnaryOperator density = exact.density();
     assertThat(exact.starPressure()).isCloseTo(p, withinPercentage(1e-3));
     assertThat(exact.starVelocity()).isCloseTo(v, within(1e-5));
@@ -86,7 +76,7 @@ class TubeTest {
     "toro-4, 0.4, 1.4e-1"
   })
   void tubesAreCloseToTheExactSolution(String name, double jump, double limit) {
-    DoubleUnaryOperator density = riemannProblemOf(Cases.example(name), 1.4).density();
+    DoubleUnaryOperator density = ShockErrors.riemannProblemOf(Cases.example(name), 1.4).density();
     for (double cfl : new double[] {1, 0.999999, 0.999998}) {
       Simulation run = Cases.solve(Cases.example(name, "grid.cells=[400]", "scheme.cfl=" + cfl));
       assertThat(

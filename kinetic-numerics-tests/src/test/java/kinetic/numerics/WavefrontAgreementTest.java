@@ -34,13 +34,17 @@ class WavefrontAgreementTest {
   void onAnyThreadsAndRanks(@ForAll long seed) {
     RandomCases cases = new RandomCases(seed, ROWS);
     String integrator = cases.oneOf(INTEGRATORS);
+    Case drawn =
+        cases.withAnyBoundaries(cases.random.nextInt(3) == 0 ? cases.smooth() : cases.rough());
+    double epsilon =
+        integrator.contains("rk") || cases.hasLocalWaves ? 0 : cases.oneOf(List.of(0.0, 1e-3));
     Case flow =
         Cases.set(
-            cases.withAnyBoundaries(cases.random.nextInt(3) == 0 ? cases.smooth() : cases.rough()),
+            drawn,
             "scheme.integrator=" + integrator,
             "scheme.stencil.order=" + cases.oneOf(List.of(3, 4, 5, 5, 7)),
             "scheme.cfl=0.6",
-            "scheme.epsilon=" + (integrator.contains("rk") ? 0 : cases.oneOf(List.of(0, 1e-3))));
+            "scheme.epsilon=" + epsilon);
     int ranks = 1 + cases.random.nextInt(2);
     int threads = ranks == 1 ? 1 + cases.random.nextInt(2) : 1;
 

@@ -9,7 +9,10 @@ public final class PlainShockKernels implements ShockKernels {
    * The fifth-order edges are w +- slope + curve. These weigh the sums, and the differences, of the
    * two near and the two far steps between cells.
    */
-  static final double NEAR_SLOPE = 35.0 / 120, FAR_SLOPE = -5.0 / 120, NEAR_CURVE = 13.0 / 120, FAR_CURVE = -1.0 / 120;
+  static final double NEAR_SLOPE = 35.0 / 120,
+      FAR_SLOPE = -5.0 / 120,
+      NEAR_CURVE = 13.0 / 120,
+      FAR_CURVE = -1.0 / 120;
 
   /** A parabola is left alone where three neighbouring bends agree within this factor. */
   static final double EVEN_BENDS = 2.5;

@@ -10,8 +10,8 @@ public final class Runs {
   final int[] places;
   int count;
 
- /** A whole vector for each run. */
- final double[] work;
+  /** A whole vector for each run. */
+  final double[] work;
 
   private final int longest;
 
@@ -21,7 +21,8 @@ public final class Runs {
   private final int[] backward;
 
   public Runs(int capacity, int longest) {
-    this.longest = longest; work = new double[capacity * longest];
+    this.longest = longest;
+    work = new double[capacity * longest];
     sources = new int[capacity];
     lengths = new int[capacity];
     places = new int[capacity];

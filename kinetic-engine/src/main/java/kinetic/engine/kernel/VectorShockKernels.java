@@ -2,13 +2,13 @@ package kinetic.engine.kernel;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static kinetic.engine.kernel.PlainShockKernels.NEAR_CURVE;
-import static kinetic.engine.kernel.PlainShockKernels.NEAR_SLOPE;
+import static jdk.incubator.vector.VectorOperators.XOR;
 import static kinetic.engine.kernel.PlainShockKernels.EVEN_BENDS;
 import static kinetic.engine.kernel.PlainShockKernels.FAR_CURVE;
 import static kinetic.engine.kernel.PlainShockKernels.FAR_SLOPE;
+import static kinetic.engine.kernel.PlainShockKernels.NEAR_CURVE;
+import static kinetic.engine.kernel.PlainShockKernels.NEAR_SLOPE;
 
-import static jdk.incubator.vector.VectorOperators.XOR;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
@@ -32,18 +32,30 @@ public final class VectorShockKernels implements ShockKernels {
     DoubleVector zero = broadcast(S, 0.0);
     for (int n = 0; n < end; n += LANES) {
       int i = first + n;
-      DoubleVector here = fromArray(S, w, i), last = fromArray(S, w, i - stride), next = fromArray(S, w, i + stride);
+      DoubleVector here = fromArray(S, w, i),
+          last = fromArray(S, w, i - stride),
+          next = fromArray(S, w, i + stride);
       DoubleVector below = here.sub(last), above = next.sub(here), bend = above.sub(below);
-      DoubleVector farBelow = last.sub(fromArray(S, w, i - 2 * stride)), farAbove = fromArray(S, w, i + 2 * stride).sub(next);
-      DoubleVector slope = below.add(above).mul(NEAR_SLOPE).add(farBelow.add(farAbove).mul(FAR_SLOPE));
+      DoubleVector farBelow = last.sub(fromArray(S, w, i - 2 * stride)),
+          farAbove = fromArray(S, w, i + 2 * stride).sub(next);
+      DoubleVector slope =
+          below.add(above).mul(NEAR_SLOPE).add(farBelow.add(farAbove).mul(FAR_SLOPE));
       DoubleVector curve = bend.mul(NEAR_CURVE).add(farAbove.sub(farBelow).mul(FAR_CURVE));
       DoubleVector up = slope.add(curve), down = slope.sub(curve);
 
       // Signs are flipped on the bits, which leaves the multipliers free.
       DoubleVector before = below.sub(farBelow), after = farAbove.sub(above), size = bend.abs();
-      DoubleVector sum = before.add(after).reinterpretAsLongs().lanewise(XOR, bend.reinterpretAsLongs().and(Long.MIN_VALUE)).reinterpretAsDoubles();
-      DoubleVector gap = before.sub(after).abs(), allowed = sum.sub(gap).mul(EVEN_BENDS), most = sum.add(gap);
-      VectorMask<Double> even = most.lt(allowed).and(most.lt(size.mul(2 * EVEN_BENDS))).and(size.add(size).lt(allowed));
+      DoubleVector sum =
+          before
+              .add(after)
+              .reinterpretAsLongs()
+              .lanewise(XOR, bend.reinterpretAsLongs().and(Long.MIN_VALUE))
+              .reinterpretAsDoubles();
+      DoubleVector gap = before.sub(after).abs(),
+          allowed = sum.sub(gap).mul(EVEN_BENDS),
+          most = sum.add(gap);
+      VectorMask<Double> even =
+          most.lt(allowed).and(most.lt(size.mul(2 * EVEN_BENDS))).and(size.add(size).lt(allowed));
 
       if (even.allTrue()) {
         DoubleVector lower = here.sub(down), upper = here.add(up);
@@ -53,9 +65,11 @@ public final class VectorShockKernels implements ShockKernels {
         continue;
       }
       LongVector sign = above.reinterpretAsLongs().and(Long.MIN_VALUE);
-      DoubleVector rise = up.reinterpretAsLongs().lanewise(XOR, sign).reinterpretAsDoubles(), riseBound = above.abs();
+      DoubleVector rise = up.reinterpretAsLongs().lanewise(XOR, sign).reinterpretAsDoubles(),
+          riseBound = above.abs();
       DoubleVector fall = down.reinterpretAsLongs().lanewise(XOR, sign).reinterpretAsDoubles();
-      DoubleVector fallBound = below.reinterpretAsLongs().lanewise(XOR, sign).reinterpretAsDoubles();
+      DoubleVector fallBound =
+          below.reinterpretAsLongs().lanewise(XOR, sign).reinterpretAsDoubles();
       rise = rise.blend(riseBound, riseBound.lt(rise));
       fall = fall.blend(fallBound, fallBound.lt(fall));
       riseBound = fall.add(fall);
@@ -317,9 +331,13 @@ public final class VectorShockKernels implements ShockKernels {
       double weight = central[m], dissipation = lambda * damping[m];
       for (int run = 0; run < whole; run++) {
         int i = runs.sources[run];
-        DoubleVector carried = fromArray(S, upperFlux, i + above).add(fromArray(S, lowerFlux, i + below)).mul(weight);
-        DoubleVector jump = fromArray(S, upperState, i + above).sub(fromArray(S, lowerState, i + below));
-        DoubleVector sum = fromArray(S, m == 0 ? ZEROS : sums, m == 0 ? 0 : run * LANES).add(carried.add(jump.mul(dissipation)));
+        DoubleVector carried =
+            fromArray(S, upperFlux, i + above).add(fromArray(S, lowerFlux, i + below)).mul(weight);
+        DoubleVector jump =
+            fromArray(S, upperState, i + above).sub(fromArray(S, lowerState, i + below));
+        DoubleVector sum =
+            fromArray(S, m == 0 ? ZEROS : sums, m == 0 ? 0 : run * LANES)
+                .add(carried.add(jump.mul(dissipation)));
         // Runs overlap in the result, so until the last term each has a place of its own.
         boolean last = m == central.length - 1;
         sum.intoArray(last ? out : sums, last ? runs.start(run) : run * LANES);

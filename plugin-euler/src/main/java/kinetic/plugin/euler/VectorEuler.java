@@ -131,7 +131,8 @@ final class VectorEuler extends Euler {
         twiceKinetic = twiceKinetic.add(m.mul(volume).mul(m));
       }
       DoubleVector p = fromArray(S, e, i).sub(twiceKinetic.mul(0.5)).mul(gamma - 1);
-      DoubleVector sound = p.mul(volume).mul(gamma).sqrt(), normal = fromArray(S, along, i).mul(volume);
+      DoubleVector sound = p.mul(volume).mul(gamma).sqrt(),
+          normal = fromArray(S, along, i).mul(volume);
       normal.sub(sound).intoArray(slowest, i);
       normal.add(sound).intoArray(fastest, i);
     }

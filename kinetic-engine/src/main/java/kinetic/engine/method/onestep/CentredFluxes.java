@@ -73,7 +73,8 @@ final class CentredFluxes {
     int stop = first + Layout.LINE * Math.ceilDiv(to + stride - first, Layout.LINE);
     physics.toVariables(patch.before, variables, first - 2 * stride, first + 2 * stride);
     double fastest = 0;
-    int batch = Layout.LINE * Math.ceilDiv(stop - first, Layout.LINE * Math.ceilDiv(stop - first, BATCH));
+    int batch =
+        Layout.LINE * Math.ceilDiv(stop - first, Layout.LINE * Math.ceilDiv(stop - first, BATCH));
     for (int cell = first; cell < stop; cell += batch) {
       int count = Math.min(batch, stop - cell);
       // The faces below the first cells are not needed, and get any state.

@@ -14,7 +14,7 @@ final class Pass {
 
   Field source;
   Field target;
- boolean isInPlace;
+  boolean isInPlace;
 
   /** Whether the result is that of the step, and so is surveyed. */
   boolean isFinal;

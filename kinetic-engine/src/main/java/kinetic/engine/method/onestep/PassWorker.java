@@ -10,15 +10,13 @@ final class PassWorker {
   /** Rounding and the landing on an output time may put a cfl of 1 this far above 1. */
   private static final double SLACK = 1 + 1e-6;
 
-  
-
   private final Layout layout;
   private final Pass pass;
   private final Patch patch;
   private final CentredFluxes faces;
   private final Update update;
   private final Surveyor surveyor;
-  
+
   /** The starts and ends of the patch's ranges that were advanced, in rising order. */
   private final int[] cuts = new int[Patch.LENGTH / OneStepScheme.GHOST_CELLS];
 
@@ -74,7 +72,8 @@ final class PassWorker {
   private void advanceLines(int cells, int most, boolean ghostly) {
     int pieces = Math.ceilDiv(cells, most);
     for (int piece = 0; piece < pieces; piece++) {
-      patch.gather(pass.source, Tile.cut(cells, piece + 1, pieces) - Tile.cut(cells, piece, pieces));
+      patch.gather(
+          pass.source, Tile.cut(cells, piece + 1, pieces) - Tile.cut(cells, piece, pieces));
       double fastest = advanceWhatVaries();
       boolean cured = update.repair(patch, pass.k, ghostly);
       deliver();
@@ -95,7 +94,9 @@ final class PassWorker {
     int leastGap = (stride == 1 ? 4 : 2) * reach;
     double fastest = 0;
     cutCount = 0;
-    for (int i = patch.firstVarying(Patch.ORIGIN - reach, last); i < last; i = patch.firstVarying(i, last)) {
+    for (int i = patch.firstVarying(Patch.ORIGIN - reach, last);
+        i < last;
+        i = patch.firstVarying(i, last)) {
       int from = Math.max(i + stride - reach, Patch.ORIGIN - margin);
       do {
         i = Math.min(i + leastGap, last);
@@ -124,7 +125,7 @@ final class PassWorker {
   }
 
   private double advanceRange(int from, int to) {
-    
+
     double fastest = faces.compute(patch, pass.k, SLACK / pass.k, from, to);
     update.apply(patch, pass.k, from, to);
     return fastest;

@@ -100,7 +100,8 @@ public final class SweepWorker {
 
   /** With {@code blended}, some faces have a share of first order. */
   void beginStep(boolean blended) {
-    chosen = blended ? blending : plain; formulas.beginStep();
+    chosen = blended ? blending : plain;
+    formulas.beginStep();
   }
 
   /** Starts sweep {@code number} on a tile, whose rows then have to be advanced in order. */

@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The switch of the local waves: {@code |u[-2] - 4 u[-1] + 6 u[0] - 4 u[1] + u[2]|} of any
- * conserved variable or positive quantity is large. Resolved flow passes it, and a weak shock does not. All stages of a step take the marks of the old state: they reach further than a wave travels.
+ * conserved variable or positive quantity is large. Resolved flow passes it, and a weak shock does
+ * not. All stages of a step take the marks of the old state: they reach further than a wave
+ * travels.
  */
 final class FourthDifferences implements RoughPoints {
   private static final double LEAST_SPREAD = 1e-8;
@@ -29,7 +31,8 @@ final class FourthDifferences implements RoughPoints {
   private final Layout layout;
   private final ShockKernels kernels;
   private final Physics physics;
-  private final Workspace workspace; private final Roughness roughness;
+  private final Workspace workspace;
+  private final Roughness roughness;
   private final double[] ofSize;
 
   /** The positive quantities that are no conserved variables. */
@@ -46,7 +49,8 @@ final class FourthDifferences implements RoughPoints {
   @Inject
   FourthDifferences(Layout layout, ShockKernels kernels, SchemeParts parts, Workspace workspace) {
     this.layout = layout;
-    this.kernels = kernels; this.workspace = workspace;
+    this.kernels = kernels;
+    this.workspace = workspace;
     physics = parts.physics();
     roughness = new Roughness(physics, parts.smoothBelow(), LEAST_SPREAD, workspace::current);
     List<String> names = physics.conservedVariables(), positive = physics.positiveQuantities();

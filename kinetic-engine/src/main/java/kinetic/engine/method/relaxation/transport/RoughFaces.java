@@ -1,10 +1,10 @@
 package kinetic.engine.method.relaxation.transport;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.RowCache;
 import kinetic.engine.mesh.State;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the faces along one axis that have a rough point among the two on either side. Face i of a
@@ -16,7 +16,8 @@ final class RoughFaces {
 
   private final Layout layout;
   private final RoughPoints points;
-  private final @Nullable KnownFaces known; private final int axis;
+  private final @Nullable KnownFaces known;
+  private final int axis;
 
   private final int planeStep;
 
@@ -32,9 +33,10 @@ final class RoughFaces {
   private int words;
 
   /**
- * @param known where to keep the marks, if all stages of a step have the same
- */
- RoughFaces(Layout layout, int axis, RoughPoints points, @Nullable KnownFaces known) { this.known = known;
+   * @param known where to keep the marks, if all stages of a step have the same
+   */
+  RoughFaces(Layout layout, int axis, RoughPoints points, @Nullable KnownFaces known) {
+    this.known = known;
     this.layout = layout;
     this.axis = axis;
     this.points = points;
@@ -85,7 +87,6 @@ final class RoughFaces {
         }
       }
     }
-    
   }
 
   /** The indices of the faces that were found last, in rising order. */

@@ -24,7 +24,8 @@ public final class Transports {
   private final Provider<? extends RoughPoints> switches;
   private final ShockKernels kernels;
   private final TwoWaveFlux twoWaves;
-  private final @Nullable LocalFlux local; private final @Nullable KnownFaces known;
+  private final @Nullable LocalFlux local;
+  private final @Nullable KnownFaces known;
 
   @Inject
   Transports(
@@ -43,7 +44,7 @@ public final class Transports {
     this.twoWaves = twoWaves;
     switches = parts.localWaves().isPresent() ? fourth : second;
     this.local = parts.localWaves().isPresent() ? local.get() : null;
- known = parts.localWaves().isPresent() ? new KnownFaces(scheme.layout()) : null;
+    known = parts.localWaves().isPresent() ? new KnownFaces(scheme.layout()) : null;
   }
 
   /** Starts an attempt at a step. */
@@ -61,7 +62,11 @@ public final class Transports {
     LinearTransport linear =
         new LinearTransport(scheme, parts, local == null ? rule.reach() : LocalFlux.REACH);
     RoughPoints points = switches.get();
- return new SwitchedTransport(scheme, linear, axis -> new RoughFaces(scheme.layout(), axis, points, known), this::newCorrection);
+    return new SwitchedTransport(
+        scheme,
+        linear,
+        axis -> new RoughFaces(scheme.layout(), axis, points, known),
+        this::newCorrection);
   }
 
   private FaceCorrection newCorrection(int axis) {
