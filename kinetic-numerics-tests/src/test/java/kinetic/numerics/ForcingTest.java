@@ -84,7 +84,7 @@ class ForcingTest {
 
   @Test
   void theFirstStepTakesInTheSpeedOfAnInflow() {
-    try (Simulation jet = Simulation.of(Cases.example("jet", "grid.cells=[40,20]"))) {
+    try (Simulation jet = Simulation.of(Cases.example("jet", "grid.cells=[40,20]", "scheme={}"))) {
       jet.step();
       // The jet is a jump, after which the first step is a quarter as long.
       double stable = 0.025 / (2 * (800 + Math.sqrt(5.0 / 3 * 0.4127 / 5)));

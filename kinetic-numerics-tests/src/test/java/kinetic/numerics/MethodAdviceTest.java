@@ -22,7 +22,7 @@ class MethodAdviceTest {
           sod | time.end=0; initial={rho=1,vx=1,p=1}; boundary.all=wall | one-step | boundary | set
           sod | time.end=0; initial={rho=1,vx='sin(pi * x)',p=1}; boundary.all=wall | relaxation | is smooth | keep
           sod | time.end=0.3; initial={rho=1,vx='sin(2 * pi * x)',p=1}; boundary.all=periodic | one-step | has jumps | set
-          jet | time.end=0; grid.cells=[60,30] | one-step | jump at a boundary | set
+          jet | time.end=0; grid.cells=[60,30]; scheme={} | one-step | jump at a boundary | set
           inflow | time.end=0 | relaxation | is smooth | keep
           vortex | time.end=0; scheme={method='one-step'} | relaxation | is smooth | set scheme.method = "relaxation"
           vortex | time.end=0; grid.cells=[64,64] | relaxation | barely resolved | Try both

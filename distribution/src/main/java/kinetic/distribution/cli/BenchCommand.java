@@ -57,14 +57,14 @@ final class BenchCommand implements Runnable {
     Plugins plugins = pluginOptions.load();
     Cluster cluster = Main.clusterOf(spec);
     PrintWriter out = spec.commandLine().getOut();
-    out.println("Case                Threads  Million cell-steps a second  Bytes a cell");
+    out.println("Case                      Threads  Million cell-steps a second  Bytes a cell");
     for (Workload workload : workloads) {
       Case description = workload.read(examples);
       Measurement measured =
           Measurement.of(cluster, () -> threadOptions.setUp(description, plugins), seconds);
       out.printf(
           Locale.ROOT,
-          "%-19s %7d  %8.2f (%6.2f to %6.2f)  %12.0f%n",
+          "%-25s %7d  %8.2f (%6.2f to %6.2f)  %12.0f%n",
           workload.name(),
           measured.threads(),
           measured.medianRate() / 1e6,

@@ -238,13 +238,22 @@ class ShippingIT {
         project.resolve(".mvn/maven.config"), "-Dkinetic.sdk=" + folder.resolve("project/sdk"));
     maven(project);
 
-    kinetic(installed, "run", "mhd/brio-wu.toml", "--plugins=mhd", "--out=tube").assertSucceeded();
-    double[] tube = density("tube");
-    Map.of(-0.06, 0.676, 0.02, 0.696, 0.1, 0.235, 0.23, 0.117)
-        .forEach(
-            (x, plateau) ->
-                assertThat(tube[(int) ((x + 0.5) * tube.length)])
-                    .isCloseTo(plateau, within(0.005)));
+    for (String method : List.of("relaxation", "one-step")) {
+      kinetic(
+              installed,
+              "run",
+              "mhd/brio-wu.toml",
+              "--plugins=mhd",
+              "--set=scheme.method=" + method,
+              "--out=" + method)
+          .assertSucceeded();
+      double[] tube = density(method);
+      Map.of(-0.06, 0.676, 0.02, 0.696, 0.1, 0.235, 0.23, 0.117)
+          .forEach(
+              (x, plateau) ->
+                  assertThat(tube[(int) ((x + 0.5) * tube.length)])
+                      .isCloseTo(plateau, within(0.005)));
+    }
 
     kinetic(
             installed,

@@ -49,7 +49,7 @@ class ResumeTest {
           sod-radial      | [21,17] | scheme.epsilon=0
           sod-radial      | [21,17] | scheme.epsilon=0.01
           sod-spherical   | [7,6,5] | scheme.epsilon=0.01
-          double-mach     | [32,8]  | scheme.stabilisers=['mood','positivity']
+          double-mach     | [32,8]  | scheme={stabilisers=['mood','positivity']}
           rayleigh-taylor | [8,24]  | scheme.velocities=polar
           leblanc         | [60]    | scheme.cfl=1.5
           leblanc         | [60]    | scheme.method=one-step

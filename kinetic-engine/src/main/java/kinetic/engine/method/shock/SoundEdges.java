@@ -12,8 +12,8 @@ import kinetic.engine.mesh.floor.FlooredPhysics;
  * the cells around: limiting a mass and a momentum each by itself does not limit their ratio.
  */
 public final class SoundEdges {
-  /** Twice what the edge at a smooth extremum can exceed three cells by. */
-  private static final double SPEED_MARGIN = 0.25;
+  /** What the edge at a smooth extremum can exceed three cells by. */
+  private static final double SPEED_MARGIN = 0.125;
 
   private final Physics physics;
   private final ShockKernels kernels;

@@ -29,7 +29,7 @@ public record OneStepSettings(OneStepScheme scheme) implements MethodSettings {
                 entry ->
                     mistakes.note(
                         entry.complain(
-                            "the method \"one-step\" %s, so this key means nothing to it. Remove the key, or choose the method \"relaxation\"."
+                            "the method \"one-step\" %s, so this key means nothing to it. Remove the key, or choose the method \"relaxation\". To drop all such keys for one run: --set 'scheme={method=\"one-step\"}'"
                                 .formatted(FOREIGN_KEYS.get(key)))));
       }
     }
