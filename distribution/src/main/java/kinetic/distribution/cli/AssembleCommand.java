@@ -23,8 +23,7 @@ import picocli.CommandLine.Spec;
     description = "Links a self-contained distribution with the plugins you choose. Needs a JDK.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class AssembleCommand implements Callable<Integer> {
-  private static final Set<String> DEFAULT_STABILISERS =
-      Set.of("limiter", "local-waves", "positivity");
+  private static final Set<String> DEFAULT_STABILISERS = Set.of("limiter", "positivity");
 
   @Spec private CommandSpec spec;
   @Mixin private PluginOptions pluginOptions;

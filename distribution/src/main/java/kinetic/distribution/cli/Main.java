@@ -71,6 +71,8 @@ public final class Main {
 
   /** Runs a command and exits with its status. */
   public static void main(String[] arguments) {
+    // No option has one of these types, whose converters picocli would look up at each start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     StandardError.restore();
     Locale.setDefault(Locale.ROOT);
     PrintWriter out = writer(System.out);
