@@ -72,7 +72,7 @@ class MpiIT {
     }
   }
 
-  /** Its rows are long enough for messages that the libraries do not buffer. */
+  /** Its rows are too long for the libraries to buffer, and it runs with both compilers. */
   @Test
   void ranksShareTheNodesCoresAndMemory() throws Exception {
     String[] wide = {"grid.cells=[2100,24]", "time.end=0.002"};

@@ -48,6 +48,6 @@ enum Mpiexec {
                 "OMPI_ALLOW_RUN_AS_ROOT", "1",
                 "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM", "1",
                 "OMPI_MCA_rmaps_base_oversubscribe", "1"));
-    return job;
+    return Outcome.brief(job);
   }
 }

@@ -114,7 +114,7 @@ class InterruptionIT {
           kill == 0
               ? "case.toml"
               : "frame-%04d.csv".formatted(apart * kill + random.nextInt(apart));
-      ProcessBuilder command = kinetic(results, resume);
+      ProcessBuilder command = Outcome.brief(kinetic(results, resume));
       command.command().add("--threads=" + (1 + random.nextInt(3)));
       Process process = start(command);
       try {

@@ -28,6 +28,12 @@ public record Outcome(int status, String out, String err) {
     return new ProcessBuilder(words(words)).directory(folder.toFile());
   }
 
+  /** For one of many short runs of the image, which the optimising compiler would only delay. */
+  public static ProcessBuilder brief(ProcessBuilder command) {
+    command.environment().put("KINETIC_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
+    return command;
+  }
+
   /** Runs a process to its end. */
   public static Outcome of(ProcessBuilder command) throws IOException, InterruptedException {
     Path out = Files.createTempFile("kinetic", ".out");
