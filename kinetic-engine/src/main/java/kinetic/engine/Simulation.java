@@ -153,7 +153,9 @@ public final class Simulation implements AutoCloseable {
     steppingNanos += System.nanoTime() - start;
     clock.reach(solver.time());
     hasStepped = true;
-    settled = settings.timeline().steady() > 0 && run.measurer().find(Change.class).hasSettled();
+    settled =
+        settings.timeline().steady() > 0
+            && run.measurer().find(Change.class).hasSettled(clock.isDue());
     watch.afterStep();
   }
 

@@ -49,12 +49,7 @@ final class Subdomain {
     variables = run.physics().variables().size();
     Timeline timeline = settings.timeline();
     if (timeline.steady() > 0) {
-      run.measurer()
-          .find(Change.class)
-          .watch(
-              timeline.steady(),
-              Math.min(timeline.maxDt(), timeline.every()),
-              settings.stepsAlternate());
+      run.measurer().find(Change.class).watch(timeline.steady(), settings.stepsAlternate());
     }
   }
 

@@ -96,6 +96,12 @@ class StoppingTest {
   }
 
   @Test
+  void aStateWithoutWavesSettles() {
+    Simulation steady = Cases.solve(set(DECAY, "physics.velocity=[0]", "time.max_dt=0.05"));
+    assertThat(steady.time()).isCloseTo(Math.log(1e4 - 1), within(0.1));
+  }
+
+  @Test
   void aStateOfZerosIsSteady() {
     Simulation steady = Cases.solve(set(DECAY, "initial.u=0", "source=[]"));
     assertThat(steady.steps()).isOne();

@@ -16,7 +16,6 @@ import kinetic.engine.parallel.Member;
 import kinetic.engine.parallel.PerThread;
 import kinetic.engine.parallel.Ranks;
 import kinetic.engine.parallel.Team;
-import kinetic.engine.solver.Method;
 import kinetic.engine.solver.Solver;
 
 /**
@@ -28,11 +27,11 @@ import kinetic.engine.solver.Solver;
  */
 @Singleton
 public final class Change implements Measurement<Double> {
-  /** In a step that is cut to this share of a usual one, rounding can hide any change. */
-  private static final double SLIVER = 1e-2;
+  /** Rounding can hide a relative change as small as this. */
+  private static final double HIDDEN = 1e-15;
 
   private final Solver solver;
-  private final Method method;
+
   private final PerThread<Share> shares;
   private final Scales scales;
   private final Team team;
@@ -52,18 +51,18 @@ public final class Change implements Measurement<Double> {
 
   private boolean alternates;
   private boolean settled;
+  private boolean tooShort;
 
   @Inject
   Change(
       Solver solver,
-      Method method,
       PerThread<Share> shares,
       Scales scales,
       Physics physics,
       Team team,
       Ranks ranks) {
     this.solver = solver;
-    this.method = method;
+
     this.shares = shares;
     this.scales = scales;
     this.team = team;
@@ -75,26 +74,20 @@ public final class Change implements Measurement<Double> {
     compare = thread -> shares.get(thread).compare(before, after, alternates);
   }
 
-  /**
-   * Compares every step from now on with a tolerance.
-   *
-   * @param longestStep what the case cuts all steps to
-   */
-  public void watch(double tolerance, double longestStep, boolean stepsAlternate) {
+  /** Compares every step from now on with a tolerance. */
+  public void watch(double tolerance, boolean stepsAlternate) {
     alternates = stepsAlternate;
     solver.watch(
         (old, fresh, step) -> {
           gather(old, fresh, step);
-          settled =
-              step >= SLIVER * Math.min(longestStep, method.longestStep(old.speeds()))
-                  && anyIsBelow(tolerance)
-                  && rateOf(fresh) < tolerance;
+          settled = anyIsBelow(tolerance) && rateOf(fresh) < tolerance;
+          tooShort = tolerance * step < HIDDEN;
         });
   }
 
-  /** Whether the last step was below the tolerance. */
-  public boolean hasSettled() {
-    return settled;
+  /** Whether the last step was below the tolerance, and not for being cut too short to tell. */
+  public boolean hasSettled(boolean wasCut) {
+    return settled && !(wasCut && tooShort);
   }
 
   private void gather(State old, State fresh, double step) {
