@@ -34,6 +34,7 @@ final class EquationsWatch {
 
   private final Simulation simulation;
   private final boolean active;
+  private List<Integer> walls = List.of();
   private boolean warnedOfComplexSpeeds;
 
   EquationsWatch(Simulation simulation) {
@@ -52,7 +53,8 @@ final class EquationsWatch {
       return;
     }
     PhysicsAudit audit = PhysicsAudit.of(simulation);
-    Optional<String> mistake = firstMistake(audit).or(() -> leakingWall(audit));
+    walls = audit.walls;
+    Optional<String> mistake = firstMistake(audit);
     if (mistake.isPresent()) {
       simulation.close();
       throw new InvalidCaseException(mistake.get());
@@ -105,7 +107,7 @@ final class EquationsWatch {
         return breach.map(this::complaint);
       }
     }
-    return Optional.empty();
+    return leakingWall(audit);
   }
 
   private String complaint(Breach breach) {
@@ -128,7 +130,7 @@ final class EquationsWatch {
   }
 
   private Optional<String> leakingWall(PhysicsAudit audit) {
-    for (int side : audit.walls) {
+    for (int side : walls) {
       String axis = Grid.axisName(side / 2);
       Optional<Breach> breach = audit.findAtWall(side / 2);
       if (breach.isPresent()) {

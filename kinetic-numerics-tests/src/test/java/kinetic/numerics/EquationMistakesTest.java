@@ -149,6 +149,20 @@ class EquationMistakesTest {
         });
   }
 
+  @Test
+  void aWallThatCannotReflectShowsOnceThereIsAFlow() {
+    Case silent =
+        Cases.set(
+            Case.parse(WATER),
+            "physics={name='equations', conserved=['p', 'u'], flux_x=['u', 'p'], speed_x=1}",
+            "initial={p=0, u=0}",
+            "source=[{p='exp(-x^2)'}]",
+            "boundary.all=wall");
+    assertThatThrownBy(() -> Cases.solve(silent))
+        .isInstanceOf(NumericalFailureException.class)
+        .hasMessageContaining("the wall at x_lower would not reflect");
+  }
+
   /** A run overshoots the states for which these were written, and has kinks and zeros. */
   @ParameterizedTest
   @ValueSource(

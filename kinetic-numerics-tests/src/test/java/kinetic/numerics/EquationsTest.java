@@ -187,6 +187,46 @@ class EquationsTest {
     assertThat(run.extrema().get("p").least()).isPositive().isLessThan(1e-2);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"relaxation", "one-step"})
+  void aDamBreaksOntoADryBedAsRitterFound(String method) {
+    Simulation run =
+        Cases.solve(
+            Cases.example(
+                "dam-break",
+                "define.g=1",
+                "grid={lower=[-5], upper=[5], cells=[400]}",
+                "initial.h=if(x < 0, 1, 0)",
+                "time.end=2",
+                "scheme.method=" + method));
+    double[] h = run.field("h");
+    assertThat(run.extrema().get("h").least()).isNotNegative();
+    for (int cell : new int[] {160, 200, 280}) {
+      double x = run.grid().centre(0, cell);
+      assertThat(h[cell]).isCloseTo(Math.pow(2 - x / 2, 2) / 9, within(0.005));
+    }
+  }
+
+  /** The speed is zero on both sides of the jump. The shock leaves s = 1 / sqrt(3) behind it. */
+  @ParameterizedTest
+  @ValueSource(strings = {"relaxation", "one-step"})
+  void aFluxThatIsNotConvexGetsItsEntropySolution(String method) {
+    Simulation run =
+        Cases.solve(
+            Cases.set(
+                BURGERS,
+                "define.mobility=u^2 + (1 - u)^2 / 2",
+                "physics.flux_x=u^2 / mobility",
+                "physics.speed_x=abs(u * (1 - u)) / mobility^2",
+                "grid.cells=[400]",
+                "initial.u=if(x < 0.1, 1, 0)",
+                "boundary.all=outflow",
+                "time.end=0.4",
+                "scheme.method=" + method));
+    assertThat(run.field("u")[250]).isCloseTo(0.585, within(0.02));
+    assertThat(run.field("u")[266]).isCloseTo(0, within(0.01));
+  }
+
   /** The three waves all but coincide, which makes their speeds hard to tell from the flux. */
   @ParameterizedTest
   @ValueSource(doubles = {30, 300, 800, 3e3, 1e4, 1e5})

@@ -69,14 +69,16 @@ public final class Contracts {
     if (plugin instanceof VelocitySetPlugin) {
       checks.add(runs.conservation("scheme.velocities"));
     }
-    if (plugin instanceof BoundaryPlugin) {
+    if (plugin instanceof BoundaryPlugin boundary) {
       checks.add(runs.threads("boundary.all"));
+      checks.add(new DeclaredTimes(trials).of(boundary));
     }
     if (plugin instanceof InitialStatePlugin) {
       checks.add(runs.threads("initial"));
     }
-    if (plugin instanceof SourcePlugin) {
+    if (plugin instanceof SourcePlugin source) {
       checks.add(runs.threads("source"));
+      checks.add(new DeclaredTimes(trials).of(source));
     }
     if (plugin instanceof MeasurementPlugin measurement) {
       checks.addAll(new MeasurementChecks(measurement, trials).all());

@@ -73,8 +73,8 @@ class EquationsCommandTest {
     parts.run(DAM, SMALL, "output.every=0.4", "time.end=0.4").assertSucceeded();
 
     parts
-        .run(DAM, SMALL, "output.every=0.4", "physics.positive=[]", "--resume")
-        .assertRefused(2, "physics.positive");
+        .run(DAM, SMALL, "output.every=0.4", "physics.non_negative=[]", "--resume")
+        .assertRefused(2, "physics.non_negative");
     parts.run(DAM, SMALL, "output.every=0.4", "--resume").assertSucceeded();
 
     parts.assertSameFramesAs(whole);
