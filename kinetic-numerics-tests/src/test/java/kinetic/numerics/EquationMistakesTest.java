@@ -2,6 +2,7 @@ package kinetic.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.OptionalInt;
 import kinetic.engine.Case;
@@ -161,6 +162,19 @@ class EquationMistakesTest {
     assertThatThrownBy(() -> Cases.solve(silent))
         .isInstanceOf(NumericalFailureException.class)
         .hasMessageContaining("the wall at x_lower would not reflect");
+  }
+
+  /** Far from the top, rain raises a sheet of water evenly. Its flux is not smooth at h = 0. */
+  @Test
+  void aDrySlopeIsNoMistake() {
+    Case slope =
+        Cases.set(
+            Case.parse(WATER),
+            "physics={name='equations', conserved='h', flux_x='2 * h^(5 / 3)', non_negative='h'}",
+            "physics.speed_x=10 / 3 * h^(2 / 3)",
+            "initial={h=0}",
+            "source=[{h=0.1}]");
+    assertThat(Cases.solve(slope).field("h")[50]).isCloseTo(0.05, within(1e-9));
   }
 
   /** A run overshoots the states for which these were written, and has kinks and zeros. */

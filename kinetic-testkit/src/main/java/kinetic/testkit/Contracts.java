@@ -89,8 +89,9 @@ public final class Contracts {
     return List.copyOf(checks);
   }
 
+  // As an overload of of(plugin), it would make javac need the engine for every caller of that.
   /** The checks of a physics on given states, such as those of a case. */
-  public static List<Check> of(PhysicsAudit audit) {
+  public static List<Check> ofAudit(PhysicsAudit audit) {
     return new PhysicsChecks(audit).all();
   }
 }

@@ -101,7 +101,7 @@ class PhysicsScalesTest {
                     "p", "if(x < 0.5, 1, %s / 10) * %s".formatted(ratio, pressure)));
     try (Simulation simulation =
         Simulation.of(tube, Plugins.installed().with(liquid.plugin()), 1)) {
-      return Contracts.of(PhysicsAudit.of(simulation));
+      return Contracts.ofAudit(PhysicsAudit.of(simulation));
     }
   }
 

@@ -89,7 +89,7 @@ final class VerifyCommand implements Runnable {
                 "--case %s: its physics is %s, which is not at %s. Name a case that uses the plugin."
                     .formatted(file, name, path)));
       }
-      return report(name, Contracts.of(PhysicsAudit.of(simulation)));
+      return report(name, Contracts.ofAudit(PhysicsAudit.of(simulation)));
     }
   }
 

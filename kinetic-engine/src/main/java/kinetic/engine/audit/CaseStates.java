@@ -112,7 +112,7 @@ public final class CaseStates {
     met.stream()
         .filter(this::isSound)
         .map(u -> Sample.rounded(probe.variables(u), DIGITS))
-        .filter(variables -> isSound(probe.conserved(variables)))
+        .filter(variables -> isSound(probe.conserved(variables)) && !isEmptyCell(variables))
         .forEach(states::add);
     return new Sample(probe, distinct(states), NEGLIGIBLE);
   }
@@ -154,11 +154,16 @@ public final class CaseStates {
     return states;
   }
 
-  /** A flux may divide by a non-negative quantity, and is then not asked where that is zero. */
+  /**
+   * Where a non-negative quantity is zero, a flux may divide by it, or come to rest with a power of
+   * it that cannot be differenced.
+   */
   private boolean isEmptyCell(double[] variables) {
     double[] u = probe.conserved(variables);
     return Arrays.stream(probe.nonNegatives(u)).anyMatch(value -> !(value > 0))
-        && !(probe.hasFiniteWaves(u) && Probe.isFinite(probe.variables(u)));
+        && !(probe.hasFiniteWaves(u)
+            && Probe.isFinite(probe.variables(u))
+            && IntStream.range(0, probe.dimensions()).anyMatch(axis -> probe.speed(axis, u) != 0));
   }
 
   private static List<double[]> distinct(List<double[]> states) {
