@@ -98,7 +98,7 @@ public final class Checkpoint {
             .toList(),
         simulation.storedCase(),
         ByteBuffer.wrap(notes),
-        simulation.change());
+        simulation.change(), simulation.stepLimits());
   }
 
   /**

@@ -1,5 +1,6 @@
 package kinetic.distribution.cli;
 
+import java.util.Map;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.OptionalInt;
@@ -21,6 +22,9 @@ import picocli.CommandLine.Spec;
     description = "Validates a case, and prints its settings, stability limit, steps and memory.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class CheckCommand implements Runnable {
+  private static final Map<String, String> LIMITS =
+      Map.of("waves", "the waves", "source", "a source", "boundary", "a boundary", "max_dt", "time.max_dt");
+
   @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "CASE", description = "The case file.")
@@ -54,9 +58,13 @@ final class CheckCommand implements Runnable {
                   hasWaves ? "lambda" : "wave speed",
                   Words.number(forecast.lambda()),
                   Words.number(forecast.timeStep())));
+      String limit = simulation.nextStepLimit();
+      out.println("# Step limited by: " + LIMITS.getOrDefault(limit, limit));
       out.println(
-          "# Steps:           about %s, if the wave speeds stay as they are"
-              .formatted(Words.number(forecast.steps())));
+          "# Steps:           about %s, if %s"
+              .formatted(
+                  Words.number(forecast.steps()),
+                  limit.equals("waves") ? "the wave speeds stay as they are" : "all are as long"));
       out.println(
           "# Memory:          about "
               + size(forecast.bytes())

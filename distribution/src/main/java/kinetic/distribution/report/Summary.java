@@ -1,5 +1,6 @@
 package kinetic.distribution.report;
 
+import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -49,7 +50,8 @@ public final class Summary {
     change.ifPresent(rate -> summary.add("change", Json.number(rate)));
     summary.addProperty("steps", simulation.steps());
     summary.addProperty("retried_steps", simulation.retriedSteps());
-    summary.addProperty("time", simulation.time());
+    summary.add("steps_limited_by", Json.object(simulation.stepLimits(), JsonPrimitive::new));
+ summary.addProperty("time", simulation.time());
     JsonArray cells = new JsonArray();
     IntStream.range(0, simulation.grid().dimensions())
         .forEach(axis -> cells.add(simulation.grid().cells(axis)));

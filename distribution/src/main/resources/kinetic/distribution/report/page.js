@@ -13,6 +13,13 @@ function stopOf() {
   return (reasons[summary.stopped_by] ?? "") + change;
 }
 
+function limitsOf() {
+  const names = { waves: "the waves", source: "a source", boundary: "a boundary", max_dt: "time.max_dt" };
+  const limits = Object.entries(summary.steps_limited_by).filter(([, steps]) => steps > 0);
+  const phrases = limits.map(([key, steps]) => (names[key] ?? key) + (limits.length > 1 ? ` (${steps})` : ""));
+  return limits.length ? ` The steps were limited by ${new Intl.ListFormat("en-GB").format(phrases)}.` : "";
+}
+
 function showOutcome() {
   document.title = run.title + " \u2013 Kinetic";
   part("title").textContent = run.title;
@@ -22,7 +29,7 @@ function showOutcome() {
   part("outcome").textContent =
     `Reached t = ${number(summary.time)}${goal} in ${summary.steps} steps${retried} on ${summary.cells.join(" \u00d7 ")} cells, ` +
     `${number(summary.stepping_seconds, 3)} s on ${summary.ranks > 1 ? `${summary.ranks} ranks of ` : ""}${summary.threads} thread${summary.threads === 1 ? "" : "s"}.`;
-  part("outcome").append(stopOf());
+  part("outcome").append(limitsOf(), stopOf());
   part("advice").hidden = !run.advice;
   part("advice").textContent = run.advice ?? "";
   part("failure").hidden = !summary.failure;

@@ -232,7 +232,17 @@ public final class Solver {
     return retriedSteps;
   }
 
-  /** How many of the steps since the start or the checkpoint had a limit. */
+  /** Takes a checkpoint's counts, by key. The steps that it does not explain go to the waves. */
+  public void resumeLimits(Map<String, Long> counts) {
+    long others = 0;
+    for (StepLimit limit : StepLimit.values()) {
+      countOf(limit)[0] = limit == StepLimit.WAVES ? 0 : counts.getOrDefault(limit.key(), 0L);
+      others += countOf(limit)[0];
+    }
+    countOf(StepLimit.WAVES)[0] = steps - others;
+  }
+
+  /** How many of the steps had their length set by a limit. */
   public long stepsLimitedBy(StepLimit limit) {
     return countOf(limit)[0];
   }

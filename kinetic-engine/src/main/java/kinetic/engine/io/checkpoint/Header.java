@@ -32,7 +32,7 @@ public record Header(
     List<Activity> stabilisers,
     StoredCase storedCase,
     ByteBuffer notes,
-    OptionalDouble change) {
+    OptionalDouble change, Map<String, Long> stepLimits) {
 
   /** The counters of one stabiliser. */
   public record Activity(String name, long limitedValues, long flaggedPoints) {}
@@ -66,8 +66,11 @@ public record Header(
     for (String key : storedCase.chosen()) {
       write(StandardCharsets.UTF_8.encode(key), out);
     }
-    if (change.isPresent()) {
-      out.writeDouble(change.getAsDouble());
+    out.writeDouble(change.orElse(Double.NaN));
+    out.writeInt(stepLimits.size());
+    for (Map.Entry<String, Long> limit : stepLimits.entrySet()) {
+      write(StandardCharsets.UTF_8.encode(limit.getKey()), out);
+      out.writeLong(limit.getValue());
     }
     return bytes.toByteArray();
   }
@@ -104,10 +107,7 @@ public record Header(
               stabilisers,
               storedCase,
               notes,
-              // Padding is shorter than a number.
-              in.remaining() < Double.BYTES
-                  ? OptionalDouble.empty()
-                  : OptionalDouble.of(in.getDouble()));
+              change(in), stepLimits(in));
       if (header.isPossible()) {
         return header;
       }
@@ -167,6 +167,20 @@ public record Header(
       keys.add(text(in));
     }
     return keys;
+  }
+
+  /** Padding is shorter than a number. */
+  private static OptionalDouble change(ByteBuffer in) {
+    double change = in.remaining() < Double.BYTES ? Double.NaN : in.getDouble();
+    return Double.isNaN(change) ? OptionalDouble.empty() : OptionalDouble.of(change);
+  }
+
+  private static Map<String, Long> stepLimits(ByteBuffer in) {
+    Map<String, Long> limits = new LinkedHashMap<>();
+    for (int left = in.remaining() < Integer.BYTES ? 0 : count(in); left > 0; left--) {
+      limits.put(text(in), in.getLong());
+    }
+    return limits;
   }
 
   private static String text(ByteBuffer in) {
