@@ -32,13 +32,13 @@ public final class Timing {
   /** The value is smooth, but may change so fast that a few samples miss it. */
   public static final int SHARP = 4;
 
-  /** A front may come and go again, since the value is the same at both ends. */
+  /** A front belongs to a pulse that is short beside the interval. */
   public static final int HIDDEN = 8;
 
   /** An opaque part is sampled at least this often between time 0 and the next output. */
   public static final int SAMPLES = 1024;
 
-  private final double resolution;
+  
   private final byte[] marks;
   private double start;
   private double end;
@@ -47,11 +47,7 @@ public final class Timing {
   private double lastCalm;
   private Dependence dependence = Dependence.NONE;
 
-  /**
-   * @param resolution how far a phase, or the like, may advance in an interval that is not sharp
-   */
-  public Timing(double resolution, int points) {
-    this.resolution = resolution;
+  public Timing(int points) {
     marks = new byte[points];
   }
 
@@ -78,9 +74,7 @@ public final class Timing {
     return end;
   }
 
-  public double resolution() {
-    return resolution;
-  }
+  
 
   public int landingAxes() {
     return landingAxes;

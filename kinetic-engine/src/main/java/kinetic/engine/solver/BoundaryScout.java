@@ -20,8 +20,8 @@ final class BoundaryScout implements SideTask {
 
   private static final double ROUNDING = 1e-12;
 
-  /** The range comes from this many times, which follow no period. */
-  private static final int GLIMPSES = 8;
+  /** The range comes from this many times that follow no period, and as many on either side. */
+  private static final int GLIMPSES = 4;
 
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
@@ -38,10 +38,11 @@ final class BoundaryScout implements SideTask {
   private final double[][] last;
   private final double[][] flux;
 
-  /** By variable and kind, and last whether a formula is unresolved. */
+  /** By variable and kind. */
   private final double[] maxima;
 
-  private int pieces;
+  private boolean sharp;
+ private int pieces;
   private double horizon;
 
   @Inject
@@ -56,7 +57,7 @@ final class BoundaryScout implements SideTask {
     first = new double[variables][longest];
     last = new double[variables][longest];
     flux = new double[variables][longest];
-    maxima = new double[KINDS * variables + 1];
+    maxima = new double[KINDS * variables];
   }
 
   Timing timing() {
@@ -73,21 +74,31 @@ final class BoundaryScout implements SideTask {
     return maxima;
   }
 
-  static boolean isSharp(double[] maxima) {
-    return maxima[maxima.length - 1] > 0;
+  /** Whether a formula that has been examined needs a shorter interval. */
+  boolean isSharp() {
+    return sharp;
+  }
+
+  /** Clears joined findings for a part of their interval, whose range still counts. */
+  static void keepRanges(double[] maxima) {
+    for (int at = 0; at < maxima.length; at += KINDS) {
+      maxima[at + BEND] = 0;
+    }
   }
 
   static boolean areResolved(double[] maxima) {
-    boolean resolved = !isSharp(maxima);
-    for (int at = 0; at < maxima.length - 1; at += KINDS) {
+    boolean resolved = true;
+    for (int at = 0; at < maxima.length; at += KINDS) {
       resolved &= maxima[at + BEND] <= MOST_BEND * maxima[at + RANGE];
     }
     return resolved;
   }
 
-  /** Has the next visits look for the first switch. */
-  void beginSearch(double start, double end) {
-    timing.begin(start, end, true);
+  /** Has the next visits examine the formulas, and perhaps look for the first switch. */
+  void beginExamining(double start, double end, boolean searches) {
+    timing.begin(start, end, searches);
+    pieces = 0;
+    sharp = false;
   }
 
   /** Has the next visits sample the ends of some pieces of a step, in a run up to a horizon. */
@@ -104,12 +115,12 @@ final class BoundaryScout implements SideTask {
     reading.examine(rule, ghosts, from, to);
     if (timing.searches()) {
       timing.changesAt(rule.nextChange(Math.nextDown(timing.start())));
-      return;
     }
     for (int i = from; i < to; i++) {
-      if ((timing.marks(i) & (Timing.SHARP | Timing.HIDDEN)) != 0) {
-        maxima[maxima.length - 1] = 1;
-      }
+      sharp |= (timing.marks(i) & (Timing.SHARP | Timing.HIDDEN)) != 0;
+    }
+    if (pieces == 0) {
+      return;
     }
     sample(rule, ghosts, timing.start(), first, from, to);
     sample(rule, ghosts, timing.end(), last, from, to);
@@ -124,6 +135,12 @@ final class BoundaryScout implements SideTask {
     }
     for (int n = 1; n <= GLIMPSES; n++) {
       sample(rule, ghosts, horizon * (n * GOLDEN % 1), flux, from, to);
+      compare(flux, Double.NaN, from, to);
+      // Those nearby show that the tail of a short pulse does not matter.
+      double way = (timing.end() - timing.start()) * (1 << 2 * n);
+      sample(rule, ghosts, Math.min(horizon, timing.end() + way), flux, from, to);
+      compare(flux, Double.NaN, from, to);
+      sample(rule, ghosts, Math.max(0, timing.start() - way), flux, from, to);
       compare(flux, Double.NaN, from, to);
     }
   }

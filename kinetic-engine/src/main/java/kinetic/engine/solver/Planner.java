@@ -113,27 +113,28 @@ final class Planner {
     step.plan(length, arrives ? step.limit() : cause);
   }
 
+  /** The speeds of the held states over the step count as much as those of the cells. */
   private void followBoundaries(Step step) {
     State state = method.state();
-    while (true) {
-      boolean followed = boundaries.follows(state, step);
-      boolean admissible = boundaries.speeds().areAdmissible();
-      double allowed = admissible ? method.longestStep(boundaries.speeds()) : step.length();
-      boolean settled = followed || step.length() < boundaries.shortest(step);
-      if (settled && !admissible) {
+    for (double wanted = step.length(); ; wanted = step.length() / 2) {
+      double length = boundaries.longestFollowed(state, step, wanted);
+      if (length < step.length()) {
+        step.plan(length, StepLimit.BOUNDARY);
+      }
+      if (!boundaries.speeds().areAdmissible()) {
         // This names the state and its place, if it lasts to the end of the step.
         ghosts.fillAndSurvey(state, step.end());
         ghosts.fillAndSurvey(state, step.time());
         return;
       }
-      if (settled && allowed > step.length() / 2) {
+      double allowed = method.longestStep(boundaries.speeds());
+      if (allowed > length / 2) {
         step.expect(boundaries.speeds());
-        if (allowed * (1 + LANDING_SLACK) < step.length()) {
+        if (allowed * (1 + LANDING_SLACK) < length) {
           step.plan(allowed, StepLimit.BOUNDARY);
         }
         return;
       }
-      step.plan(step.length() / 2, StepLimit.BOUNDARY);
     }
   }
 

@@ -32,8 +32,7 @@ public final class SideReading {
   private boolean farther;
   private int end;
 
-  /** A boundary is followed more closely than a source, since the midpoint rule may take it. */
-  private static final double RESOLUTION = 0.25;
+  
 
   @Inject
   SideReading(Layout layout, Physics physics) {
@@ -41,7 +40,7 @@ public final class SideReading {
     actions = new Action[layout.longestLine()];
     variables = new double[physics.variables().size()][layout.longestLine()];
     shifted = new double[layout.longestLine()];
-    timing = new Timing(RESOLUTION, layout.longestLine());
+    timing = new Timing( layout.longestLine());
   }
 
   public Action action(int i) {

@@ -58,7 +58,7 @@ public final class InnerWaves {
         stretched[v][0] = own + REACH * (edges[v][lower + n] - own);
         stretched[v][1] = own + REACH * (edges[v][upper + n] - own);
       }
-      if (spansTurn(axis)) {
+      if (spansTurn(axis) || (cells.length == 1 && leavesRange(edges[0][lower + n], edges[0][upper + n]))) {
         flattenCell(cells, first + n, edges, lower + n, upper + n);
       }
     }
@@ -84,5 +84,10 @@ public final class InnerWaves {
     double a = stretched[0][0], b = stretched[0][1];
     int[] below = turns.turnsBelow(axis);
     return below[turns.above(Math.max(a, b))] != below[turns.below(Math.min(a, b))];
+  }
+
+
+  private boolean leavesRange(double a, double b) {
+    return Math.min(a, b) < turns.least() || Math.max(a, b) > turns.largest();
   }
 }

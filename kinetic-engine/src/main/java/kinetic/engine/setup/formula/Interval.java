@@ -11,12 +11,18 @@ final class Interval {
   /** A power up to this one is a polynomial that samples follow. */
   private static final double MILD_POWER = 4;
 
+  /** How far an exponent may move in an interval. Simpson's rule then has a Gaussian to 0.2%. */
+  private static final double RESOLUTION = 0.25;
+
+  /** A denominator beyond this is far down the tail of a pulse, such as 1 / cosh. */
+  private static final double VAST = 1e12;
+
   double low;
   double high;
   int marks;
 
   private int jump;
-  private double resolution;
+  
 
   void set(double low, double high) {
     this.low = low;
@@ -34,9 +40,9 @@ final class Interval {
    *
    * @param jump the mark for a jump or a kink in this term
    */
-  void apply(Operator operator, Interval a, Interval b, Interval c, int jump, double resolution) {
+  void apply(Operator operator, Interval a, Interval b, Interval c, int jump) {
     this.jump = jump;
-    this.resolution = resolution;
+    
     marks = a.marks | b.marks | c.marks;
     if (a.varies() || b.varies() || c.varies()) {
       bound(operator, a, b, c);
@@ -121,7 +127,7 @@ final class Interval {
     } else {
       span(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
-    sharpIf(b.width(), b.least());
+    sharpIf(b.width(), b.least() * Math.max(1, Math.sqrt(b.least() / VAST)));
   }
 
   private void compare(Operator operator, Interval a, Interval b) {
@@ -185,7 +191,7 @@ final class Interval {
     if (exponent.low < 0) {
       sharpIf(base.width() * exponent.most(), base.least());
     } else if (exponent.high > MILD_POWER) {
-      sharpIf(base.width() * exponent.high / MILD_POWER, Math.max(1, base.least()));
+      sharpIf(base.width() * exponent.high, Math.max(1, base.least()));
     }
     if (exponent.varies() && base.low > 0) {
       double top = StrictMath.log(high);
@@ -197,7 +203,8 @@ final class Interval {
     monotone(operator, phase.low, phase.high);
     high = phase.passes(crest, 2 * Math.PI) ? 1 : high;
     low = phase.passes(crest + Math.PI, 2 * Math.PI) ? -1 : low;
-    sharpIf(phase.width(), 1);
+    // A wave has no peak narrower than a radian.
+    sharpIf(phase.width(), 1 / RESOLUTION);
   }
 
   private void tangent(Interval phase) {
@@ -260,7 +267,7 @@ final class Interval {
 
   /** What a jump explains is not sharp, since no shorter interval would cure it. */
   private void sharpIf(double change, double scale) {
-    if (change > resolution * scale && (marks & (Timing.SWITCH | Timing.FRONT)) == 0) {
+    if (change > RESOLUTION * scale && (marks & (Timing.SWITCH | Timing.FRONT)) == 0) {
       marks |= Timing.SHARP;
     }
   }

@@ -20,6 +20,9 @@ final class TimeBounds {
   /** Near time 0, it stops at this share of the interval, long before the smallest number. */
   private static final double FINEST = 1e-30;
 
+  /** A pulse of fewer intervals than these would be misjudged by over 1% at each of its fronts. */
+  private static final int SHORT_PULSE = 64;
+
   private final Instruction[] instructions;
   private final double[][] values;
   private final int[] inputs;
@@ -31,9 +34,11 @@ final class TimeBounds {
 
   private final int[] local;
   private final int[] frozen;
+ private final boolean[] hasFront;
+ private final double[] earlier;
   private double knownStart = Double.NaN;
   private double knownEnd;
-  private double knownResolution;
+  
   private int tries;
 
   private TimeBounds(Instruction[] instructions, int result, double[][] values, int[] inputs) {
@@ -41,6 +46,8 @@ final class TimeBounds {
     this.values = values;
     this.inputs = inputs;
     terms = new Interval[inputs.length];
+ hasFront = new boolean[inputs.length];
+ earlier = new double[inputs.length];
     Arrays.setAll(terms, _ -> new Interval());
     this.result = terms[result];
     uniform = IntStream.rangeClosed(0, result).filter(n -> inputs[n] == TIME).toArray();
@@ -83,7 +90,7 @@ final class TimeBounds {
         terms[n].set(values[n][point], values[n][point]);
       }
       int marks = evaluate(timing, timing.start(), timing.lastCalm());
-      if ((marks & Timing.FRONT) != 0 && endsAgree(timing)) {
+      if ((marks & Timing.FRONT) != 0 && timing.landingAxes() != 0 && comesAndGoes(timing)) {
         marks |= Timing.HIDDEN;
       }
       timing.mark(first + point, marks);
@@ -94,11 +101,22 @@ final class TimeBounds {
     }
   }
 
-  private boolean endsAgree(Timing timing) {
-    evaluate(timing, timing.start(), timing.start());
-    double before = result.low;
-    evaluate(timing, timing.end(), timing.end());
-    return result.low == before;
+  /** Whether a term that has just shown a front is the same some way before and after it. */
+  private boolean comesAndGoes(Timing timing) {
+    for (int n : local) {
+      hasFront[n] = (terms[n].marks & Timing.FRONT) != 0;
+    }
+    double way = SHORT_PULSE * (timing.end() - timing.start());
+    evaluate(timing, timing.start() - way, timing.start() - way);
+    for (int n : local) {
+      earlier[n] = terms[n].low;
+    }
+    evaluate(timing, timing.end() + way, timing.end() + way);
+    boolean returns = false;
+    for (int n : local) {
+      returns |= hasFront[n] && terms[n].low == earlier[n];
+    }
+    return returns;
   }
 
   /** Bounds are too wide on a long interval, so each half is judged by itself. */
@@ -119,10 +137,10 @@ final class TimeBounds {
   }
 
   private int evaluate(Timing timing, double start, double end) {
-    if (start != knownStart || end != knownEnd || timing.resolution() != knownResolution) {
+    if (start != knownStart || end != knownEnd ) {
       knownStart = start;
       knownEnd = end;
-      knownResolution = timing.resolution();
+      
       for (int n : uniform) {
         if (instructions[n] instanceof Instruction.Time) {
           terms[n].set(start, end);
@@ -145,7 +163,6 @@ final class TimeBounds {
         terms[step.a()],
         terms[step.b()],
         terms[step.c()],
-        lands ? Timing.SWITCH : Timing.FRONT,
-        timing.resolution());
+        lands ? Timing.SWITCH : Timing.FRONT);
   }
 }

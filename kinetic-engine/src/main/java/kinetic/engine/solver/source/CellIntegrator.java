@@ -17,17 +17,17 @@ public final class CellIntegrator {
   /** Errors below this share of a variable are rounding. */
   private static final double ROUNDING = 1e-12, TINY = 1e-280;
 
-  /** The most halvings. The last intervals are as short as the time's own rounding. */
-  private static final int DEEPEST = 70;
+  /** The most halvings, which leave room for a pulse at the time's own rounding. */
+  private static final int DEEPEST = 80;
 
   /** A cell that needs more tries than these is left to a shorter step. */
   private static final int MOST_TRIES = 20_000;
 
   /**
    * A source that switches with the state, like dry friction, can flip for ever. After this many
-   * tries, a cell in which the source is not stiff goes on at this depth, with the error of that.
+   * misses, a cell in which the source is not stiff goes on at this depth, with the error of that.
    */
-  private static final int PATIENCE = 300, CHATTER_DEPTH = 7;
+  private static final int PATIENCE = 200, CHATTER_DEPTH = 7;
 
   /** A rate times an interval below this is slow; above the other, the variable is stiff. */
   private static final double SLOW = 0.01, STIFF = 0.15;
@@ -50,6 +50,8 @@ public final class CellIntegrator {
   private final double[][] floors;
   private final Stage[] stages;
   private final int[] tries;
+ private final int[] stops;
+ private final int[] misses;
   private final long[] stiffVariables;
   private final boolean[] accurate;
   private final boolean[] admissible;
@@ -72,6 +74,8 @@ public final class CellIntegrator {
     floors = layout.newRows(step.rates.length);
     stages = new Stage[layout.rowLength()];
     tries = new int[layout.rowLength()];
+ stops = new int[layout.rowLength()];
+ misses = new int[layout.rowLength()];
     stiffVariables = new long[layout.rowLength()];
     accurate = new boolean[layout.rowLength()];
     admissible = new boolean[layout.rowLength()];
@@ -104,6 +108,8 @@ public final class CellIntegrator {
       }
     }
     Arrays.fill(tries, from, to, 0);
+ Arrays.fill(stops, from, to, 0);
+ Arrays.fill(misses, from, to, 0);
     Arrays.fill(stiffVariables, from, to, 0);
     advance(time, length, 0, from, to);
     return next(Stage.FAILED, from, to) == to;
@@ -130,9 +136,9 @@ public final class CellIntegrator {
   }
 
   private void advance(double time, double length, int depth, int from, int to) {
-    boolean finest = depth == DEEPEST || time + length / 4 == time;
+    boolean finest = depth == DEEPEST;
     step.begin(time, length);
-    open(finest, from, to);
+    open(finest || time + length / 4 == time, from, to);
     for (int a = next(Stage.OPEN, from, to); a < to; a = next(Stage.OPEN, a, to)) {
       tryExplicit(depth, finest, a, end(a, to));
     }
@@ -153,10 +159,11 @@ public final class CellIntegrator {
     }
   }
 
-  private void open(boolean finest, int from, int to) {
-    boolean sampled = finest || step.length <= longestSampled;
+  /** An instant is an interval that the time's own rounding cannot divide. */
+  private void open(boolean instant, int from, int to) {
+    boolean sampled = instant || step.length <= longestSampled;
     Arrays.fill(stages, from, to, sampled ? Stage.OPEN : Stage.UNRESOLVED);
-    if (sampled && !finest && dependence != Timing.Dependence.NONE) {
+    if (sampled && !instant && dependence != Timing.Dependence.NONE) {
       Timing timing = step.term.timing();
       timing.begin(step.time, step.time + step.length, false);
       step.term.examine(step.states, step.row, from, to);
@@ -189,11 +196,17 @@ public final class CellIntegrator {
         markStiff(i);
       }
       // The explicit result is still there.
-      boolean chatters =
-          tries[i] > PATIENCE && depth >= CHATTER_DEPTH && exponential.rate(i) * step.length < SLOW;
-      accurate[i] = chatters || exponential.run(origins, floors, i) || finest;
+      accurate[i] = chatters(depth, i) || exponential.run(origins, floors, i) || finest;
     }
     conclude(depth, finest ? Stage.FAILED : Stage.UNRESOLVED, from, to);
+  }
+
+  /** What samples find in time is more likely a train of pulses than noise, and gets longer. */
+  private boolean chatters(int depth, int i) {
+    boolean sampled = dependence == Timing.Dependence.OPAQUE && exponential.changesInTime(i);
+    return ++misses[i] > (sampled ? MOST_TRIES / 4 : PATIENCE)
+        && depth >= CHATTER_DEPTH
+        && exponential.rate(i) * step.length < SLOW;
   }
 
   private void markStiff(int i) {
@@ -212,11 +225,14 @@ public final class CellIntegrator {
   private void conclude(int depth, Stage otherwise, int from, int to) {
     admissibility.classify(step.result, admissible, from, to);
     for (int i = from; i < to; i++) {
-      if (accurate[i] && !admissible[i] && isRounding(i)) {
-        copyCell(step.states, step.result, i);
-        admissible[i] = true;
-      }
       stages[i] = accurate[i] && admissible[i] ? Stage.DONE : otherwise;
+      if (accurate[i] && !admissible[i] && isRounding(i)) {
+        // A decay stops once on each level. A source that keeps pushing is at fault.
+        stages[i] = ++stops[i] > 4 * DEEPEST ? Stage.FAILED : Stage.DONE;
+        if (stages[i] == Stage.DONE) {
+          copyCell(step.states, step.result, i);
+        }
+      }
     }
     int a = next(Stage.DONE, from, to);
     while (a < to) {

@@ -8,6 +8,9 @@ final class ExplicitTry {
   /** The estimate's share of the change, at which a decay is off by 2e-4 for each factor of e. */
   private static final double TOLERANCE = 5e-3;
 
+  /** The estimate can vanish by chance, so the rate itself may change the value only this much. */
+  private static final double MOST_TURN = 0.015;
+
   private final Substep step;
   private final Kernels kernels;
   private final double[][] middle;
@@ -65,9 +68,12 @@ final class ExplicitTry {
     double h = step.length;
     for (int v = 0; v < floors.length; v++) {
       double[] a = step.rates[v], b = middle[v], c = end[v], floor = floors[v];
+ double[] u = step.states[v], out = step.result[v];
       for (int i = from; i < to; i++) {
         double error = h / 6 * Math.abs(a[i] + c[i] - 2 * b[i]);
+        double turn = h * Math.abs(c[i] - a[i]);
         if (!(error <= floor[i])) {
+          accurate[i] &= turn <= MOST_TURN * (Math.abs(u[i]) + Math.abs(out[i])) + floor[i];
           double drift = step.drifts ? step.drift[v][i] : 0;
           double rate = Math.max(Math.abs(a[i] + drift), Math.abs(b[i] + drift));
           accurate[i] &= error <= TOLERANCE * h * rate && rate < Double.POSITIVE_INFINITY;

@@ -70,6 +70,14 @@ final class ExponentialTry {
     return rate;
   }
 
+  boolean changesInTime(int i) {
+    boolean changes = false;
+    for (int v = 0; v < end.length; v++) {
+      changes |= end[v][i] != step.rates[v][i] || middle[v][i] != step.rates[v][i];
+    }
+    return changes;
+  }
+
   /** Computes the result in a prepared cell, and returns whether it is accurate. */
   boolean run(double[][] origins, double[][] floors, int i) {
     predict(i);
