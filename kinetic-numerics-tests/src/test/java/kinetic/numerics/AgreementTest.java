@@ -38,6 +38,14 @@ class AgreementTest {
                 "scheme.stabilisers",
                 cases.oneOf(List.of(List.of(), List.of(), List.of("flux-limiter"))));
 
+    Case relaxing = flow.with("scheme.epsilon", Double.MIN_VALUE);
+    try (Simulation start = Simulation.of(relaxing)) {
+      // Beside an axis of one cell, the step may be longer if no waves are stored.
+      double step = start.forecast().timeStep();
+      boolean capped = start.nextStepLimit().equals("waves") && Double.isFinite(step);
+      flow = capped ? flow.with("time.max_dt", step) : flow;
+    }
+
     double[][] tuned = Cases.fields(Cases.solve(flow));
     double[][] general = Cases.fields(Cases.solve(flow.with("scheme.epsilon", Double.MIN_VALUE)));
     for (int variable = 0; variable < tuned.length; variable++) {

@@ -99,14 +99,18 @@ class ExamplePluginsTest {
   }
 
   /**
-   * The front's own speed asks for 160 steps. Noise in the thin layer ahead of it asks for more.
+   * The front's own speed asks for 160 steps, or 178 at the cfl of the one-step method.
    */
   @ParameterizedTest
-  @CsvSource({"1e-6", "1e-8", "1e-9", "1e-10", "1.1e-10", "1e-11", "1e-12", "1e-14"})
-  void theDryBedStaysPositiveAndFollowsRittersSolution(String film) {
-    Simulation run = solve("shallow-water", "dry-bed", "initial.h=if(x <= 0, 1, " + film + ")");
-    assertThat(range(run, "h").getMin()).isPositive();
-    assertThat(run.steps()).isLessThan(1000);
+  @CsvSource({
+    "0, relaxation", "1e-6, relaxation", "1e-10, relaxation", "1e-12, relaxation", "1e-14, relaxation",
+    "0, one-step", "1e-6, one-step", "1e-10, one-step", "1e-12, one-step", "1e-14, one-step"
+  })
+  void theDryBedKeepsItsFilmAndFollowsRittersSolution(double film, String method) {
+    Simulation run =
+        solve("shallow-water", "dry-bed", "initial.h=if(x <= 0, 1, " + film + ")", "scheme.method=" + method);
+    assertThat(range(run, "h").getMin()).isBetween(film / 2, film);
+    assertThat(run.steps()).isLessThan(200);
     for (double x : new double[] {-1.0125, 0.0125, 2.0125}) {
       assertThat(at(run, "h", x)).isCloseTo(Math.pow(2 - x / 2, 2) / 9, within(0.005));
     }

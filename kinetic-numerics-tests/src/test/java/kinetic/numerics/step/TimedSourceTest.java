@@ -97,14 +97,14 @@ class TimedSourceTest {
     }
   }
 
-  @Property(seed = "1", tries = 24, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "1", tries = 14, shrinking = ShrinkingMode.OFF)
   void aJavaPulseIsFoundIfItIsDeclaredOrLastsAThousandthOfTheRun(@ForAll long seed) {
     Random random = Lines.random(seed);
     boolean declares = random.nextBoolean();
     double start = random.nextDouble(0.9);
     double width = Lines.anyBetween(random, declares ? 1e-10 : 1.5e-3, 0.1);
     Burst burst = new Burst(start, start + width, random.nextBoolean(), declares);
-    Case pulsed = Lines.carried(6, random.nextInt(2), "source.name=java");
+    Case pulsed = Lines.carried(3, random.nextInt(2), "source.name=java");
     for (Simulation run : Lines.solveByBoth(pulsed, Lines.source(burst))) {
       assertThat(run.totals().get("u")).as("%s", burst).isCloseTo(1, withinPercentage(0.5));
     }

@@ -251,7 +251,8 @@ public final class CellIntegrator {
   private boolean isRounding(int i) {
     boolean rounding = true;
     for (int v = 0; v < origins.length; v++) {
-      rounding &= Math.abs(step.result[v][i] - step.states[v][i]) <= floors[v][i];
+      double value = step.states[v][i];
+      rounding &= Math.abs(step.result[v][i] - value) <= 4 * Math.ulp(value) + TINY;
     }
     return rounding;
   }
