@@ -98,7 +98,8 @@ public final class Checkpoint {
             .toList(),
         simulation.storedCase(),
         ByteBuffer.wrap(notes),
-        simulation.change(), simulation.stepLimits());
+        simulation.change(),
+        simulation.stepLimits());
   }
 
   /**

@@ -556,7 +556,7 @@ public final class Simulation implements AutoCloseable {
     storedCase = continuation.stored();
     clock.resume(header.frameTimes(), header.time());
     earlierActivity = header.stabilisers();
- solver.resumeLimits(header.stepLimits());
+    solver.resumeLimits(header.stepLimits());
     restoredChange = header.change();
     settled = restoredChange.orElse(Double.NaN) < settings.timeline().steady();
     steppingNanos = Math.round(header.steppingSeconds() * 1e9);

@@ -98,17 +98,20 @@ class ExamplePluginsTest {
     }
   }
 
-  /**
-   * The front's own speed asks for 160 steps, or 178 at the cfl of the one-step method.
-   */
+  /** The front's own speed asks for 160 steps, or 178 at the cfl of the one-step method. */
   @ParameterizedTest
   @CsvSource({
-    "0, relaxation", "1e-6, relaxation", "1e-10, relaxation", "1e-12, relaxation", "1e-14, relaxation",
+    "0, relaxation", "1e-6, relaxation", "1e-10, relaxation", "1e-12, relaxation",
+        "1e-14, relaxation",
     "0, one-step", "1e-6, one-step", "1e-10, one-step", "1e-12, one-step", "1e-14, one-step"
   })
   void theDryBedKeepsItsFilmAndFollowsRittersSolution(double film, String method) {
     Simulation run =
-        solve("shallow-water", "dry-bed", "initial.h=if(x <= 0, 1, " + film + ")", "scheme.method=" + method);
+        solve(
+            "shallow-water",
+            "dry-bed",
+            "initial.h=if(x <= 0, 1, " + film + ")",
+            "scheme.method=" + method);
     assertThat(range(run, "h").getMin()).isBetween(film / 2, film);
     assertThat(run.steps()).isLessThan(200);
     for (double x : new double[] {-1.0125, 0.0125, 2.0125}) {

@@ -1,8 +1,8 @@
 package kinetic.distribution.cli;
 
-import java.util.Map;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.OptionalInt;
 import kinetic.engine.Case;
 import kinetic.engine.Forecast;
@@ -23,7 +23,15 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class CheckCommand implements Runnable {
   private static final Map<String, String> LIMITS =
-      Map.of("waves", "the waves", "source", "a source", "boundary", "a boundary", "max_dt", "time.max_dt");
+      Map.of(
+          "waves",
+          "the waves",
+          "source",
+          "a source",
+          "boundary",
+          "a boundary",
+          "max_dt",
+          "time.max_dt");
 
   @Spec private CommandSpec spec;
 

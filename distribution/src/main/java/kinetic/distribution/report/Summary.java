@@ -1,9 +1,9 @@
 package kinetic.distribution.report;
 
-import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -51,7 +51,7 @@ public final class Summary {
     summary.addProperty("steps", simulation.steps());
     summary.addProperty("retried_steps", simulation.retriedSteps());
     summary.add("steps_limited_by", Json.object(simulation.stepLimits(), JsonPrimitive::new));
- summary.addProperty("time", simulation.time());
+    summary.addProperty("time", simulation.time());
     JsonArray cells = new JsonArray();
     IntStream.range(0, simulation.grid().dimensions())
         .forEach(axis -> cells.add(simulation.grid().cells(axis)));

@@ -75,7 +75,8 @@ class ResumeTest {
     assertThat(resumed.assertSucceeded().err()).contains("Going on from t = 0.04");
     broken.assertSameFramesAs(whole);
     assertThat(broken.file("case.toml")).hasSameBinaryContentAs(whole.file("case.toml"));
-    for (String key : List.of("steps", "retried_steps", "steps_limited_by", "totals", "stabilisers")) {
+    for (String key :
+        List.of("steps", "retried_steps", "steps_limited_by", "totals", "stabilisers")) {
       assertThat(broken.summary().get(key)).isEqualTo(whole.summary().get(key));
     }
   }

@@ -38,7 +38,6 @@ public final class Timing {
   /** An opaque part is sampled at least this often between time 0 and the next output. */
   public static final int SAMPLES = 1024;
 
-  
   private final byte[] marks;
   private double start;
   private double end;
@@ -73,8 +72,6 @@ public final class Timing {
   public double end() {
     return end;
   }
-
-  
 
   public int landingAxes() {
     return landingAxes;

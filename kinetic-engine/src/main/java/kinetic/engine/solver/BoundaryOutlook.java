@@ -1,14 +1,15 @@
 package kinetic.engine.solver;
 
-import java.util.Arrays;
-import kinetic.engine.mesh.ghost.GhostFiller;
 import jakarta.inject.Inject;
+import java.util.Arrays;
 import kinetic.engine.mesh.Layout;
-import kinetic.engine.parallel.PerThread;
-import kinetic.engine.parallel.Ranks;
 import kinetic.engine.mesh.Speeds;
 import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.Timing;
+import kinetic.engine.mesh.ghost.GhostFiller;
+import kinetic.engine.parallel.PerThread;
+import kinetic.engine.parallel.Ranks;
+
 /** What boundaries that change in time will do within a step, over all threads and ranks. */
 final class BoundaryOutlook {
   /** A share of the run that is still far above the rounding of its time. */
@@ -103,7 +104,8 @@ final class BoundaryOutlook {
   }
 
   private boolean samplesAgree(State state, Step step, double start, double end) {
-    int pieces = (int) Math.max(FEWEST_PIECES, opaque ? Math.ceil((end - start) / step.sampling()) : 0);
+    int pieces =
+        (int) Math.max(FEWEST_PIECES, opaque ? Math.ceil((end - start) / step.sampling()) : 0);
     for (int thread = 0; thread < scouts.size(); thread++) {
       scouts.get(thread).beginSamples(start, end, pieces, step.horizon());
     }

@@ -42,7 +42,7 @@ final class BoundaryScout implements SideTask {
   private final double[] maxima;
 
   private boolean sharp;
- private int pieces;
+  private int pieces;
   private double horizon;
 
   @Inject

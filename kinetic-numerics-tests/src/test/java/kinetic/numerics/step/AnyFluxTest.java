@@ -1,24 +1,22 @@
 package kinetic.numerics.step;
 
-import kinetic.api.Plugin;
-import kinetic.engine.Case;
-import kinetic.support.Cases;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import kinetic.api.Physics;
 import kinetic.api.PhysicsBuilder;
-import java.util.Random;
+import kinetic.api.Plugin;
+import kinetic.engine.Case;
 import kinetic.engine.Simulation;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import kinetic.support.Cases;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 
 /** Fluxes that are not convex, against the entropy solution from Osher's formula. */
 class AnyFluxTest {
@@ -65,12 +63,17 @@ class AnyFluxTest {
       String jump = "if(x < 0.5, " + left + ", " + right + ")";
       Case tube =
           Lines.of(cells, "physics.name=java", "boundary.all=outflow")
-              .with("initial", system ? Map.of("u", jump, "twice", "2 * " + jump) : Map.of("u", jump))
+              .with(
+                  "initial", system ? Map.of("u", jump, "twice", "2 * " + jump) : Map.of("u", jump))
               .with("time.end", 0.45 / fastest);
       Simulation run = Lines.solve(tube, method, Lines.physics(() -> physics(system)));
       double room = (system ? 1e-2 : 1e-8) * Math.abs(right - left);
-      assertThat(run.extrema().get("u").least()).as(method).isGreaterThan(Math.min(left, right) - room);
-      assertThat(run.extrema().get("u").largest()).as(method).isLessThan(Math.max(left, right) + room);
+      assertThat(run.extrema().get("u").least())
+          .as(method)
+          .isGreaterThan(Math.min(left, right) - room);
+      assertThat(run.extrema().get("u").largest())
+          .as(method)
+          .isLessThan(Math.max(left, right) + room);
       double[] u = run.field("u");
       return IntStream.range(0, cells)
               .mapToDouble(
@@ -121,8 +124,9 @@ class AnyFluxTest {
   }
 
   /**
-   * The rotating wave of Kurganov, Petrova and Popov. The first-order scheme is monotone, so it finds
-   * the one spiral; a shock that breaks the entropy condition puts a whole sector off by about pi.
+   * The rotating wave of Kurganov, Petrova and Popov. The first-order scheme is monotone, so it
+   * finds the one spiral; a shock that breaks the entropy condition puts a whole sector off by
+   * about pi.
    */
   @Test
   void theRotatingWaveIsOneSpiral() {
@@ -134,14 +138,21 @@ class AnyFluxTest {
                     .speed((axis, u) -> Math.abs(axis == 0 ? Math.cos(u[0]) : Math.sin(u[0])))
                     .build());
     Case wave =
-        Lines.of(1, "physics.name=java",
+        Lines.of(
+            1,
+            "physics.name=java",
             "grid={lower=[-2, -2.5], upper=[2, 1.5], cells=[50, 50]}",
             "initial.u=if(x^2 + y^2 < 1, 3.5 * pi, pi / 4)",
             "boundary.all=outflow");
     double[] fine =
-        Lines.solve(Cases.set(wave,
+        Lines.solve(
+                Cases.set(
+                    wave,
                     "grid.cells=[150, 150]",
-                    "scheme={stabilisers=[], lambda=2, stencil={name='upwind', order=1}, integrator={name='dec', order=1}}"), "relaxation", rotating).field("u");
+                    "scheme={stabilisers=[], lambda=2, stencil={name='upwind', order=1}, integrator={name='dec', order=1}}"),
+                "relaxation",
+                rotating)
+            .field("u");
     for (Simulation run : Lines.solveByBoth(wave, rotating)) {
       double[] u = run.field("u");
       assertThat(

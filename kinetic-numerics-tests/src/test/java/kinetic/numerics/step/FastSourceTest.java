@@ -1,23 +1,23 @@
 package kinetic.numerics.step;
 
-import kinetic.engine.Case;
-import kinetic.support.Cases;
-import java.util.List;
-import java.util.Map;
-import kinetic.engine.failure.NumericalFailureException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import kinetic.engine.Simulation;
-import kinetic.api.Source;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import kinetic.api.Source;
+import kinetic.engine.Case;
+import kinetic.engine.Simulation;
+import kinetic.engine.failure.NumericalFailureException;
+import kinetic.support.Cases;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sources that are faster than the waves, up to stiff ones. */
 class FastSourceTest {

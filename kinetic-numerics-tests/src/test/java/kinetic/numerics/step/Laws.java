@@ -4,13 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import kinetic.api.Physics;
 import kinetic.api.Plugin;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
 
 /** Physics with quantities that may be zero, each as the plugin {@code java}. */
 final class Laws {

@@ -1,31 +1,24 @@
 package kinetic.numerics.step;
 
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import kinetic.api.AbstractPlugin;
 import kinetic.api.Boundary;
 import kinetic.api.BoundaryPlugin;
-import kinetic.engine.Case;
-import kinetic.support.Cases;
 import kinetic.api.Grid;
-import java.util.List;
 import kinetic.api.Options;
 import kinetic.api.Physics;
 import kinetic.api.PhysicsPlugin;
 import kinetic.api.Plugin;
-import kinetic.engine.Plugins;
-import java.util.Random;
 import kinetic.api.Setup;
-import kinetic.engine.Simulation;
 import kinetic.api.Source;
 import kinetic.api.SourcePlugin;
-import java.util.function.Supplier;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import java.util.SplittableRandom;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
+import kinetic.engine.Case;
+import kinetic.engine.Plugins;
+import kinetic.engine.Simulation;
+import kinetic.support.Cases;
 
 /** Small cases on the unit interval, and their solutions by both methods. */
 final class Lines {

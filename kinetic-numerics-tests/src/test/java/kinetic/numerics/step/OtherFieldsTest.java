@@ -1,24 +1,20 @@
 package kinetic.numerics.step;
 
-import kinetic.engine.Case;
-import kinetic.support.Cases;
-import org.junit.jupiter.params.provider.CsvSource;
-import kinetic.engine.Extrema;
-import org.junit.jupiter.params.ParameterizedTest;
-import kinetic.engine.Simulation;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
+
+import kinetic.engine.Case;
+import kinetic.engine.Extrema;
+import kinetic.engine.Simulation;
+import kinetic.support.Cases;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Cases as users in other fields would write them, each with its solution in closed form. */
 class OtherFieldsTest {
   static Case named(String name) {
     return Case.read(
-        Cases.CHECKOUT.resolve("kinetic-numerics-tests/src/test/resources/fields/" + name + ".toml"));
+        Cases.CHECKOUT.resolve(
+            "kinetic-numerics-tests/src/test/resources/fields/" + name + ".toml"));
   }
 
   /** The limit is on the mean error, as a share of the variable's largest value. */

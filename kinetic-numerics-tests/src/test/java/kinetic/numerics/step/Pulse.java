@@ -1,14 +1,7 @@
 package kinetic.numerics.step;
 
-import kinetic.engine.Case;
 import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
+import kinetic.engine.Case;
 
 /**
  * A shape of a pulse of height 1, as a formula of s, which is the time from its centre in widths.
@@ -27,7 +20,8 @@ record Pulse(String shape, double area, double squaredArea) {
           new Pulse("max(1 - s^2, 0)", 4.0 / 3, 16.0 / 15),
           new Pulse("if(s^2 < 1, cos(pi * s / 2)^2, 0)", 1, 0.75),
           new Pulse("exp(-s^2)", Math.sqrt(Math.PI), Math.sqrt(Math.PI / 2)),
-          new Pulse("2^(-s * s)", Math.sqrt(Math.PI / Math.log(2)), Math.sqrt(Math.PI / Math.log(4))),
+          new Pulse(
+              "2^(-s * s)", Math.sqrt(Math.PI / Math.log(2)), Math.sqrt(Math.PI / Math.log(4))),
           new Pulse("exp(-2 * abs(s))", 1, 0.5),
           new Pulse("1 / cosh(s)^2", 2, 4.0 / 3),
           new Pulse("1 - tanh(s)^2", 2, 4.0 / 3),

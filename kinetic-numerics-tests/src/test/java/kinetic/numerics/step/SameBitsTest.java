@@ -1,28 +1,23 @@
 package kinetic.numerics.step;
 
-import java.util.Arrays;
-import kinetic.engine.Case;
-import kinetic.support.Cases;
-import kinetic.engine.Checkpoint;
-import java.util.List;
-import kinetic.support.LocalJob;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import kinetic.engine.Plugins;
-import kinetic.engine.Simulation;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
+import kinetic.engine.Case;
+import kinetic.engine.Checkpoint;
+import kinetic.engine.Plugins;
+import kinetic.engine.Simulation;
+import kinetic.support.Cases;
+import kinetic.support.LocalJob;
 import org.junit.jupiter.api.io.TempDir;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever shortens a step does so alike on any threads and ranks, and after a checkpoint. */
 class SameBitsTest {

@@ -1,21 +1,20 @@
 package kinetic.numerics.step;
 
-import kinetic.engine.Case;
-import kinetic.support.Cases;
-import kinetic.api.Grid;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
+import kinetic.api.Grid;
+import kinetic.engine.Case;
 import kinetic.engine.Simulation;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import kinetic.support.Cases;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** An axis of one cell shortens the step only if something can vary along it. */
 class ThinAxisTest {
@@ -37,7 +36,8 @@ class ThinAxisTest {
     for (int axis = 0; axis < dimensions; axis++) {
       cells[axis] = axis == along ? 16 : 1;
       upper[axis] = axis == along ? 1 : Lines.anyBetween(random, 1e-12, 10);
-      String side = List.of("periodic", "outflow", "wall").get(axis == along ? 1 : random.nextInt(3));
+      String side =
+          List.of("periodic", "outflow", "wall").get(axis == along ? 1 : random.nextInt(3));
       thin =
           thin.with("boundary." + Grid.axisName(axis) + "_lower", side)
               .with("boundary." + Grid.axisName(axis) + "_upper", side);

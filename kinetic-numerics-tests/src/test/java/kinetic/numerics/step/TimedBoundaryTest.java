@@ -1,26 +1,25 @@
 package kinetic.numerics.step;
 
-import kinetic.api.Boundary;
-import kinetic.engine.Case;
-import kinetic.support.Cases;
-import org.junit.jupiter.params.provider.CsvSource;
-import kinetic.api.GhostPoints;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import kinetic.api.Boundary;
+import kinetic.api.GhostPoints;
 import kinetic.api.Physics;
 import kinetic.api.Plugin;
-import java.util.Random;
+import kinetic.engine.Case;
 import kinetic.engine.Simulation;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import kinetic.support.Cases;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What enters through a boundary that changes in time, into a state in which nothing moves. */
 class TimedBoundaryTest {
@@ -45,7 +44,9 @@ class TimedBoundaryTest {
     return Pulse.ALL;
   }
 
-  /** A pulse that fills less than a cell shows the step alone, since nothing piles up to hide it. */
+  /**
+   * A pulse that fills less than a cell shows the step alone, since nothing piles up to hide it.
+   */
   @ParameterizedTest
   @MethodSource("pulses")
   void aPulseBringsItsExactAmount(Pulse pulse) {
@@ -72,7 +73,8 @@ class TimedBoundaryTest {
     "'if(abs(t - x - 0.5) < 1e-4, 1, 0)', 0.0001"
   })
   void aFormulaBringsItsExactAmount(String formula, double amount) {
-    for (Simulation run : Lines.solveByBoth(inlet("{name='fixed', u='" + formula + "'}"), BURGERS)) {
+    for (Simulation run :
+        Lines.solveByBoth(inlet("{name='fixed', u='" + formula + "'}"), BURGERS)) {
       assertThat(run.totals().get("u")).as(run.method()).isCloseTo(amount, withinPercentage(2));
     }
   }

@@ -1,23 +1,23 @@
 package kinetic.numerics.step;
 
-import java.util.Arrays;
-import kinetic.engine.Case;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import kinetic.api.Points;
-import java.util.Random;
-import kinetic.engine.Simulation;
-import kinetic.api.Source;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import kinetic.api.Points;
+import kinetic.api.Source;
+import kinetic.engine.Case;
+import kinetic.engine.Simulation;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A pulse of a source adds its exact amount, wherever it falls and however short it is. */
 class TimedSourceTest {

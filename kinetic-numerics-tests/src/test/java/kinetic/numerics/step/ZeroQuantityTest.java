@@ -1,19 +1,20 @@
 package kinetic.numerics.step;
 
-import kinetic.engine.Plugins;
-import kinetic.engine.Case;
-import kinetic.support.Cases;
-import kinetic.engine.failure.InvalidCaseException;
-import java.util.Random;
-import kinetic.engine.Simulation;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Random;
+import kinetic.engine.Case;
+import kinetic.engine.Plugins;
+import kinetic.engine.Simulation;
+import kinetic.engine.failure.InvalidCaseException;
+import kinetic.support.Cases;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 
 /** Quantities that may be zero: a dry bed, and a pure gas. */
 class ZeroQuantityTest {
@@ -64,7 +65,8 @@ class ZeroQuantityTest {
             .with("initial.v", 0)
             .with("initial.Y", "if(sin(x * " + random.nextDouble(0.5, 3) + ") < 0, 0, 1)");
     for (String method : Lines.METHODS) {
-      try (Simulation run = Simulation.of(tube.with("scheme.method", method), Plugins.installed().with(Laws.FUEL))) {
+      try (Simulation run =
+          Simulation.of(tube.with("scheme.method", method), Plugins.installed().with(Laws.FUEL))) {
         double fuel = run.totals().get("fuel");
         while (!run.isFinished()) {
           run.step();
@@ -78,7 +80,10 @@ class ZeroQuantityTest {
 
   @Test
   void aNegativeDepthIsRefused() {
-    assertThatThrownBy(() -> Lines.solveByBoth(Lines.of(4, "physics.name=java", "initial.h=x - 0.375"), Laws.WATER))
+    assertThatThrownBy(
+            () ->
+                Lines.solveByBoth(
+                    Lines.of(4, "physics.name=java", "initial.h=x - 0.375"), Laws.WATER))
         .isInstanceOf(InvalidCaseException.class)
         .hasMessageContaining("h is -0.25 at x = 0.125, but it has to be zero or more");
   }

@@ -32,7 +32,8 @@ public record Header(
     List<Activity> stabilisers,
     StoredCase storedCase,
     ByteBuffer notes,
-    OptionalDouble change, Map<String, Long> stepLimits) {
+    OptionalDouble change,
+    Map<String, Long> stepLimits) {
 
   /** The counters of one stabiliser. */
   public record Activity(String name, long limitedValues, long flaggedPoints) {}
@@ -107,7 +108,8 @@ public record Header(
               stabilisers,
               storedCase,
               notes,
-              change(in), stepLimits(in));
+              change(in),
+              stepLimits(in));
       if (header.isPossible()) {
         return header;
       }

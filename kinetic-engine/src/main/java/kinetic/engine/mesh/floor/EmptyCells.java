@@ -47,14 +47,14 @@ public final class EmptyCells {
    */
   double[][] filled(double[][] conserved, int from, int to) {
     double[][] filled = conserved;
- boolean copied = false;
+    boolean copied = false;
     for (int n = 0; n < carriers.length; n++) {
       double[] amount = conserved[carriers[n]];
       double limit = limit(n);
       for (int i = from; i < to; i++) {
         if (amount[i] <= limit) {
           filled = copied ? filled : copyOf(conserved, from, to);
- copied = true;
+          copied = true;
           filled[carriers[n]][i] = Math.max(amount[i], TRACE);
           for (int v : carried[n]) {
             filled[v][i] = 0;

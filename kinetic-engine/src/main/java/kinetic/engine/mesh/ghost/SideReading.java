@@ -32,15 +32,13 @@ public final class SideReading {
   private boolean farther;
   private int end;
 
-  
-
   @Inject
   SideReading(Layout layout, Physics physics) {
     grid = layout.grid();
     actions = new Action[layout.longestLine()];
     variables = new double[physics.variables().size()][layout.longestLine()];
     shifted = new double[layout.longestLine()];
-    timing = new Timing( layout.longestLine());
+    timing = new Timing(layout.longestLine());
   }
 
   public Action action(int i) {

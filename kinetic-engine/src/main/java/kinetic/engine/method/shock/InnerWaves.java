@@ -58,7 +58,8 @@ public final class InnerWaves {
         stretched[v][0] = own + REACH * (edges[v][lower + n] - own);
         stretched[v][1] = own + REACH * (edges[v][upper + n] - own);
       }
-      if (spansTurn(axis) || (cells.length == 1 && leavesRange(edges[0][lower + n], edges[0][upper + n]))) {
+      if (spansTurn(axis)
+          || (cells.length == 1 && leavesRange(edges[0][lower + n], edges[0][upper + n]))) {
         flattenCell(cells, first + n, edges, lower + n, upper + n);
       }
     }
@@ -85,7 +86,6 @@ public final class InnerWaves {
     int[] below = turns.turnsBelow(axis);
     return below[turns.above(Math.max(a, b))] != below[turns.below(Math.min(a, b))];
   }
-
 
   private boolean leavesRange(double a, double b) {
     return Math.min(a, b) < turns.least() || Math.max(a, b) > turns.largest();

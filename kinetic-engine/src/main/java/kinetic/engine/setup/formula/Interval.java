@@ -22,7 +22,6 @@ final class Interval {
   int marks;
 
   private int jump;
-  
 
   void set(double low, double high) {
     this.low = low;
@@ -42,7 +41,7 @@ final class Interval {
    */
   void apply(Operator operator, Interval a, Interval b, Interval c, int jump) {
     this.jump = jump;
-    
+
     marks = a.marks | b.marks | c.marks;
     if (a.varies() || b.varies() || c.varies()) {
       bound(operator, a, b, c);

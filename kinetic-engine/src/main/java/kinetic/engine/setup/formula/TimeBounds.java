@@ -34,11 +34,11 @@ final class TimeBounds {
 
   private final int[] local;
   private final int[] frozen;
- private final boolean[] hasFront;
- private final double[] earlier;
+  private final boolean[] hasFront;
+  private final double[] earlier;
   private double knownStart = Double.NaN;
   private double knownEnd;
-  
+
   private int tries;
 
   private TimeBounds(Instruction[] instructions, int result, double[][] values, int[] inputs) {
@@ -46,8 +46,8 @@ final class TimeBounds {
     this.values = values;
     this.inputs = inputs;
     terms = new Interval[inputs.length];
- hasFront = new boolean[inputs.length];
- earlier = new double[inputs.length];
+    hasFront = new boolean[inputs.length];
+    earlier = new double[inputs.length];
     Arrays.setAll(terms, _ -> new Interval());
     this.result = terms[result];
     uniform = IntStream.rangeClosed(0, result).filter(n -> inputs[n] == TIME).toArray();
@@ -137,10 +137,10 @@ final class TimeBounds {
   }
 
   private int evaluate(Timing timing, double start, double end) {
-    if (start != knownStart || end != knownEnd ) {
+    if (start != knownStart || end != knownEnd) {
       knownStart = start;
       knownEnd = end;
-      
+
       for (int n : uniform) {
         if (instructions[n] instanceof Instruction.Time) {
           terms[n].set(start, end);

@@ -50,8 +50,8 @@ public final class CellIntegrator {
   private final double[][] floors;
   private final Stage[] stages;
   private final int[] tries;
- private final int[] stops;
- private final int[] misses;
+  private final int[] stops;
+  private final int[] misses;
   private final long[] stiffVariables;
   private final boolean[] accurate;
   private final boolean[] admissible;
@@ -74,8 +74,8 @@ public final class CellIntegrator {
     floors = layout.newRows(step.rates.length);
     stages = new Stage[layout.rowLength()];
     tries = new int[layout.rowLength()];
- stops = new int[layout.rowLength()];
- misses = new int[layout.rowLength()];
+    stops = new int[layout.rowLength()];
+    misses = new int[layout.rowLength()];
     stiffVariables = new long[layout.rowLength()];
     accurate = new boolean[layout.rowLength()];
     admissible = new boolean[layout.rowLength()];
@@ -108,8 +108,8 @@ public final class CellIntegrator {
       }
     }
     Arrays.fill(tries, from, to, 0);
- Arrays.fill(stops, from, to, 0);
- Arrays.fill(misses, from, to, 0);
+    Arrays.fill(stops, from, to, 0);
+    Arrays.fill(misses, from, to, 0);
     Arrays.fill(stiffVariables, from, to, 0);
     advance(time, length, 0, from, to);
     return next(Stage.FAILED, from, to) == to;

@@ -68,7 +68,7 @@ final class ExplicitTry {
     double h = step.length;
     for (int v = 0; v < floors.length; v++) {
       double[] a = step.rates[v], b = middle[v], c = end[v], floor = floors[v];
- double[] u = step.states[v], out = step.result[v];
+      double[] u = step.states[v], out = step.result[v];
       for (int i = from; i < to; i++) {
         double error = h / 6 * Math.abs(a[i] + c[i] - 2 * b[i]);
         double turn = h * Math.abs(c[i] - a[i]);

@@ -41,7 +41,7 @@ public final class SourceTerm {
     points = new RowPoints(layout);
     emptyCells = FlooredPhysics.emptyCellsOf(physics).orElse(null);
     rates = layout.newRows(isZero() ? 0 : physics.variables().size());
-    question = new Question(points, new Timing( isZero() ? 0 : layout.rowLength()));
+    question = new Question(points, new Timing(isZero() ? 0 : layout.rowLength()));
   }
 
   public boolean isZero() {
