@@ -99,6 +99,8 @@ final class Jacobian {
     // At a kink, the slope of either side will do.
     all.add(new Steps(usual, 0, 1e-7));
     all.add(new Steps(usual, 1e-7, 0));
+    // From zero, a power such as h^(5/3) shows its slope only to a far smaller step.
+    all.add(new Steps(usual, 0, 1e-60));
     return all;
   }
 
