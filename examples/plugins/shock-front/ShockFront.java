@@ -23,11 +23,10 @@ public final class ShockFront extends AbstractPlugin implements MeasurementPlugi
     if (variable < 0) {
       throw new IllegalArgumentException("variable has to be one of " + variables);
     }
-    Grid grid = setup.grid();
-    return new Front(grid, variable, new double[variable + 1][grid.cells(0)]);
+    return new Front(setup.grid(), variable, new ScratchRows(variable + 1));
   }
 
-  private record Front(Grid grid, int variable, double[][] row) implements Measurement {
+  private record Front(Grid grid, int variable, ScratchRows rows) implements Measurement {
     @Override
     public List<String> quantities() {
       return List.of("position", "height");
@@ -35,6 +34,7 @@ public final class ShockFront extends AbstractPlugin implements MeasurementPlugi
 
     @Override
     public void measure(Frame frame, double[] values) {
+      double[][] row = rows.get(grid.cells(0));
       frame.readRow(grid.cells(1) / 2, grid.cells(2) / 2, row);
       double[] u = row[variable];
       int steepest = 1;

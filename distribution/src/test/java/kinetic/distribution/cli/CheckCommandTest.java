@@ -44,6 +44,19 @@ class CheckCommandTest {
         .contains("is smooth", "keep scheme.method");
   }
 
+  @Test
+  void anOptionalOptionIsListedAsSuchAndResolvedOnlyIfGiven(@TempDir Path folder)
+      throws IOException {
+    assertThat(kinetic("plugins", "png").out()).containsPattern("range .*; optional\\)");
+    String printed =
+        kinetic("check", Cases.file("sod"), "--set", "output.formats=[{name='png',range=[0,2]}]")
+            .assertSucceeded()
+            .out();
+    assertThat(printed).contains("range = [0.0, 2.0]").doesNotContain("scale =", "Optional");
+    assertThat(kinetic("check", Files.writeString(folder.resolve("again.toml"), printed)).out())
+        .isEqualTo(printed);
+  }
+
   private static List<String> warningsOf(String assignment) {
     try (Warnings warnings = new Warnings()) {
       kinetic("check", Cases.file("advection"), "--set", assignment).assertSucceeded();

@@ -106,8 +106,7 @@ class StepFindingsTest {
   @Test
   void manyRetriesDrawAWarning() throws IOException {
     assertThat(
-            warningsOf(
-                GAS, "initial.p=if(x < 0.5, 1000, 0.01)", "scheme.cfl=4", "time.end=0.05"))
+            warningsOf(GAS, "initial.p=if(x < 0.5, 1000, 0.01)", "scheme.cfl=4", "time.end=0.05"))
         .filteredOn(warning -> warning.contains("taken again"))
         .singleElement()
         .asString()
