@@ -4,6 +4,7 @@ import static kinetic.numerics.RandomTubes.moving;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import kinetic.engine.Case;
 import kinetic.engine.Simulation;
 import kinetic.numerics.ExactRiemann.Gas;
@@ -51,6 +52,19 @@ record ShockFamilies(ShockScheme scheme, String physics, RandomTubes tubes) {
     double mach = tubes.spreadOver(1.1, 50);
     Gas stream = moving(tubes.ambient, tubes.behindShock(mach).v());
     return dip(tubes.withWall(jump(stream, stream, mach * tubes.sound(stream) / 3)));
+  }
+
+  /** The range of rho some cells behind a shock that moves slowly over the grid, as a share. */
+  double ripplesBehindSlowShock() {
+    double mach = tubes.spreadOver(1.3, 5), speed = mach * tubes.sound(tubes.ambient);
+    double frame = speed * (tubes.random.nextDouble(0.05, 0.35) - 1);
+    Gas behind = moving(tubes.behindShock(mach), frame), ahead = moving(tubes.ambient, frame);
+    Case tube = jump(behind, ahead, speed + frame).with("grid.cells", List.of(120));
+    double[] rho = solve(tube).field("rho");
+    // The shock has moved 48 cells from the middle, where its start has left a mark.
+    int first = tubes.unturned(1) > 0 ? 86 : 18;
+    var range = Arrays.stream(rho, first, first + 16).summaryStatistics();
+    return (range.getMax() - range.getMin()) / behind.rho();
   }
 
   /** How far p leaves the range of a shock of 0.1%, as a share of its jump. */

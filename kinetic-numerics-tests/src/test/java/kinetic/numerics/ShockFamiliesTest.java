@@ -43,6 +43,12 @@ class ShockFamiliesTest {
     assertAtMost(0.03, WITH_VARIABLES, seed, ShockFamilies::dipAheadOfReflection);
   }
 
+  /** Without flattening they reach 8%. */
+  @Property(seed = "26", tries = 20, shrinking = ShrinkingMode.OFF)
+  void aSlowShockLeavesOnlyFaintRipples(@ForAll long seed) {
+    assertAtMost(0.03, List.of("euler"), seed, ShockFamilies::ripplesBehindSlowShock);
+  }
+
   @Property(seed = "24", tries = 30, shrinking = ShrinkingMode.OFF)
   void aWeakShockHardlyOvershoots(@ForAll long seed) {
     assertAtMost(0.02, WITH_VARIABLES, seed, ShockFamilies::overshootOfWeakShock);

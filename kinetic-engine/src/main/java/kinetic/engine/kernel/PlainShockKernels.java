@@ -216,9 +216,18 @@ public final class PlainShockKernels implements ShockKernels {
   }
 
   @Override
-  public int firstNotAbove(double[] a, double share, double[] b, int from, int to) {
+  public int firstUnlike(double[] a, int one, int other, double share, int from, int to) {
+    int n = from;
+    while (n < to && a[one + n] * share < a[other + n] && a[other + n] * share < a[one + n]) {
+      n++;
+    }
+    return n;
+  }
+
+  @Override
+  public int firstNotAbove(double[] a, double[] b, int from, int to) {
     int i = from;
-    while (i < to && b[i] * share < a[i]) {
+    while (i < to && b[i] < a[i]) {
       i++;
     }
     return i;

@@ -82,8 +82,14 @@ public interface ShockKernels {
       int from,
       int to);
 
-  /** The first index at which {@code a > share * b} is false, or else {@code to}. */
-  int firstNotAbove(double[] a, double share, double[] b, int from, int to);
+  /**
+   * The first n at which {@code a[one + n]} or {@code a[other + n]} is not above {@code share}
+   * times the other, or else {@code to}.
+   */
+  int firstUnlike(double[] a, int one, int other, double share, int from, int to);
+
+  /** The first index at which {@code a > b} is false, or else {@code to}. */
+  int firstNotAbove(double[] a, double[] b, int from, int to);
 
   /**
    * Sets bit {@code i - from} of {@code marks} where the fourth difference in a window exceeds

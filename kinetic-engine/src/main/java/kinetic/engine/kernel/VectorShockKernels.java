@@ -258,12 +258,24 @@ public final class VectorShockKernels implements ShockKernels {
   }
 
   @Override
-  public int firstNotAbove(double[] a, double share, double[] b, int from, int to) {
+  public int firstUnlike(double[] a, int one, int other, double share, int from, int to) {
+    int end = from + inMasks(to - from), n = from;
+    for (; n < end; n += LANES) {
+      DoubleVector x = fromArray(S, a, one + n), y = fromArray(S, a, other + n);
+      if (!x.mul(share).lt(y).and(y.mul(share).lt(x)).allTrue()) {
+        break;
+      }
+    }
+    return TAIL.firstUnlike(a, one, other, share, n, to);
+  }
+
+  @Override
+  public int firstNotAbove(double[] a, double[] b, int from, int to) {
     int end = from + inMasks(to - from), i = from;
-    while (i < end && fromArray(S, b, i).mul(share).lt(fromArray(S, a, i)).allTrue()) {
+    while (i < end && fromArray(S, b, i).lt(fromArray(S, a, i)).allTrue()) {
       i += LANES;
     }
-    return TAIL.firstNotAbove(a, share, b, i, to);
+    return TAIL.firstNotAbove(a, b, i, to);
   }
 
   @Override

@@ -46,7 +46,8 @@ class ShockKernelsTest {
             (kernels, out) -> kernels.twoWaveFlux(a, b, to, AT, c, out, AT, count),
             (kernels, out) -> out[0] = kernels.update(a, b, stride, 0.3, out, AT, to) ? 1 : 0,
             (kernels, out) -> kernels.raiseLevels(a, 0.9, b, 0.98, c, a, stride, out, AT, to),
-            (kernels, out) -> out[0] = kernels.firstNotAbove(lifted(a), 0.5, b, AT, to),
+            (kernels, out) -> out[0] = kernels.firstNotAbove(lifted(a), b, AT, to),
+            (kernels, out) -> out[0] = kernels.firstUnlike(lifted(a), AT, to, 0.1, 0, count),
             (kernels, out) -> {
               long[] marks = new long[1];
               kernels.markRough(marks, window, 0, 3, 4, AT, to);

@@ -64,7 +64,7 @@ public final class Falls {
     for (int quantity = 0; quantity < fallen.length; quantity++) {
       if (fallen[quantity] < i) {
         fallen[quantity] =
-            kernels.firstNotAbove(newRows.get(to)[quantity], 1, levelRows.get(to)[quantity], i, to);
+            kernels.firstNotAbove(newRows.get(to)[quantity], levelRows.get(to)[quantity], i, to);
       }
       first = Math.min(first, fallen[quantity]);
     }

@@ -1,6 +1,7 @@
 package kinetic.engine.method.shock;
 
 import jakarta.inject.Inject;
+import java.util.BitSet;
 import kinetic.api.Physics;
 import kinetic.api.ScratchRows;
 import kinetic.engine.kernel.ShockKernels;
@@ -9,17 +10,22 @@ import kinetic.engine.mesh.floor.FlooredPhysics;
 /**
  * Gives both edges of a cell the cell's own state, where either is not admissible. The edges of a
  * system that has only conserved variables, or empty cells, also have to keep near the speeds of
- * the cells around: limiting a mass and a momentum each by itself does not limit their ratio.
+ * the cells around: limiting a mass and a momentum each by itself does not limit their ratio. Edges
+ * inside {@link SlowShocks} are drawn in.
  */
 public final class SoundEdges {
   /** What the edge at a smooth extremum can exceed three cells by. */
   private static final double SPEED_MARGIN = 0.125;
+
+  /** Edges whose positive quantities agree within this factor hold no shock between them. */
+  private static final double LEVEL = 0.98;
 
   private final Physics physics;
   private final ShockKernels kernels;
   private final InnerWaves inner;
   private final int quantities;
   private final boolean watchesSpeeds;
+  private final BitSet steep = new BitSet();
   private final ScratchRows valueRow = new ScratchRows(1);
   private final ScratchRows cellSpeeds = new ScratchRows(2);
   private final ScratchRows edgeSpeeds = new ScratchRows(2);
@@ -49,14 +55,27 @@ public final class SoundEdges {
       int upper,
       int count) {
     inner.flatten(axis, cells, first, edges, lower, upper, count);
-    enforceSide(cells, first, edges, lower, upper, count);
-    enforceSide(cells, first, edges, upper, lower, count);
-    if (!watchesSpeeds) {
+    steep.clear();
+    for (int quantity = 0; quantity < quantities; quantity++) {
+      inspect(quantity, cells, first, edges, lower, upper, count);
+    }
+    boolean mayHoldShock = cells.length > 1 && !steep.isEmpty();
+    if (!mayHoldShock && !watchesSpeeds) {
       return;
     }
     double[][] around = cellSpeeds.get(first + count + stride);
-    double[][] own = edgeSpeeds.get(Math.max(lower, upper) + count);
     physics.signedSpeeds(axis, cells, around[0], around[1], first - stride, first + count + stride);
+    for (int n = steep.nextSetBit(0); mayHoldShock && n >= 0; n = steep.nextSetBit(n + 1)) {
+      double share = SlowShocks.flattening(around[0], around[1], first + n, stride);
+      for (int v = 0; share > 0 && v < edges.length; v++) {
+        edges[v][lower + n] += share * (cells[v][first + n] - edges[v][lower + n]);
+        edges[v][upper + n] += share * (cells[v][first + n] - edges[v][upper + n]);
+      }
+    }
+    if (!watchesSpeeds) {
+      return;
+    }
+    double[][] own = edgeSpeeds.get(Math.max(lower, upper) + count);
     physics.signedSpeeds(axis, edges, own[0], own[1], lower, lower + count);
     physics.signedSpeeds(axis, edges, own[0], own[1], upper, upper + count);
     for (int n = 0; n < count; n++) {
@@ -68,16 +87,25 @@ public final class SoundEdges {
     }
   }
 
-  private void enforceSide(
-      double[][] cells, int first, double[][] edges, int side, int other, int count) {
-    int end = side + count;
-    double[] values = valueRow.get(end)[0];
-    for (int quantity = 0; quantity < quantities; quantity++) {
-      physics.positiveQuantity(quantity, edges, values, side, end);
-      for (int i = kernels.firstNotAbove(values, 0, values, side, end);
-          i < end;
-          i = kernels.firstNotAbove(values, 0, values, i + 1, end)) {
-        flatten(cells, first + i - side, edges, i, other + i - side);
+  /** One search finds the steep cells and those with a bad edge, since level edges are positive. */
+  private void inspect(
+      int quantity,
+      double[][] cells,
+      int first,
+      double[][] edges,
+      int lower,
+      int upper,
+      int count) {
+    double[] values = valueRow.get(Math.max(lower, upper) + count)[0];
+    physics.positiveQuantity(quantity, edges, values, lower, lower + count);
+    physics.positiveQuantity(quantity, edges, values, upper, upper + count);
+    for (int n = kernels.firstUnlike(values, lower, upper, LEVEL, 0, count);
+        n < count;
+        n = kernels.firstUnlike(values, lower, upper, LEVEL, n + 1, count)) {
+      if (values[lower + n] > 0 && values[upper + n] > 0) {
+        steep.set(n);
+      } else {
+        flatten(cells, first + n, edges, lower + n, upper + n);
       }
     }
   }
