@@ -1,5 +1,6 @@
 package kinetic.engine.mesh;
 
+import kinetic.api.VectorVariable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import kinetic.api.Physics;
@@ -10,6 +11,15 @@ import kinetic.api.Physics;
 public record Couplings(Physics physics, int dimensions) {
   private static final double ALL_BUT_ZERO = 1e-200;
   private static final double HUGE = 1e100;
+
+  /** For each variable, whether it is a component of a vector. */
+  public static boolean[] componentsOf(Physics physics) {
+    boolean[] components = new boolean[physics.variables().size()];
+    for (VectorVariable vector : physics.vectors()) {
+      Arrays.fill(components, vector.first(), vector.first() + vector.components(), true);
+    }
+    return components;
+  }
 
   /** Whether a variable has a flux where it is zero itself, as momentum has and a dye has not. */
   public boolean isDriven(int variable) {

@@ -1,5 +1,6 @@
 package kinetic.engine.solver;
 
+import kinetic.engine.mesh.Couplings;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.stream.IntStream;
@@ -47,6 +48,7 @@ final class FluxShape {
   private final double[][] values = new double[1][Turns.PIECES + 1];
   private final double[][] fluxes = new double[1][Turns.PIECES + 1];
   private final boolean scalar;
+ private final boolean[] isComponent;
   private final boolean hasRules;
   private boolean systemTurns;
   private boolean warned;
@@ -71,6 +73,7 @@ final class FluxShape {
     speeds = new Speeds(layout.dimensions());
     scalar = physics.variables().size() == 1;
     rows = layout.cellRows();
+ isComponent = Couplings.componentsOf(physics);
     hasRules = IntStream.range(0, layout.dimensions()).anyMatch(d -> !boundaries.isPeriodic(d));
     outside =
         IntStream.range(0, 2 * layout.dimensions())
@@ -217,10 +220,10 @@ final class FluxShape {
     return false;
   }
 
-  /** No speed peaks between states that differ by a tenth or less. */
-  private static boolean jumps(double[][] a, int i, double[][] b, int j) {
+  /** No speed peaks between states that differ by a fifth or less, or only in their motion. */
+  private boolean jumps(double[][] a, int i, double[][] b, int j) {
     for (int v = 0; v < a.length; v++) {
-      if (10 * Math.abs(a[v][i] - b[v][j]) > Math.abs(a[v][i]) + Math.abs(b[v][j])) {
+      if (!isComponent[v] && 10 * Math.abs(a[v][i] - b[v][j]) > Math.abs(a[v][i]) + Math.abs(b[v][j])) {
         return true;
       }
     }

@@ -1,5 +1,6 @@
 package kinetic.engine.solver;
 
+import kinetic.engine.mesh.Couplings;
 import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +35,7 @@ final class ThinFronts {
   private static final double MOST_SHIFT = 0.3;
 
   /** The shares of the upper side. Half and half may be the very state that does not move. */
-  private static final double[] MIXTURES = {0, 1, 0.4, 0.6};
+  private static final double[] MIXTURES = {0.4, 0.6};
 
   private final Layout layout;
   private final List<String> names;
@@ -45,7 +46,10 @@ final class ThinFronts {
   private final RowPoints points;
   private final int[] rows;
   private final double[][] work;
-  private final double[][] ends;
+  private final double[][] variables;
+ private final double[][] sides;
+ private final double[][] ends;
+ private final Physics physics;
   private final boolean[] isComponent;
   private boolean warned;
 
@@ -66,11 +70,11 @@ final class ThinFronts {
     points = new RowPoints(layout);
     rows = layout.cellRows();
     work = layout.newRows(names.size());
-    ends = new double[MIXTURES.length][names.size()];
-    isComponent = new boolean[names.size()];
-    for (VectorVariable vector : physics.vectors()) {
-      Arrays.fill(isComponent, vector.first(), vector.first() + vector.components(), true);
-    }
+    variables = layout.newRows(names.size());
+ sides = new double[2][names.size()];
+ ends = new double[2][names.size()];
+ this.physics = physics;
+    isComponent = Couplings.componentsOf(physics);
   }
 
   /** Looks at the solution after some of the steps, more often at first. */
@@ -106,10 +110,12 @@ final class ThinFronts {
         double least = Math.max(JUMP * state.ranges().spread(v), 1e-3 * state.ranges().size(v));
         for (int i = layout.first(); !isComponent[v] && i < layout.end(); i++) {
           double jump = Math.abs(upper[v][i] - lower[v][i - shift]);
-          if (jump > least
-              && isInside(row, axis, i)
-              && react(step, row, lower, i - shift, upper, i)
-              && shift(v) > MOST_SHIFT * Math.max(jump, state.ranges().spread(v) / 2)) {
+          if (jump <= least || !isInside(row, axis, i)) {
+            continue;
+          }
+          take(0, lower, i - shift);
+          take(1, upper, i);
+          if (shift(step, row, v, i) > MOST_SHIFT * Math.max(jump, state.ranges().spread(v) / 2)) {
             String place = Violation.place(points.at(row, 0, i, i + 1), layout.dimensions(), i);
             return Optional.of(new Violation(names.get(v), jump, place, ""));
           }
@@ -125,28 +131,47 @@ final class ThinFronts {
     return layout.block().start(axis) + position > 0;
   }
 
-  /** Advances the mixtures of two states at the place of the upper one, if that can be done. */
-  private boolean react(Step step, int row, double[][] lower, int below, double[][] upper, int i) {
-    for (int n = 0; n < MIXTURES.length; n++) {
-      for (int v = 0; v < work.length; v++) {
-        work[v][i] = (1 - MIXTURES[n]) * lower[v][below] + MIXTURES[n] * upper[v][i];
+  /**
+   * How far the source takes a mixture of two states from the mixture of where it takes them, at the
+   * place of the upper one. They mix in the physics' variables, so that no collision heats them.
+   */
+  private double shift(Step step, int row, int v, int i) {
+    for (int side = 0; side < 2; side++) {
+      if (!react(step, row, side, i)) {
+        return 0;
       }
-      if (!integrator.advance(work, false, row, step.time(), step.length(), i, i + 1)) {
-        return false;
-      }
-      for (int v = 0; v < work.length; v++) {
-        ends[n][v] = work[v][i];
+      physics.toVariables(work, variables, i, i + 1);
+      for (int n = 0; n < variables.length; n++) {
+        ends[side][n] = variables[n][i];
       }
     }
-    return true;
-  }
-
-  private double shift(int v) {
     double shift = 0;
-    for (int n = 2; n < MIXTURES.length; n++) {
-      double mixed = (1 - MIXTURES[n]) * ends[0][v] + MIXTURES[n] * ends[1][v];
-      shift = Math.max(shift, Math.abs(ends[n][v] - mixed));
+    for (double share : MIXTURES) {
+      if (react(step, row, share, i)) {
+        double reached = work[v][i];
+        mix(ends, share, i);
+        shift = Math.max(shift, Math.abs(reached - work[v][i]));
+      }
     }
     return shift;
+  }
+
+  private void take(int side, double[][] conserved, int i) {
+    physics.toVariables(conserved, variables, i, i + 1);
+    for (int v = 0; v < variables.length; v++) {
+      sides[side][v] = variables[v][i];
+    }
+  }
+
+  private boolean react(Step step, int row, double share, int i) {
+    mix(sides, share, i);
+    return integrator.advance(work, false, row, step.time(), step.length(), i, i + 1);
+  }
+
+  private void mix(double[][] pair, double share, int i) {
+    for (int v = 0; v < variables.length; v++) {
+      variables[v][i] = (1 - share) * pair[0][v] + share * pair[1][v];
+    }
+    physics.toConserved(variables, work, i, i + 1);
   }
 }

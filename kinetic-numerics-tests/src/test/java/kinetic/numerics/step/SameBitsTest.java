@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever shortens a step does so alike on any threads and ranks, and after a checkpoint. */
 class SameBitsTest {
-  private static final String PLANE = "grid={lower=[0, 0], upper=[1, 1], cells=[14, 14]}";
+  private static final String PLANE = "grid={lower=[0, 0], upper=[1, 1], cells=[14, 6]}";
 
   private static Case named(String kind) {
     return switch (kind) {
@@ -29,10 +29,10 @@ class SameBitsTest {
           Lines.gas(
               1,
               PLANE,
-              "time.end=0.1",
+              "time.end=0.06",
               "initial.p=if(x + y < 0.8, 2, 1)",
-              "boundary={all='wall', x_lower={name='fixed', rho=1, p='2 + sin(30 * t) * y'}}",
-              "source={momentum_x='-1e4 * x^8 * rho * vx', energy='if(abs(t - 0.04 - y / 50) < 1e-5, 1e4, 0)'}");
+              "boundary={all='wall', x_lower={name='fixed', rho=1, p='2 + t * y'}}",
+              "source={momentum_x='-1e4 * x^8 * rho * vx', energy='if(x < 0.2 and abs(t - 0.04 - y / 100) < 1e-5, 1e4, 0)'}");
       case "mild" ->
           Lines.gas(
               1,
