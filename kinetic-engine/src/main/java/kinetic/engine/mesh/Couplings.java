@@ -1,9 +1,9 @@
 package kinetic.engine.mesh;
 
-import kinetic.api.VectorVariable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import kinetic.api.Physics;
+import kinetic.api.VectorVariable;
 
 /**
  * Finds out what a physics' functions depend on, by trying them on a state with no special value.

@@ -1,10 +1,10 @@
 package kinetic.engine.solver;
 
-import kinetic.engine.mesh.Couplings;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.stream.IntStream;
 import kinetic.api.Physics;
+import kinetic.engine.mesh.Couplings;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.Ranges;
 import kinetic.engine.mesh.Segments;
@@ -48,7 +48,7 @@ final class FluxShape {
   private final double[][] values = new double[1][Turns.PIECES + 1];
   private final double[][] fluxes = new double[1][Turns.PIECES + 1];
   private final boolean scalar;
- private final boolean[] isComponent;
+  private final boolean[] isComponent;
   private final boolean hasRules;
   private boolean systemTurns;
   private boolean warned;
@@ -73,7 +73,7 @@ final class FluxShape {
     speeds = new Speeds(layout.dimensions());
     scalar = physics.variables().size() == 1;
     rows = layout.cellRows();
- isComponent = Couplings.componentsOf(physics);
+    isComponent = Couplings.componentsOf(physics);
     hasRules = IntStream.range(0, layout.dimensions()).anyMatch(d -> !boundaries.isPeriodic(d));
     outside =
         IntStream.range(0, 2 * layout.dimensions())
@@ -223,7 +223,8 @@ final class FluxShape {
   /** No speed peaks between states that differ by a fifth or less, or only in their motion. */
   private boolean jumps(double[][] a, int i, double[][] b, int j) {
     for (int v = 0; v < a.length; v++) {
-      if (!isComponent[v] && 10 * Math.abs(a[v][i] - b[v][j]) > Math.abs(a[v][i]) + Math.abs(b[v][j])) {
+      if (!isComponent[v]
+          && 10 * Math.abs(a[v][i] - b[v][j]) > Math.abs(a[v][i]) + Math.abs(b[v][j])) {
         return true;
       }
     }

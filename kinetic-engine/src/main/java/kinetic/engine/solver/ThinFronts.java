@@ -1,12 +1,10 @@
 package kinetic.engine.solver;
 
-import kinetic.engine.mesh.Couplings;
 import jakarta.inject.Inject;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import kinetic.api.Physics;
-import kinetic.api.VectorVariable;
+import kinetic.engine.mesh.Couplings;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.RowPoints;
 import kinetic.engine.mesh.State;
@@ -47,9 +45,9 @@ final class ThinFronts {
   private final int[] rows;
   private final double[][] work;
   private final double[][] variables;
- private final double[][] sides;
- private final double[][] ends;
- private final Physics physics;
+  private final double[][] sides;
+  private final double[][] ends;
+  private final Physics physics;
   private final boolean[] isComponent;
   private boolean warned;
 
@@ -71,9 +69,9 @@ final class ThinFronts {
     rows = layout.cellRows();
     work = layout.newRows(names.size());
     variables = layout.newRows(names.size());
- sides = new double[2][names.size()];
- ends = new double[2][names.size()];
- this.physics = physics;
+    sides = new double[2][names.size()];
+    ends = new double[2][names.size()];
+    this.physics = physics;
     isComponent = Couplings.componentsOf(physics);
   }
 
@@ -132,8 +130,9 @@ final class ThinFronts {
   }
 
   /**
-   * How far the source takes a mixture of two states from the mixture of where it takes them, at the
-   * place of the upper one. They mix in the physics' variables, so that no collision heats them.
+   * How far the source takes a mixture of two states from the mixture of where it takes them, at
+   * the place of the upper one. They mix in the physics' variables, so that no collision heats
+   * them.
    */
   private double shift(Step step, int row, int v, int i) {
     for (int side = 0; side < 2; side++) {
