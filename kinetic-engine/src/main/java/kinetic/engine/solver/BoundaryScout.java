@@ -137,7 +137,7 @@ final class BoundaryScout implements SideTask {
       sample(rule, ghosts, horizon * (n * GOLDEN % 1), flux, from, to);
       compare(flux, Double.NaN, from, to);
       // Those nearby show that the tail of a short pulse does not matter.
-      double way = (timing.end() - timing.start()) * (1 << 2 * n);
+      double way = (timing.end() - timing.start()) * (1 << (2 * n));
       sample(rule, ghosts, Math.min(horizon, timing.end() + way), flux, from, to);
       compare(flux, Double.NaN, from, to);
       sample(rule, ghosts, Math.max(0, timing.start() - way), flux, from, to);
