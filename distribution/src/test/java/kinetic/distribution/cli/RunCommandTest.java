@@ -149,6 +149,8 @@ class RunCommandTest {
             "--set",
             "time.end=0.05",
             "--set",
+            "scheme.method=relaxation",
+            "--set",
             "scheme.stencil.order=4",
             "--set",
             "scheme.velocities=polar")
