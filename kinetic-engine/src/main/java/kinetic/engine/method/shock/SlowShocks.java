@@ -6,6 +6,9 @@ package kinetic.engine.method.shock;
  * Colella and Woodward flatten their parabolas for the same reason; this rule needs only speeds.
  */
 final class SlowShocks {
+  /** So many cells on either side span a shock, also from a cell at its end. */
+  static final int REACH = 2;
+
   /** A compression below this, in units of the speed of sound, is no shock yet. */
   private static final double WEAKEST = 0.1;
 
@@ -21,12 +24,14 @@ final class SlowShocks {
    * away. Without signed speeds it is 0: that flux is diffusive enough.
    */
   static double flattening(double[] slowest, double[] fastest, int i, int stride) {
-    int below = i - stride, above = i + stride;
-    double slowGain = slowest[below] - slowest[above], fastGain = fastest[below] - fastest[above];
-    double compression = (slowGain + fastGain) / (fastest[i] - slowest[i]);
+    double compression =
+        ((slowest[i - stride] - slowest[i + stride]) + (fastest[i - stride] - fastest[i + stride]))
+            / (fastest[i] - slowest[i]);
     if (!(compression > WEAKEST)) {
       return 0;
     }
+    int below = i - REACH * stride, above = i + REACH * stride;
+    double slowGain = slowest[below] - slowest[above], fastGain = fastest[below] - fastest[above];
     // The shock belongs to the waves that converge most, and moves at about their mean speed.
     double slow = Math.abs(slowest[below] + slowest[above]) / 2;
     double fast = Math.abs(fastest[below] + fastest[above]) / 2;

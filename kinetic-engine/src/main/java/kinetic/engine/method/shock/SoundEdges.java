@@ -63,8 +63,9 @@ public final class SoundEdges {
     if (!mayHoldShock && !watchesSpeeds) {
       return;
     }
-    double[][] around = cellSpeeds.get(first + count + stride);
-    physics.signedSpeeds(axis, cells, around[0], around[1], first - stride, first + count + stride);
+    int reach = SlowShocks.REACH * stride;
+    double[][] around = cellSpeeds.get(first + count + reach);
+    physics.signedSpeeds(axis, cells, around[0], around[1], first - reach, first + count + reach);
     for (int n = steep.nextSetBit(0); mayHoldShock && n >= 0; n = steep.nextSetBit(n + 1)) {
       double share = SlowShocks.flattening(around[0], around[1], first + n, stride);
       for (int v = 0; share > 0 && v < edges.length; v++) {
