@@ -13,6 +13,8 @@ public final class Turns {
   /** The intervals of the table. */
   public static final int PIECES = 256;
 
+  private static final double ROUNDING = 1e-14;
+
   private final double[][] slowest;
   private final double[][] fastest;
 
@@ -41,6 +43,13 @@ public final class Turns {
 
   public boolean arePresent() {
     return present[0] || present[1] || present[2];
+  }
+
+  /** 1 for a value above the table, -1 for one below, and 0 within it or its rounding. */
+  public int sideOf(double value) {
+    // A repair moves the next cell by its rounding, which must not call for another.
+    double room = ROUNDING * Math.max(largest, -least);
+    return value > largest + room ? 1 : value < least - room ? -1 : 0;
   }
 
   /** The lower end of the table. */

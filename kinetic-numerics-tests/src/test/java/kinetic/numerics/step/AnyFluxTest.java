@@ -67,9 +67,7 @@ class AnyFluxTest {
                   "initial", system ? Map.of("u", jump, "twice", "2 * " + jump) : Map.of("u", jump))
               .with("time.end", 0.45 / fastest);
       Simulation run = Lines.solve(tube, method, Lines.physics(() -> physics(system)));
-      // Only the paper's method repairs a cell that leaves the range.
-      double share = system ? 1e-2 : method.equals("one-step") ? 1e-5 : 1e-8;
-      double room = share * Math.abs(right - left);
+      double room = (system ? 1e-2 : 1e-8) * Math.abs(right - left);
       assertThat(run.extrema().get("u").least())
           .as(method)
           .isGreaterThan(Math.min(left, right) - room);

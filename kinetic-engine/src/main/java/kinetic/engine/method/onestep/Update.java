@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import java.util.Arrays;
 import kinetic.api.Physics;
 import kinetic.engine.kernel.ShockKernels;
+import kinetic.engine.mesh.Turns;
 import kinetic.engine.method.shock.Dips;
 import kinetic.engine.method.shock.Falls;
 import kinetic.engine.method.shock.TwoWaveFlux;
@@ -22,6 +23,7 @@ final class Update {
 
   private final ShockKernels kernels;
   private final Falls falls;
+  private final Turns turns;
   private final Dips dips;
   private final TwoWaveFlux twoWaves;
   private final double[] change;
@@ -31,7 +33,8 @@ final class Update {
   private int flaggedCount;
 
   @Inject
-  Update(Physics physics, ShockKernels kernels, Falls falls, TwoWaveFlux twoWaves) {
+  Update(Physics physics, ShockKernels kernels, Falls falls, TwoWaveFlux twoWaves, Turns turns) {
+    this.turns = turns;
     this.kernels = kernels;
     this.falls = falls;
     dips = new Dips(physics, twoWaves, REACH);
@@ -46,9 +49,10 @@ final class Update {
       int stop = Math.min(start + BATCH, to);
       boolean finite = difference(patch, k, start, stop);
       falls.screen(patch.before, patch.after, patch.stride, start, stop);
-      for (int i = finite ? falls.next(start) : start;
+      boolean screened = finite && !keepsRange(patch);
+      for (int i = screened ? falls.next(start) : start;
           i < stop;
-          i = finite ? falls.next(i + 1) : i + 1) {
+          i = screened ? falls.next(i + 1) : i + 1) {
         flagIfBad(patch, k, i);
       }
     }
@@ -114,10 +118,20 @@ final class Update {
   }
 
   private void flagIfBad(Patch patch, double k, int i) {
-    if (!dips.beginWith(patch.after, i) || dips(patch, k, i)) {
+    if (!dips.beginWith(patch.after, i) || dips(patch, k, i) || overshoots(patch, i)) {
       isFlagged[i] = true;
       flagged[flaggedCount++] = i;
     }
+  }
+
+  /** One variable whose flux is not convex has to stay within its range. */
+  private boolean keepsRange(Patch patch) {
+    return change.length == 1 && turns.lieAlong(patch.axis);
+  }
+
+  private boolean overshoots(Patch patch, int i) {
+    double value = patch.after[0][i];
+    return keepsRange(patch) && turns.sideOf(value) * (value - patch.before[0][i]) > 0;
   }
 
   private boolean dips(Patch patch, double k, int i) {

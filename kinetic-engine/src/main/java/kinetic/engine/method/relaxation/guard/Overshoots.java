@@ -12,18 +12,13 @@ record Overshoots(Turns turns, int dimensions) {
   /** The bends of a smooth peak agree within this factor. */
   private static final double EVEN_BENDS = 2.5;
 
-  /** A repair moves the next cell by its rounding, which must not call for another. */
-  private static final double ROUNDING = 1e-14;
-
   void inspect(StepGuard.Inspection row, int from, int to) {
     double[][] after = row.after(0, 0);
     if (after.length > 1 || !turns.arePresent()) {
       return;
     }
-    double room = ROUNDING * Math.max(turns.largest(), -turns.least());
     for (int i = from; i < to; i++) {
-      double value = after[0][i];
-      double sign = value > turns.largest() + room ? -1 : value < turns.least() - room ? 1 : 0;
+      int sign = -turns.sideOf(after[0][i]);
       if (sign != 0 && !isSmoothPeak(row, i, sign)) {
         row.suspect(i);
       }
