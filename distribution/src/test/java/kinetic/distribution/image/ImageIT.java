@@ -93,6 +93,7 @@ class ImageIT {
                     Cases.file("advection"),
                     "--set",
                     "scheme.lambda=1.5",
+                    "--quiet",
                     "--set",
                     "time.end=0.1"))
             .assertSucceeded();
