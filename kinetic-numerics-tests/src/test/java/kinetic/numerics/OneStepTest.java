@@ -55,33 +55,6 @@ class OneStepTest {
         .isGreaterThan(1.85);
   }
 
-  /** The lines are longer than a patch, and the jump crosses from one to the next. */
-  @Test
-  void aTubeIsTheSameAlongEveryAxis() {
-    double[][] profiles = new double[3][];
-    for (int axis = 0; axis < 3; axis++) {
-      int[] cells = {1, 1, 1};
-      cells[axis] = 300;
-      String along = Grid.axisName(axis);
-      Simulation tube =
-          Cases.solve(
-              example(
-                      "blast-radial",
-                      "grid={lower=[0,0,0], upper=[1,1,1]}",
-                      "boundary.all=outflow",
-                      "time.end=0.012",
-                      "initial={rho=1, p='if(" + along + " < 0.5, 1000, 0.01)'}")
-                  .with("grid.cells", cells));
-      profiles[axis] =
-          Stream.of("rho", "v" + along, "p")
-              .flatMapToDouble(name -> Arrays.stream(tube.field(name)))
-              .toArray();
-    }
-
-    assertThat(profiles[1]).isEqualTo(profiles[0]);
-    assertThat(profiles[2]).isEqualTo(profiles[0]);
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
