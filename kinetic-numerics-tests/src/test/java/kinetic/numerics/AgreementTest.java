@@ -137,9 +137,16 @@ class AgreementTest {
   }
 
   /** The one-step method cuts a line of this length in two, at the jump. */
- @ParameterizedTest
- @ValueSource(strings = {"{}", "{method='one-step'}", "{stabilisers=['limiter', 'positivity']}", "{stabilisers=['mood']}", "{stabilisers=['positivity']}"})
- void aTubeIsTheSameAlongEveryAxis(String scheme) {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{}",
+        "{method='one-step'}",
+        "{stabilisers=['limiter', 'positivity']}",
+        "{stabilisers=['mood']}",
+        "{stabilisers=['positivity']}"
+      })
+  void aTubeIsTheSameAlongEveryAxis(String scheme) {
     double[][] profiles = new double[3][];
     for (int axis = 0; axis < 3; axis++) {
       int[] cells = {1, 1, 1};
@@ -151,7 +158,9 @@ class AgreementTest {
                       "toro-3",
                       "grid.lower=[0,0,0]",
                       "grid.upper=[1,1,1]",
-                      "initial.p=if(" + along + " < 0.5, 1000, 0.01)", "time.end=0.004", "scheme=" + scheme)
+                      "initial.p=if(" + along + " < 0.5, 1000, 0.01)",
+                      "time.end=0.004",
+                      "scheme=" + scheme)
                   .with("grid.cells", cells));
       profiles[axis] =
           Stream.of("rho", "v" + along, "p")

@@ -4,10 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Stream;
-import kinetic.api.Grid;
 import kinetic.engine.Case;
 import kinetic.engine.Simulation;
 import kinetic.engine.failure.InvalidCaseException;

@@ -216,12 +216,13 @@ public final class PlainShockKernels implements ShockKernels {
   }
 
   @Override
-  public int firstUnlike(double[] a, int one, int other, double share, int from, int to) {
-    int n = from;
-    while (n < to && a[one + n] * share < a[other + n] && a[other + n] * share < a[one + n]) {
-      n++;
+  public long unlike(double[] a, int one, int other, double share, int count) {
+    long marks = 0;
+    for (int n = 0; n < count; n++) {
+      boolean alike = a[one + n] * share < a[other + n] && a[other + n] * share < a[one + n];
+      marks |= (alike ? 0L : 1L) << n;
     }
-    return n;
+    return marks;
   }
 
   @Override

@@ -83,10 +83,10 @@ public interface ShockKernels {
       int to);
 
   /**
-   * The first n at which {@code a[one + n]} or {@code a[other + n]} is not above {@code share}
-   * times the other, or else {@code to}.
+   * Sets bit n of the result where {@code a[one + n]} or {@code a[other + n]} is not above {@code
+   * share} times the other, for at most 64 values of n.
    */
-  int firstUnlike(double[] a, int one, int other, double share, int from, int to);
+  long unlike(double[] a, int one, int other, double share, int count);
 
   /** The first index at which {@code a > b} is false, or else {@code to}. */
   int firstNotAbove(double[] a, double[] b, int from, int to);

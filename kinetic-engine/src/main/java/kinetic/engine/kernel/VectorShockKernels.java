@@ -258,15 +258,17 @@ public final class VectorShockKernels implements ShockKernels {
   }
 
   @Override
-  public int firstUnlike(double[] a, int one, int other, double share, int from, int to) {
-    int end = from + inMasks(to - from), n = from;
-    for (; n < end; n += LANES) {
+  public long unlike(double[] a, int one, int other, double share, int count) {
+    int end = inMasks(count);
+    long marks = 0;
+    for (int n = 0; n < end; n += LANES) {
       DoubleVector x = fromArray(S, a, one + n), y = fromArray(S, a, other + n);
-      if (!x.mul(share).lt(y).and(y.mul(share).lt(x)).allTrue()) {
-        break;
+      VectorMask<Double> alike = x.mul(share).lt(y).and(y.mul(share).lt(x));
+      if (!alike.allTrue()) {
+        marks |= alike.not().toLong() << n;
       }
     }
-    return TAIL.firstUnlike(a, one, other, share, n, to);
+    return marks | TAIL.unlike(a, one + end, other + end, share, count - end) << end;
   }
 
   @Override

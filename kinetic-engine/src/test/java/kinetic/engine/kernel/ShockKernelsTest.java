@@ -47,7 +47,7 @@ class ShockKernelsTest {
             (kernels, out) -> out[0] = kernels.update(a, b, stride, 0.3, out, AT, to) ? 1 : 0,
             (kernels, out) -> kernels.raiseLevels(a, 0.9, b, 0.98, c, a, stride, out, AT, to),
             (kernels, out) -> out[0] = kernels.firstNotAbove(lifted(a), b, AT, to),
-            (kernels, out) -> out[0] = kernels.firstUnlike(lifted(a), AT, to, 0.1, 0, count),
+            (kernels, out) -> out[0] = (double) kernels.unlike(lifted(a), AT, to, 0.1, count),
             (kernels, out) -> {
               long[] marks = new long[1];
               kernels.markRough(marks, window, 0, 3, 4, AT, to);

@@ -27,7 +27,7 @@ final class CentredFluxes {
    * The cells that go through all stages together, so that their work rows stay in the nearest
    * cache.
    */
-  private static final int BATCH = Integer.getInteger("C", 128);
+  private static final int BATCH = 192;
 
   private static final int AT = Layout.ALIGNED_INDEX;
 

@@ -14,9 +14,9 @@ final class Patch {
   private static final int GHOSTS = OneStepScheme.GHOST_CELLS;
 
   /** The most lines of a patch across the rows of the grid, and the most cells of each. */
-  static final int WIDTH = Integer.getInteger("W", 64);
+  static final int WIDTH = 32;
 
-  static final int HEIGHT = Integer.getInteger("H", 128);
+  static final int HEIGHT = 128;
 
   /** The most cells of a patch along a row. */
   static final int LENGTH = 2048;

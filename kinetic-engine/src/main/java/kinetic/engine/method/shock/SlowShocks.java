@@ -24,10 +24,10 @@ final class SlowShocks {
    * away. Without signed speeds it is 0: that flux is diffusive enough.
    */
   static double flattening(double[] slowest, double[] fastest, int i, int stride) {
-    double compression =
-        ((slowest[i - stride] - slowest[i + stride]) + (fastest[i - stride] - fastest[i + stride]))
-            / (fastest[i] - slowest[i]);
-    if (!(compression > WEAKEST)) {
+    double gain =
+        (slowest[i - stride] - slowest[i + stride]) + (fastest[i - stride] - fastest[i + stride]);
+    double width = fastest[i] - slowest[i];
+    if (!(gain > WEAKEST * width)) {
       return 0;
     }
     int below = i - REACH * stride, above = i + REACH * stride;
@@ -40,6 +40,6 @@ final class SlowShocks {
         Math.max(
             -Math.min(slowest[below], slowest[above]), Math.max(fastest[below], fastest[above]));
     double slowness = Math.clamp(2 - 2 * shock / (FAST * top), 0, 1);
-    return slowness * Math.min(2 * (compression - WEAKEST), FLATTEST);
+    return slowness * Math.min(2 * (gain / width - WEAKEST), FLATTEST);
   }
 }

@@ -100,13 +100,17 @@ public final class SoundEdges {
     double[] values = valueRow.get(Math.max(lower, upper) + count)[0];
     physics.positiveQuantity(quantity, edges, values, lower, lower + count);
     physics.positiveQuantity(quantity, edges, values, upper, upper + count);
-    for (int n = kernels.firstUnlike(values, lower, upper, LEVEL, 0, count);
-        n < count;
-        n = kernels.firstUnlike(values, lower, upper, LEVEL, n + 1, count)) {
-      if (values[lower + n] > 0 && values[upper + n] > 0) {
-        steep.set(n);
-      } else {
-        flatten(cells, first + n, edges, lower + n, upper + n);
+    for (int start = 0; start < count; start += Long.SIZE) {
+      long unlike =
+          kernels.unlike(
+              values, lower + start, upper + start, LEVEL, Math.min(Long.SIZE, count - start));
+      for (; unlike != 0; unlike &= unlike - 1) {
+        int n = start + Long.numberOfTrailingZeros(unlike);
+        if (values[lower + n] > 0 && values[upper + n] > 0) {
+          steep.set(n);
+        } else {
+          flatten(cells, first + n, edges, lower + n, upper + n);
+        }
       }
     }
   }

@@ -70,9 +70,9 @@ final class LocalFlux {
     fluxes = new double[scheme.variables()][LONGEST];
   }
 
-  /** Whole vectors, with room for the last run of faces to be packed as one. */
+  /** Whole vectors. What packing spills over the end of a section, the next one overwrites. */
   int stride(int count) {
-    return kernels.lanes() * Math.ceilDiv(count + kernels.lanes() - 1, kernels.lanes());
+    return kernels.lanes() * Math.ceilDiv(count, kernels.lanes());
   }
 
   /** Computes {@link #fluxes} from {@link #cells}. */
