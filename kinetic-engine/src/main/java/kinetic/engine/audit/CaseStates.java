@@ -27,6 +27,9 @@ public final class CaseStates {
   /** States that are made up are rounded, so that a message can be read. */
   private static final int DIGITS = 6;
 
+  /** What a front sends ahead into empty cells. Its square underflows, so it has no differences. */
+  private static final double TRACE = 1e-100;
+
   private final Probe probe;
 
   /** For each variable, the state with its lowest value, and then that with its highest. */
@@ -160,6 +163,9 @@ public final class CaseStates {
    */
   private boolean isEmptyCell(double[] variables) {
     double[] u = probe.conserved(variables);
+    if (Arrays.stream(probe.nonNegatives(u)).anyMatch(value -> value > 0 && value < TRACE)) {
+      return true;
+    }
     return Arrays.stream(probe.nonNegatives(u)).anyMatch(value -> !(value > 0))
         && !(probe.hasFiniteWaves(u)
             && Probe.isFinite(probe.variables(u))

@@ -103,7 +103,7 @@ public final class RelaxationMethod implements Method {
 
   @Override
   public double mostSourceRate() {
-    return StabilityLimit.ofSource(stencil, scheme.schedule().tableau(), scheme.cfl());
+    return StabilityLimit.ofSource(stencil, scheme.schedule().tableau(), scheme.cfl(), scheme.stabilityLimit());
   }
 
   @Override

@@ -41,13 +41,14 @@ public final class StabilityLimit {
    * The largest rate of a source times the step, in hundredths up to a half, that the stages can
    * take in. Its decay or its turning may not push a mode past the limit, and has to be accurate.
    */
-  public static double ofSource(FaceWeights stencil, Tableau tableau, double cfl) {
+  public static double ofSource(FaceWeights stencil, Tableau tableau, double cfl, double limit) {
     double[] polynomial = amplification(tableau);
     int stable = MOST_SOURCE;
     while (stable > 1 && !followsDecay(polynomial, stable / 100.0)) {
       stable--;
     }
-    for (int mode = SOURCE_MODES; mode > 0; mode--) {
+    // Beyond its own limit a scheme has nothing to keep, and splitting would only cost its order.
+    for (int mode = cfl > limit ? 0 : SOURCE_MODES; mode > 0; mode--) {
       double angle = Math.PI * mode / SOURCE_MODES, real = 0, imaginary = 0;
       for (int point = -stencil.reach(); point <= stencil.reach(); point++) {
         real += cfl * stencil.difference(point) * StrictMath.cos(point * angle);
