@@ -1,13 +1,13 @@
 package kinetic.benchmarks;
 
 import kinetic.api.Stencil;
-import kinetic.engine.method.relaxation.builtin.UpwindStencil;
 import kinetic.engine.kernel.Kernels;
 import kinetic.engine.kernel.Pairs;
 import kinetic.engine.kernel.PlainKernels;
 import kinetic.engine.kernel.Taps;
 import kinetic.engine.kernel.VectorKernels;
 import kinetic.engine.kernel.Window;
+import kinetic.engine.method.relaxation.builtin.UpwindStencil;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;

@@ -193,7 +193,8 @@ class MeasuringTest {
             .with("probe", probesAt(List.of(List.of(0.508), List.of(0.7025), List.of(1.0))));
     try (Simulation simulation = Simulation.of(tube)) {
       while (!simulation.isFinished()) {
-        double[] p = simulation.field("p"); var all = Arrays.stream(p).summaryStatistics();
+        double[] p = simulation.field("p");
+        var all = Arrays.stream(p).summaryStatistics();
         List<Map<String, Double>> probes = List.copyOf(simulation.probes().values());
         for (int n = 0; n < 3; n++) {
           int cell = new int[] {50, 70, 99}[n];

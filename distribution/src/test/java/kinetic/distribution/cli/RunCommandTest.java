@@ -101,10 +101,19 @@ class RunCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"leblanc, limiter", "noh, local-waves"})
-  void summaryCountsWhatTheStabilisersDid(String example, String first) throws IOException {
+  @CsvSource({"leblanc, limiter, 1.5", "noh, local-waves, 2"})
+  void summaryCountsWhatTheStabilisersDid(String example, String first, double cfl)
+      throws IOException {
     String chosen = "scheme.stabilisers=['" + first + "','positivity']";
-    run(example, "--set", "grid.cells=[100]", "--set", "scheme.cfl=1.5", "--set", chosen, "--quiet")
+    run(
+            example,
+            "--set",
+            "grid.cells=[100]",
+            "--set",
+            "scheme.cfl=" + cfl,
+            "--set",
+            chosen,
+            "--quiet")
         .assertSucceeded();
 
     JsonObject stabilisers = summary().getAsJsonObject("stabilisers");

@@ -103,7 +103,8 @@ public final class RelaxationMethod implements Method {
 
   @Override
   public double mostSourceRate() {
-    return StabilityLimit.ofSource(stencil, scheme.schedule().tableau(), scheme.cfl(), scheme.stabilityLimit());
+    return StabilityLimit.ofSource(
+        stencil, scheme.schedule().tableau(), scheme.cfl(), scheme.stabilityLimit());
   }
 
   @Override
