@@ -63,7 +63,10 @@ public record Measurement(
   }
 
   private static long usedMemory() {
-    System.gc();
+    // The serial collector leaves dead objects in place, except at every fourth collection.
+    for (int collection = 0; collection < 4; collection++) {
+      System.gc();
+    }
     return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }
 
