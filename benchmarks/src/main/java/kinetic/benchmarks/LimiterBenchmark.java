@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** The default limiter on the four variables of one wave of a 2D gas. */
+/** The limiter on the four variables of one wave of a 2D gas. */
 public class LimiterBenchmark extends RowBenchmark {
   @Param({"smooth", "rough"})
   public String row;
