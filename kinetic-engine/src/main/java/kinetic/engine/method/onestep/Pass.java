@@ -14,7 +14,6 @@ final class Pass {
 
   Field source;
   Field target;
-  boolean isInPlace;
 
   /** Whether the result is that of the step, and so is surveyed. */
   boolean isFinal;
@@ -23,5 +22,9 @@ final class Pass {
   Pass(States states) {
     source = states.old().conserved();
     target = source;
+  }
+
+  boolean isInPlace() {
+    return source.equals(target);
   }
 }

@@ -115,7 +115,7 @@ final class PassWorker {
     for (int n = 0, from = Patch.ORIGIN; n <= cutCount; from = cuts[n++]) {
       boolean skipped = n % 2 == 0;
       double[][] values = skipped ? patch.before : patch.after;
-      if (from < cuts[n] && !(skipped && pass.isInPlace)) {
+      if (from < cuts[n] && !(skipped && pass.isInPlace())) {
         patch.scatter(values, from, cuts[n], pass.target);
       }
       if (from < cuts[n] && pass.isFinal) {

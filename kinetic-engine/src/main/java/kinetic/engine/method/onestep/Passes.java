@@ -55,7 +55,7 @@ final class Passes {
     pass.k = length / layout.grid().spacing(axis);
     pass.source = source.conserved();
     pass.target = target.conserved();
-    pass.isInPlace = source.equals(target);
+
     pass.isFinal = isFinal;
     bundles = bundlesOf(axis, overhanging);
     taken.set(0);

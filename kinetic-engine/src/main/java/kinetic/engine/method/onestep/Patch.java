@@ -128,10 +128,10 @@ final class Patch {
     return first;
   }
 
-  /** Leaves a range of cells as it was. */
-  void keep(int from, int to) {
-    for (int v = 0; from < to && v < before.length; v++) {
-      System.arraycopy(before[v], from, after[v], from, to - from);
+  /** Leaves a cell as it was. */
+  void keep(int i) {
+    for (int v = 0; v < before.length; v++) {
+      after[v][i] = before[v][i];
     }
   }
 }

@@ -98,7 +98,7 @@ final class Update {
           boolean admissible = dips.beginWith(patch.after, i);
           cured &= admissible;
           if (ghostly && !admissible) {
-            patch.keep(i, i + 1);
+            patch.keep(i);
           }
         }
       }

@@ -15,7 +15,7 @@ import kinetic.api.Physics;
  *   <li>The new q is at most 0.98 times the neighbours', and below the cell's old q and the
  *       first-order step's. That stops a dip that deepens a little in each step. For this all
  *       quantities jump, and q is level on one side: it would smear a contact or a trough.
- *   <li>All quantities jump, the cell has lost a tenth of q , and its waves have left the range of
+ *   <li>All quantities jump, the cell has lost a tenth of q, and its waves have left the range of
  *       the old cells' by 2% of it. Such a rest in a cell that a shock leaves would tear the gas
  *       apart in the next step.
  * </ul>

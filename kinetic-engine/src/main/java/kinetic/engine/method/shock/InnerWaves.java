@@ -60,21 +60,14 @@ public final class InnerWaves {
       }
       if (spansTurn(axis)
           || (cells.length == 1 && leavesRange(edges[0][lower + n], edges[0][upper + n]))) {
-        flattenCell(cells, first + n, edges, lower + n, upper + n);
+        SoundEdges.flatten(cells, first + n, edges, lower + n, upper + n);
       }
     }
     // A cell whose waves leave through both edges can keep up a jump that should open into a fan.
     for (int n = 0; turns.hasSonicValue(axis) && n < count; n++) {
       if (turns.part(axis, edges[0][lower + n], edges[0][upper + n])) {
-        flattenCell(cells, first + n, edges, lower + n, upper + n);
+        SoundEdges.flatten(cells, first + n, edges, lower + n, upper + n);
       }
-    }
-  }
-
-  private static void flattenCell(double[][] cells, int i, double[][] edges, int lower, int upper) {
-    for (int v = 0; v < cells.length; v++) {
-      edges[v][lower] = cells[v][i];
-      edges[v][upper] = cells[v][i];
     }
   }
 

@@ -115,7 +115,7 @@ public final class SoundEdges {
     }
   }
 
-  private static void flatten(double[][] cells, int cell, double[][] edges, int one, int other) {
+  static void flatten(double[][] cells, int cell, double[][] edges, int one, int other) {
     for (int v = 0; v < edges.length; v++) {
       edges[v][one] = cells[v][cell];
       edges[v][other] = cells[v][cell];
