@@ -29,6 +29,7 @@ import kinetic.engine.io.checkpoint.StoredCase;
 import kinetic.engine.io.frame.Cells;
 import kinetic.engine.io.frame.CurrentFrame;
 import kinetic.engine.io.frame.FrameClock;
+import kinetic.engine.io.frame.FrameTimes;
 import kinetic.engine.mesh.Speeds;
 import kinetic.engine.setup.casefile.Entry;
 import kinetic.engine.setup.casefile.InputFile;
@@ -523,8 +524,8 @@ public final class Simulation implements AutoCloseable {
     return leader;
   }
 
-  List<Double> frameTimes() {
-    return clock.times();
+  List<FrameTimes.Series> frameTimes() {
+    return clock.times().series();
   }
 
   StoredCase storedCase() {

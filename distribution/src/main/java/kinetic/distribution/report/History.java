@@ -1,10 +1,14 @@
 package kinetic.distribution.report;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -50,6 +54,7 @@ final class History {
   private final List<double[]> rows = new ArrayList<>();
   private final Set<String> warnedOf = new HashSet<>();
   private final int errorColumns;
+  private int savedRows;
 
   History(Simulation simulation) {
     this.simulation = simulation;
@@ -82,6 +87,7 @@ final class History {
         return;
       }
       rows.removeLast();
+      savedRows = Math.min(savedRows, rows.size());
     }
     Frame frame = simulation.frame();
     DoubleStream.Builder row = DoubleStream.builder();
@@ -156,15 +162,57 @@ final class History {
     return history;
   }
 
-  JsonElement save() {
-    return Json.array(rows, Json::numbers);
+  /** The rows that are new since the last call, or else all. */
+  JsonArray save(boolean all) {
+    int from = all ? 0 : savedRows;
+    savedRows = rows.size();
+    return Json.array(rows.subList(from, savedRows), Json::numbers);
   }
 
-  void restore(JsonElement saved) {
+  /** The first and the last row, which are all that a run needs to go on. */
+  JsonArray ends() {
+    return Json.array(List.of(rows.getFirst(), rows.getLast()), Json::numbers);
+  }
+
+  void clear() {
     rows.clear();
-    saved.getAsJsonArray().forEach(row -> rows.add(Json.toNumbers(row)));
-    if (rows.isEmpty() || rows.stream().anyMatch(row -> row.length < TOTALS + conserved.size())) {
-      throw new IllegalStateException("The history is incomplete");
+    savedRows = 0;
+  }
+
+  /** Takes saved rows back. As in {@link #addRow}, a row replaces one of the same step. */
+  void restore(JsonArray saved) {
+    for (JsonElement each : saved) {
+      double[] row = Json.toNumbers(each);
+      if (!rows.isEmpty() && rows.getLast()[STEP] == row[STEP]) {
+        rows.removeLast();
+      }
+      if (row.length < TOTALS + conserved.size()) {
+        throw new IllegalStateException("A row of the history is incomplete");
+      }
+      rows.add(row);
+    }
+    if (rows.isEmpty()) {
+      throw new IllegalStateException("The history is empty");
+    }
+    savedRows = rows.size();
+  }
+
+  /** Fills in the rows between the restored {@link #ends}, as far as a history.csv has them. */
+  void recoverFrom(Path csv) {
+    try (Stream<String> lines = Files.lines(csv)) {
+      for (String line : lines.skip(1).toList()) {
+        double[] row =
+            Stream.of(line.split(",", -1))
+                .mapToDouble(field -> field.isEmpty() ? Double.NaN : Double.parseDouble(field))
+                .toArray();
+        if (row.length >= TOTALS + conserved.size()
+            && row[STEP] < rows.getLast()[STEP]
+            && row[STEP] > rows.get(Math.max(0, rows.size() - 2))[STEP]) {
+          rows.add(rows.size() - 1, row);
+        }
+      }
+    } catch (IOException | UncheckedIOException | NumberFormatException e) {
+      LOG.debug("{} gives no more rows", csv, e);
     }
   }
 }

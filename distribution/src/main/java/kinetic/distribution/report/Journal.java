@@ -12,11 +12,18 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import kinetic.distribution.results.RunFolder;
 import kinetic.engine.Simulation;
+import kinetic.engine.text.Words;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Gathers what happens in a run, carries it through checkpoints, and writes it up. */
 public final class Journal {
-  /** The version of the layout of the notes in a checkpoint. */
-  private static final int FORMAT = 1;
+  private static final Logger LOG = LoggerFactory.getLogger(Journal.class);
+
+  /** The version of the layout of the notes in a checkpoint. In 1, they held the whole past. */
+  private static final int FORMAT = 2;
+
+  private static final String HISTORY_FILE = "history.csv";
 
   private final String title;
   private final String version;
@@ -26,8 +33,10 @@ public final class Journal {
   private final History history;
   private final Previews previews;
   private final ProbeLog probes;
+  private final JournalFile file;
   private final List<String> variables;
   private final List<String> earlierWarnings = new ArrayList<>();
+  private boolean isPastLost;
 
   /** Takes the warnings of this process; those of earlier ones come with a checkpoint. */
   public Journal(
@@ -47,6 +56,7 @@ public final class Journal {
             .toList();
     previews = new Previews(simulation.grid(), variables);
     probes = new ProbeLog(simulation, variables, folder);
+    file = new JournalFile(folder);
   }
 
   /** Looks at the present state. Call it at the start and after each step. */
@@ -74,7 +84,7 @@ public final class Journal {
     }
     Summary summary =
         new Summary(simulation, version, standing, history.startTotals(), allWarnings());
-    folder.write("history.csv", history::writeCsv);
+    folder.write(HISTORY_FILE, history::writeCsv);
     ReportPage page =
         new ReportPage(title, simulation, variables, summary, history, previews, probes);
     folder.write("report.html", page::write);
@@ -90,27 +100,40 @@ public final class Journal {
     return all;
   }
 
-  /** The notes for a checkpoint. The probes' rows are not in them, and go to their files now. */
+  /**
+   * The notes for a checkpoint, which do not grow with the run. What is new of the history, the
+   * previews and the probes goes to their files now.
+   */
   public byte[] save() throws IOException {
     probes.flush();
+    boolean all = !file.holdsAllEntries();
+    if (all) {
+      file.clear();
+    }
+    JsonObject entry = new JsonObject();
+    entry.add("history", history.save(all));
+    entry.add("previews", previews.save(all));
+    file.append(entry);
     JsonObject notes = new JsonObject();
     notes.addProperty("format", FORMAT);
     notes.add("warnings", Json.texts(allWarnings()));
-    notes.add("history", history.save());
-    notes.add("previews", previews.save());
+    notes.add("history", history.ends());
+    notes.add("journal", file.mark());
     return notes.toString().getBytes(StandardCharsets.UTF_8);
   }
 
-  /** Goes on from the notes of a checkpoint. */
+  /** Goes on from the notes of a checkpoint. No file changes until {@link #rewind}. */
   public void restore(byte[] saved) throws IOException {
     try {
       JsonObject notes =
           JsonParser.parseString(new String(saved, StandardCharsets.UTF_8)).getAsJsonObject();
-      if (notes.get("format").getAsInt() != FORMAT) {
-        throw new IOException("its notes are in an unknown format");
+      forgetPast();
+      isPastLost = false;
+      switch (notes.get("format").getAsInt()) {
+        case 1 -> takeBack(notes);
+        case FORMAT -> replay(notes);
+        default -> throw new IOException("its notes are in an unknown format");
       }
-      history.restore(notes.get("history"));
-      previews.restore(notes.get("previews"));
       earlierWarnings.clear();
       notes.getAsJsonArray("warnings").forEach(each -> earlierWarnings.add(each.getAsString()));
     } catch (RuntimeException e) {
@@ -119,8 +142,38 @@ public final class Journal {
     }
   }
 
-  /** Drops the probes' rows that came after the checkpoint which the simulation now holds. */
-  public void rewindProbes() throws IOException {
+  private void forgetPast() {
+    file.clear();
+    history.clear();
+    previews.clear();
+  }
+
+  private void takeBack(JsonObject entry) {
+    history.restore(entry.getAsJsonArray("history"));
+    previews.restore(entry.get("previews"));
+  }
+
+  /** The state is the dear part, so a run goes on even without its journal. */
+  private void replay(JsonObject notes) {
+    isPastLost = !file.replay(notes.get("journal"), this::takeBack);
+    if (isPastLost) {
+      forgetPast();
+      history.restore(notes.getAsJsonArray("history"));
+      history.recoverFrom(folder.path().resolve(HISTORY_FILE));
+    }
+  }
+
+  /** Drops from the files what came after the checkpoint which the simulation now holds. */
+  public void rewind() throws IOException {
     probes.rewind();
+    if (isPastLost) {
+      LOG.warn(
+          "{} is missing or damaged. The report goes on without the frames up to t = {}, and the history with the rows that {} has.",
+          Words.printable(folder.path().resolve(JournalFile.NAME).toString()),
+          Words.number(simulation.time()),
+          HISTORY_FILE);
+    } else {
+      file.rewind();
+    }
   }
 }

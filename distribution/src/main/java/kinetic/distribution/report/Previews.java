@@ -45,6 +45,7 @@ final class Previews {
   private final List<String> variables;
   private final List<Preview> kept = new ArrayList<>();
   private int stride = 1;
+  private int lastSaved = -1;
 
   Previews(Grid grid, List<String> variables) {
     this.grid = grid;
@@ -170,18 +171,35 @@ final class Previews {
     return Json.array(kept, Preview::content);
   }
 
-  JsonElement save() {
+  /** The stride, and the previews that are new since the last call, or else all. */
+  JsonObject save(boolean all) {
     JsonObject saved = new JsonObject();
     saved.addProperty("stride", stride);
-    saved.add("frames", frames());
+    saved.add(
+        "frames",
+        Json.array(
+            kept.stream().filter(each -> all || each.index() > lastSaved).toList(),
+            Preview::content));
+    lastSaved = kept.isEmpty() ? -1 : kept.getLast().index();
     return saved;
   }
 
-  void restore(JsonElement saved) {
-    stride = Math.max(1, saved.getAsJsonObject().get("stride").getAsInt());
+  void clear() {
     kept.clear();
+    stride = 1;
+    lastSaved = -1;
+  }
+
+  /** Takes back what one call has saved, and thins the earlier previews as they were by then. */
+  void restore(JsonElement saved) {
+    int later = Math.max(1, saved.getAsJsonObject().get("stride").getAsInt());
+    if (later != stride) {
+      stride = later;
+      kept.removeIf(each -> each.index() % stride != 0);
+    }
     for (JsonElement frame : saved.getAsJsonObject().getAsJsonArray("frames")) {
       kept.add(new Preview(frame.getAsJsonObject()));
+      lastSaved = kept.getLast().index();
     }
   }
 }

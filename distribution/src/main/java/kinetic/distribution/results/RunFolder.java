@@ -33,7 +33,7 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
    */
   private static final Pattern USUAL_NAMES =
       Pattern.compile(
-          "case\\.toml|summary\\.json|report\\.html|history\\.csv|frames\\.pvd|checkpoint-[0-9]+\\.bin"
+          "case\\.toml|summary\\.json|report\\.html|history\\.csv|journal\\.jsonl|frames\\.pvd|checkpoint-[0-9]+\\.bin"
               + "|(frame-[0-9]+|last-good|convergence|stability)\\.(csv|vti|nc|png)");
 
   private final Path path;
@@ -174,7 +174,12 @@ public final class RunFolder implements OutputFolder, AutoCloseable {
 
   /** Removes some of the files that runs have written. */
   public void remove(Predicate<String> unwanted) throws IOException {
-    for (String name : manifest.names().stream().filter(unwanted).toList()) {
+    remove(manifest.names().stream().filter(unwanted).toList());
+  }
+
+  /** Removes those of some files that runs have written. */
+  public void remove(List<String> names) throws IOException {
+    for (String name : names.stream().filter(manifest.names()::contains).toList()) {
       try {
         Files.deleteIfExists(path.resolve(name));
       } catch (IOException e) {

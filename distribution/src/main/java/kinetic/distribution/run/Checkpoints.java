@@ -22,14 +22,27 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The checkpoints in a run's folder: the newest, and the one before in case that is damaged. */
-record Checkpoints(RunFolder folder, Simulation simulation, Journal journal) {
+final class Checkpoints {
   private static final Logger LOG = LoggerFactory.getLogger(Checkpoints.class);
   private static final Pattern NAME = Pattern.compile("checkpoint-[0-9]+\\.bin");
   private static final int KEPT = 2;
   private static final double DEAR_SECONDS = 60;
 
+  private final RunFolder folder;
+  private final Simulation simulation;
+  private final Journal journal;
+
+  /** The names of those in the folder, newest first. A new list would look at every frame too. */
+  private List<String> present = List.of();
+
+  Checkpoints(RunFolder folder, Simulation simulation, Journal journal) {
+    this.folder = folder;
+    this.simulation = simulation;
+    this.journal = journal;
+  }
+
   private static List<String> newestFirst(RunFolder folder) {
-    return newestFirst(folder.files(_ -> true).stream());
+    return newestFirst(folder.files(NAME.asMatchPredicate()).stream());
   }
 
   private static List<String> newestFirst(Stream<String> names) {
@@ -68,7 +81,9 @@ record Checkpoints(RunFolder folder, Simulation simulation, Journal journal) {
   Path write() throws IOException {
     String name = String.format(Locale.ROOT, "checkpoint-%08d.bin", simulation.steps());
     folder.writeDurably(name, Checkpoint.contentOf(simulation, journal.save()));
-    folder.remove(newestFirst(folder).stream().skip(KEPT).toList()::contains);
+    List<String> all = newestFirst(Stream.concat(present.stream(), Stream.of(name)).distinct());
+    present = all.subList(0, Math.min(KEPT, all.size()));
+    folder.remove(all.subList(present.size(), all.size()));
     return folder.path().resolve(name);
   }
 
@@ -94,7 +109,8 @@ record Checkpoints(RunFolder folder, Simulation simulation, Journal journal) {
         continue;
       }
       faults.forEach(fault -> LOG.warn("{} Going on from the one before, {}.", fault, name));
-      folder.remove(names.subList(0, faults.size())::contains);
+      folder.remove(names.subList(0, faults.size()));
+      present = names.subList(faults.size(), names.size());
       return Optional.of(new Recording.Resumption(file, kept));
     }
     if (!faults.isEmpty()) {

@@ -28,6 +28,10 @@ import kinetic.engine.text.Words;
 public final class Recording {
   private static final long CHECKPOINT_NANOS = TimeUnit.MINUTES.toNanos(10);
   private static final long REPORT_NANOS = TimeUnit.MINUTES.toNanos(1);
+
+  /** The report is written whole, so the wait for the next is this many times what it took. */
+  private static final int REPORT_PAUSE = 50;
+
   private static final String LAST_GOOD = "last-good";
   private static final Pattern FRAME_FILE = Pattern.compile("frame-([0-9]{1,9})(?![0-9]).*");
 
@@ -46,7 +50,7 @@ public final class Recording {
   private final Journal journal;
   private final Checkpoints checkpoints;
   private long lastCheckpoint = System.nanoTime();
-  private long lastReport = System.nanoTime();
+  private long nextReport = System.nanoTime() + REPORT_NANOS;
 
   public Recording(Simulation simulation, RunFolder folder, Journal journal) {
     this.simulation = simulation;
@@ -73,7 +77,7 @@ public final class Recording {
   public Optional<Resumption> resume() throws IOException {
     Optional<Resumption> checkpoint = checkpoints.restore();
     if (checkpoint.isPresent()) {
-      journal.rewindProbes();
+      journal.rewind();
       int unwritten = simulation.frameCount() - (simulation.isAtOutputTime() ? 1 : 0);
       folder.remove(name -> name.equals("summary.json") || name.startsWith(LAST_GOOD + "."));
       folder.remove(
@@ -139,9 +143,10 @@ public final class Recording {
       checkpoints.write();
       lastCheckpoint = System.nanoTime();
     }
-    if (System.nanoTime() - lastReport > REPORT_NANOS) {
+    long now = System.nanoTime();
+    if (now - nextReport > 0) {
       journal.publish(Standing.RUNNING);
-      lastReport = System.nanoTime();
+      nextReport = now + Math.max(REPORT_NANOS, REPORT_PAUSE * (System.nanoTime() - now));
     }
   }
 

@@ -100,6 +100,19 @@ class ReleaseTest {
   }
 
   @Test
+  void theHistoryInAnOldCheckpointOutlastsTwoResumptions() throws IOException {
+    Results results = Release.killed("tube", folder);
+    Files.delete(results.file("history.csv"));
+
+    run("tube", results, Release.caseOf("tube"), "--resume");
+    run("tube", results, Release.caseOf("tube"), "--resume");
+    assertThat(results.column("history.csv", "step"))
+        .containsExactly(Release.resultsOf("tube").column("history.csv", "step"));
+    assertThat(results.file("report.html")).content().contains("\"index\":0", "\"index\":1");
+    assertThat(results.summary().getAsJsonArray("warnings")).isEmpty();
+  }
+
+  @Test
   void aKeyThatIsSetOtherwiseIsRefused() throws IOException {
     Release.killed("tube", folder)
         .run(Release.caseOf("tube"), "physics.gamma=1.5", "--resume")

@@ -166,10 +166,10 @@ class InterruptionIT {
   @Test
   void aFullDiskLeavesEarlierFilesWholeAndTheRunResumable() throws Exception {
     Results results = new Results(folder.resolve("full"));
-    // The checkpoints grow with the history, and outgrow this limit on a file's size.
+    // The journal grows with the history, and outgrows this limit on a file's size.
     Outcome.of(
             after(kinetic(results, "--quiet"), "bash", "-c", "ulimit -f 100; exec \"$0\" \"$@\""))
-        .assertRefused(1, "Cannot write", "checkpoint-", "Earlier files are whole", "--resume");
+        .assertRefused(1, "Cannot write", "journal.jsonl", "Earlier files are whole", "--resume");
 
     assertThat(results.names("checkpoint")).hasSize(2);
     assertThat(results.names(".kinetic-partial")).isEmpty();

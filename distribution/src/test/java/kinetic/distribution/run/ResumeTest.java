@@ -191,10 +191,10 @@ class ResumeTest {
   void aLaterFormatIsNotTakenForDamage() throws IOException {
     tube(broken).assertSucceeded();
     byte[] bytes = Files.readAllBytes(broken.newestCheckpoint());
-    ByteBuffer.wrap(bytes).putInt(CheckpointBytes.VERSION, 2);
+    ByteBuffer.wrap(bytes).putInt(CheckpointBytes.VERSION, 3);
     Files.write(broken.newestCheckpoint(), CheckpointBytes.sealed(bytes));
 
-    tube(broken, "--resume").assertRefused(2, "format 2", "the release that wrote it");
+    tube(broken, "--resume").assertRefused(2, "format 3", "the release that wrote it");
   }
 
   @Test
@@ -237,7 +237,14 @@ class ResumeTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"report.html", "history.csv", "frames.pvd", "frame-0004.csv", "checkpoint-1.bin"})
+      strings = {
+        "report.html",
+        "history.csv",
+        "journal.jsonl",
+        "frames.pvd",
+        "frame-0004.csv",
+        "checkpoint-1.bin"
+      })
   void aUsersFileStopsTheRunBeforeItStarts(String name) throws IOException {
     Files.writeString(Files.createDirectory(broken.path()).resolve(name), "mine");
 

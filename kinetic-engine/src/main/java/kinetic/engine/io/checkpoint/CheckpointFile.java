@@ -22,7 +22,7 @@ import kinetic.engine.text.Words;
  */
 public record CheckpointFile(Path path, Header header, long valuesOffset, long checksum) {
   private static final byte[] MAGIC = "KINETICP".getBytes(StandardCharsets.US_ASCII);
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int PREAMBLE = 24;
   private static final int CHECKED_PREAMBLE = PREAMBLE - Integer.BYTES;
 
@@ -58,9 +58,9 @@ public record CheckpointFile(Path path, Header header, long valuesOffset, long c
           preamble.getInt(CHECKED_PREAMBLE) == crc(start, CHECKED_PREAMBLE),
           "its first bytes do not match their checksum");
       int version = preamble.position(MAGIC.length).getInt();
-      if (version != VERSION) {
+      if (version < 1 || version > VERSION) {
         throw new InvalidCaseException(
-            "%s: this checkpoint has format %s, and this Kinetic reads format %s. Resume with the release that wrote it."
+            "%s: this checkpoint has format %s, and this Kinetic reads formats 1 to %s. Resume with the release that wrote it."
                 .formatted(Words.printable(path.toString()), version, VERSION));
       }
       int length = preamble.getInt();
@@ -69,7 +69,7 @@ public record CheckpointFile(Path path, Header header, long valuesOffset, long c
       require(
           preamble.getInt() == crc(encoded, encoded.length),
           "its header does not match its checksum");
-      Header header = Header.decode(ByteBuffer.wrap(encoded));
+      Header header = Header.decode(ByteBuffer.wrap(encoded), version);
       long stored = size - PREAMBLE - length - Long.BYTES;
       require(stored / Double.BYTES >= header.valueCount(), "it is cut short");
       require(stored == header.valueCount() * Double.BYTES, "it has bytes after its end");

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import kinetic.engine.io.frame.FrameTimes.Series;
 
 /**
  * All that a checkpoint holds besides the values at the cells. docs/output.md gives the layout.
@@ -28,7 +29,7 @@ public record Header(
     double time,
     double constant,
     double steppingSeconds,
-    List<Double> frameTimes,
+    List<Series> frameTimes,
     List<Activity> stabilisers,
     StoredCase storedCase,
     ByteBuffer notes,
@@ -48,8 +49,10 @@ public record Header(
     out.writeDouble(constant);
     out.writeDouble(steppingSeconds);
     out.writeInt(frameTimes.size());
-    for (double frameTime : frameTimes) {
-      out.writeDouble(frameTime);
+    for (Series series : frameTimes) {
+      out.writeDouble(series.interval());
+      out.writeInt(series.first());
+      out.writeInt(series.count());
     }
     out.writeInt(stabilisers.size());
     for (Activity activity : stabilisers) {
@@ -83,7 +86,7 @@ public record Header(
     out.write(bytes);
   }
 
-  static Header decode(ByteBuffer in) throws IOException {
+  static Header decode(ByteBuffer in, int format) throws IOException {
     try {
       long valueCount = in.getLong();
       long steps = in.getLong();
@@ -91,7 +94,7 @@ public record Header(
       double time = in.getDouble();
       double constant = in.getDouble();
       double steppingSeconds = in.getDouble();
-      List<Double> frameTimes = frameTimes(in);
+      List<Series> frameTimes = frameTimes(in, format);
       List<Activity> stabilisers = stabilisers(in);
       Map<String, String> settings = settings(in);
       ByteBuffer notes = bytes(in);
@@ -121,27 +124,36 @@ public record Header(
 
   private boolean isPossible() {
     double earlier = Double.NEGATIVE_INFINITY;
-    for (double frameTime : frameTimes) {
-      if (!(frameTime > earlier)) {
+    long frames = 0;
+    for (Series series : frameTimes) {
+      if (!Double.isFinite(series.interval())
+          || series.count() < 1
+          || (series.count() > 1 && series.interval() <= 0)
+          || !(series.timeOf(0) > earlier)) {
         return false;
       }
-      earlier = frameTime;
+      earlier = series.timeOf(series.count() - 1);
+      frames += series.count();
     }
     return valueCount >= 0
         && steps >= 0
         && retriedSteps >= 0
         && !frameTimes.isEmpty()
-        && frameTimes.getFirst() == 0
+        && frames - 1 <= Math.min(steps, Integer.MAX_VALUE / 2)
+        && frameTimes.getFirst().timeOf(0) == 0
         && time >= earlier
         && constant >= 0
         && steppingSeconds >= 0
         && Double.isFinite(time + constant + steppingSeconds);
   }
 
-  private static List<Double> frameTimes(ByteBuffer in) {
-    List<Double> times = new ArrayList<>();
+  private static List<Series> frameTimes(ByteBuffer in, int format) {
+    List<Series> times = new ArrayList<>();
     for (int left = count(in); left > 0; left--) {
-      times.add(in.getDouble());
+      times.add(
+          format == 1
+              ? Series.of(in.getDouble())
+              : new Series(in.getDouble(), in.getInt(), in.getInt()));
     }
     return times;
   }

@@ -1,14 +1,12 @@
 package kinetic.engine.io.frame;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import kinetic.engine.setup.settings.Timeline;
 
 /** Knows the times of the frames so far, and when the next is due. */
 public final class FrameClock {
   private final Timeline timeline;
-  private final List<Double> times = new ArrayList<>(List.of(0.0));
+  private final FrameTimes times = new FrameTimes();
   private double next;
   private boolean due = true;
 
@@ -21,15 +19,14 @@ public final class FrameClock {
   public void reach(double time) {
     due = time >= next;
     if (due) {
-      times.add(time);
+      times.append(time, timeline.every());
       next = timeline.after(time);
     }
   }
 
   /** Goes on from frames that are written already, perhaps on another timeline. */
-  public void resume(List<Double> written, double time) {
-    times.clear();
-    times.addAll(written);
+  public void resume(List<FrameTimes.Series> written, double time) {
+    times.replaceWith(written, timeline.every());
     next = timeline.after(times.getLast());
     if (next <= time) {
       next = timeline.after(time);
@@ -49,7 +46,7 @@ public final class FrameClock {
     return due;
   }
 
-  public List<Double> times() {
-    return Collections.unmodifiableList(times);
+  public FrameTimes times() {
+    return times;
   }
 }

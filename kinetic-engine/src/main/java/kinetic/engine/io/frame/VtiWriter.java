@@ -13,10 +13,10 @@ import kinetic.api.WriterPlugin;
 
 /** Writes each frame as a VTK image, and lists the frames with their times in frames.pvd. */
 public final class VtiWriter extends AbstractPlugin implements WriterPlugin {
-  /** The list is written whole, so a very long one is renewed only now and then. */
-  private static final int SHORT_SERIES = 1_000;
+  /** The cells of a frame that take about as long to write as one line of the list. */
+  private static final int CELLS_A_LINE = 4;
 
-  private static final int RENEWAL = 100;
+  private static final int SHORT_SERIES = 100;
 
   public VtiWriter() {
     super(
@@ -25,9 +25,12 @@ public final class VtiWriter extends AbstractPlugin implements WriterPlugin {
 
   @Override
   public FrameWriter create(Options options, Setup setup) {
+    // The list is written whole, so one that outweighs a frame is renewed only now and then.
+    long linesAFrame = Math.max(SHORT_SERIES, setup.grid().cellCount() / CELLS_A_LINE);
     return (frame, folder) -> {
       folder.write(fileOf(frame.index()), Image.Format.VTI.content(setup, frame));
-      if (frame.index() < SHORT_SERIES || frame.index() % RENEWAL == 0 || frame.isLast()) {
+      if (frame.index() % Long.highestOneBit(1 + frame.index() / linesAFrame) == 0
+          || frame.isLast()) {
         folder.write("frames.pvd", stream -> writeSeries(frame, stream));
       }
     };

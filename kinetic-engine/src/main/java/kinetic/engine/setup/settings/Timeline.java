@@ -23,9 +23,13 @@ public record Timeline(
     return timeOf((int) (time / every + SLACK) + 1);
   }
 
-  /** The time of a frame. Decimal arithmetic puts the third frame of every 0.05 at 0.15 exactly. */
+  /** Decimal arithmetic puts the third frame of every 0.05 at 0.15 exactly. */
+  public static double multiple(double interval, long times) {
+    return BigDecimal.valueOf(interval).multiply(BigDecimal.valueOf(times)).doubleValue();
+  }
+
   private double timeOf(int frame) {
-    double time = BigDecimal.valueOf(every).multiply(BigDecimal.valueOf(frame)).doubleValue();
+    double time = multiple(every, frame);
     return time > end - SLACK * every ? end : time;
   }
 }
