@@ -46,6 +46,14 @@ final class RandomCases {
     cells = new int[] {SIZES[random.nextInt(9)], rows + random.nextInt(20)};
   }
 
+  /** Thin grids that one process stores in pieces, and each of two ranks in whole rows. */
+  static RandomCases longInX(long seed) {
+    RandomCases cases = new RandomCases(seed);
+    Arrays.setAll(
+        cases.cells, axis -> axis == 0 ? 4097 + cases.random.nextInt(400) : axis == 1 ? 2 : 1);
+    return cases;
+  }
+
   <T> T oneOf(List<T> choices) {
     return choices.get(random.nextInt(choices.size()));
   }

@@ -73,6 +73,17 @@ class RankAgreementTest {
     assertSameAsAlone(flow, PLUGINS, ranks, 1 + cases.random.nextInt(2));
   }
 
+  @Property(seed = "11", tries = 8, shrinking = ShrinkingMode.OFF)
+  void thePiecesOfALongRowLeaveNoTrace(@ForAll long seed) {
+    RandomCases cases = RandomCases.longInX(seed);
+    Case flow =
+        cases
+            .withAnyMethod(cases.withAnyBoundaries(cases.rough().with("scheme.stencil.order", 5)))
+            .with("time.max_steps", 2);
+
+    assertSameAsAlone(flow, PLUGINS, 2, 1 + cases.random.nextInt(2));
+  }
+
   private static boolean fits(Cluster cluster, Case flow) {
     try (Simulation _ = cluster.simulate(flow, PLUGINS, OptionalInt.empty())) {
       return true;

@@ -37,15 +37,16 @@ public final class BoundaryJumps implements Measurement<Boolean> {
       int axis = side / 2;
       boolean upper = side % 2 == 1;
       if (!observables.axes().get(axis).periodic() && !layout.block().isShared(axis, upper)) {
-        readings.increase(0, jumpsAt(axis, upper));
+        for (Tile edge : Tile.layers(layout, axis, upper, 1, false)) {
+          readings.increase(0, jumpsAt(edge, axis, upper));
+        }
       }
     }
     return readings;
   }
 
-  private long jumpsAt(int axis, boolean upper) {
+  private long jumpsAt(Tile edge, int axis, boolean upper) {
     Field field = solver.state().conserved();
-    Tile edge = Tile.layers(layout, axis, upper, 1, false);
     int outward = upper ? 1 : -1;
     int rowStep = axis == 0 ? 0 : outward * layout.rowStep(axis);
     int indexStep = outward * Layout.indexStep(axis);

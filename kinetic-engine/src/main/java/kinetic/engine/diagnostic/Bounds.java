@@ -19,10 +19,10 @@ public final class Bounds implements Measurement<double[][]> {
   public Readings read() {
     Readings readings = new Readings(0, 0, 2 * solution.variableCount());
     for (int row : layout.cellRows()) {
-      double[][] variables = solution.read(CellValues.SHOWN, row, layout.first(), layout.end());
+      double[][] variables = solution.read(CellValues.SHOWN, row, layout.first(), layout.end(row));
       for (int v = 0; v < variables.length; v++) {
         double least = Double.POSITIVE_INFINITY, largest = Double.NEGATIVE_INFINITY;
-        for (int i = layout.first(); i < layout.end(); i++) {
+        for (int i = layout.first(); i < layout.end(row); i++) {
           double value = variables[v][i];
           least = value < least && Double.isFinite(value) ? value : least;
           largest = value > largest && Double.isFinite(value) ? value : largest;

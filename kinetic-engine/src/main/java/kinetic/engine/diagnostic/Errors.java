@@ -19,10 +19,10 @@ public final class Errors implements Measurement<double[][]> {
   public Readings read() {
     Readings readings = new Readings(2 * solution.variableCount(), 0, solution.variableCount());
     for (int row : layout.cellRows()) {
-      double[][] exact = solution.read(CellValues.EXACT, row, layout.first(), layout.end());
-      double[][] found = solution.read(CellValues.STATE, row, layout.first(), layout.end());
+      double[][] exact = solution.read(CellValues.EXACT, row, layout.first(), layout.end(row));
+      double[][] found = solution.read(CellValues.STATE, row, layout.first(), layout.end(row));
       for (int v = 0; v < exact.length; v++) {
-        for (int i = layout.first(); i < layout.end(); i++) {
+        for (int i = layout.first(); i < layout.end(row); i++) {
           double error = Math.abs(found[v][i] - exact[v][i]);
           readings.add(2 * v, error);
           readings.add(2 * v + 1, error * error);

@@ -25,7 +25,7 @@ public final class Totals implements Measurement<double[]> {
     for (int row : layout.cellRows()) {
       for (int v = 0; v < variables; v++) {
         double[] values = solver.state().conserved().row(row)[v];
-        for (int i = layout.first(); i < layout.end(); i++) {
+        for (int i = layout.first(); i < layout.end(row); i++) {
           readings.add(v, values[i]);
         }
       }

@@ -8,6 +8,9 @@ import kinetic.api.Grid;
 /**
  * Where the cells of a rank's block and their ghost points lie in memory. A field is a list of rows
  * along x. All rows, work rows too, have one length and give a cell the same index.
+ *
+ * <p>A long block is stored in pieces along x, so that work rows stay short. Each piece has rows of
+ * its own, whose ghost points along x are copies of the cells beside them.
  */
 public final class Layout {
   /** The values in a cache line, and in the widest vector. */
@@ -16,6 +19,9 @@ public final class Layout {
   /** An array's header takes two doubles, so this index starts a cache line in aligned objects. */
   public static final int ALIGNED_INDEX = 6;
 
+  /** Longer blocks are stored in pieces of at most half as many cells. */
+  private static final int LONGEST_WHOLE_ROW = 4096;
+
   private final Grid grid;
   private final Block block;
   private final int ghosts;
@@ -23,6 +29,9 @@ public final class Layout {
   private final int rowLength;
   private final int[] margins = new int[3];
   private final int rowsInPlane;
+  private final int rowsInPiece;
+  private final int pieceCells;
+  private final int pieces;
   private final LongAdder rowsMade = new LongAdder();
 
   /** Lays out a block of a grid, with {@code ghosts} layers of points beyond each side. */
@@ -32,10 +41,28 @@ public final class Layout {
     this.ghosts = ghosts;
     Arrays.fill(margins, 0, grid.dimensions(), ghosts);
     first = ALIGNED_INDEX + LINE * Math.ceilDiv(Math.max(0, ghosts - ALIGNED_INDEX), LINE);
+    pieceCells = cellsOfPiece(block.cells(0), ghosts);
+    pieces = Math.ceilDiv(block.cells(0), pieceCells);
     // An odd number of cache lines keeps neighbouring rows off the same cache sets.
-    int lines = Math.ceilDiv(first + block.cells(0) + ghosts - ALIGNED_INDEX, LINE) + 1;
+    int lines = Math.ceilDiv(first + pieceCells + ghosts - ALIGNED_INDEX, LINE) + 1;
     rowLength = ((lines | 1) - 1) * LINE + ALIGNED_INDEX;
     rowsInPlane = block.cells(1) + 2 * margins[1];
+    rowsInPiece = rowsInPlane * (block.cells(2) + 2 * margins[2]);
+  }
+
+  /**
+   * The last piece is at least half as long as the others, so that it can fill their ghost points.
+   */
+  private static int cellsOfPiece(int cells, int ghosts) {
+
+    for (int width = LONGEST_WHOLE_ROW / 2;
+        cells > LONGEST_WHOLE_ROW && width > 4 * ghosts;
+        width -= LINE) {
+      if ((cells - 1) % width >= width / 2) {
+        return width;
+      }
+    }
+    return cells;
   }
 
   /** The whole grid. */
@@ -83,8 +110,54 @@ public final class Layout {
   }
 
   /** The index after the last cell in a row. */
+  public int end(int row) {
+    return first + Math.min(pieceCells, cells(0) - piece(row) * pieceCells);
+  }
+
   public int end() {
+    requireWhole();
     return first + cells(0);
+  }
+
+  private void requireWhole() {
+    if (pieces > 1) {
+      throw new IllegalStateException("the block is stored in pieces");
+    }
+  }
+
+  public int pieces() {
+    return pieces;
+  }
+
+  /** The piece that a row belongs to. */
+  public int piece(int row) {
+    return pieces == 1 ? 0 : row / rowsInPiece;
+  }
+
+  /** The piece that holds one of the block's cells along x, or a ghost point beyond its ends. */
+  public int pieceOf(int cell) {
+    return pieces == 1 ? 0 : Math.clamp(cell / pieceCells, 0, pieces - 1);
+  }
+
+  /** Where a range of the block's cells along x leaves the piece in which it starts. */
+  public int endOfStretch(int from, int to) {
+    int next = pieceOf(from) + 1;
+    return next == pieces ? to : Math.min(to, next * pieceCells);
+  }
+
+  /** The index of one of the block's cells along x, in the rows of its piece. */
+  public int index(int cell) {
+    return first + cell - pieceOf(cell) * pieceCells;
+  }
+
+  /** The block's cell along x that an index of a row stands for. */
+  public int cell(int row, int index) {
+    return piece(row) * pieceCells + index - first;
+  }
+
+  /** What a move to the next piece adds to the number of the row. */
+  public int pieceStep() {
+    return rowsInPiece;
   }
 
   public int rowLength() {
@@ -93,27 +166,38 @@ public final class Layout {
 
   /** The most points in a line of ghost points along a side. */
   public int longestLine() {
-    return dimensions() == 1 ? 1 : Math.max(cells(0), cells(1)) + 2 * ghosts;
+    return dimensions() == 1
+        ? 1
+        : Math.max(pieceCells, Math.min(cells(1), LONGEST_WHOLE_ROW)) + 2 * ghosts;
   }
 
   /** The number of rows, ghost rows included. */
   public int rowCount() {
-    return rowsInPlane * (cells(2) + 2 * margins[2]);
+    return rowsInPiece * pieces;
   }
 
   /** The memory of one variable of one field, which may be far more than any machine has. */
   public double bytesOfVariable() {
-    return (rowLength + 2.0) * Double.BYTES * rowsInPlane * (cells(2) + 2.0 * margins[2]);
+    return (rowLength + 2.0) * Double.BYTES * pieces * rowsInPlane * (cells(2) + 2.0 * margins[2]);
   }
 
-  /** The number of the row of cells (j, k). */
+  /** The number of the row that holds the block's cell (i, j, k). */
+  public int row(int i, int j, int k) {
+    return rowOfPiece(pieceOf(i), j, k);
+  }
+
+  public int rowOfPiece(int piece, int j, int k) {
+    return piece * rowsInPiece + (k + margins[2]) * rowsInPlane + j + margins[1];
+  }
+
   public int row(int j, int k) {
-    return (k + margins[2]) * rowsInPlane + j + margins[1];
+    requireWhole();
+    return rowOfPiece(0, j, k);
   }
 
   /** The position of a row along axis 1 or 2. */
   public int position(int row, int axis) {
-    return (axis == 1 ? row % rowsInPlane : row / rowsInPlane) - margins[axis];
+    return (axis == 1 ? row % rowsInPlane : row % rowsInPiece / rowsInPlane) - margins[axis];
   }
 
   /** What a move of one cell along an axis adds to the number of the row. */
@@ -136,10 +220,10 @@ public final class Layout {
     return axis == 2 ? 1 : 2;
   }
 
-  /** The numbers of the rows that hold cells, with y varying fastest. */
+  /** The numbers of the rows that hold cells, in the order of the grid's cells. */
   public int[] cellRows() {
-    return IntStream.range(0, cells(1) * cells(2))
-        .map(n -> row(n % cells(1), n / cells(1)))
+    return IntStream.range(0, pieces * cells(1) * cells(2))
+        .map(n -> rowOfPiece(n % pieces, n / pieces % cells(1), n / pieces / cells(1)))
         .toArray();
   }
 

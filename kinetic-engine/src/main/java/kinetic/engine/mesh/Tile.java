@@ -9,8 +9,9 @@ import kinetic.engine.parallel.Member;
  *
  * @param from the first index in each row
  * @param to the index after the last
+ * @param piece the piece of the layout that has the rows
  */
-public record Tile(int from, int to, int firstJ, int endJ, int firstK, int endK) {
+public record Tile(int from, int to, int firstJ, int endJ, int firstK, int endK, int piece) {
   /**
    * The most rows that a tile has in one plane of a 3D grid, so that several planes stay cached.
    */
@@ -24,10 +25,16 @@ public record Tile(int from, int to, int firstJ, int endJ, int firstK, int endK)
 
   static final int VECTOR = 8;
 
-  /** The box between two corners, which count cells from the block's first. */
-  static Tile of(Layout layout, int[] start, int[] end) {
-    int first = layout.first();
-    return new Tile(first + start[0], first + end[0], start[1], end[1], start[2], end[2]);
+  /**
+   * The box between two corners, which count cells from the block's first: a tile for each piece.
+   */
+  public static List<Tile> between(Layout layout, int[] start, int[] end) {
+    List<Tile> tiles = new ArrayList<>();
+    for (int i = start[0]; i < end[0]; i = layout.endOfStretch(i, end[0])) {
+      int from = layout.index(i), to = from + layout.endOfStretch(i, end[0]) - i;
+      tiles.add(new Tile(from, to, start[1], end[1], start[2], end[2], layout.pieceOf(i)));
+    }
+    return tiles;
   }
 
   /**
@@ -36,7 +43,8 @@ public record Tile(int from, int to, int firstJ, int endJ, int firstK, int endK)
    *
    * @param corners whether they reach as far into the ghost points of the axes before
    */
-  public static Tile layers(Layout layout, int axis, boolean upper, int depth, boolean corners) {
+  public static List<Tile> layers(
+      Layout layout, int axis, boolean upper, int depth, boolean corners) {
     int[] start = new int[3];
     int[] end = {layout.cells(0), layout.cells(1), layout.cells(2)};
     for (int earlier = 0; corners && earlier < axis; earlier++) {
@@ -47,38 +55,12 @@ public record Tile(int from, int to, int firstJ, int endJ, int firstK, int endK)
     int other = upper ? side - depth : depth;
     start[axis] = Math.min(side, other);
     end[axis] = Math.max(side, other);
-    return of(layout, start, end);
+    return between(layout, start, end);
   }
 
   /** The tiles of one thread, at most {@code widest} cells wide. The threads share out one axis. */
   public static Tile[] shareOf(Layout layout, Member member, int widest) {
-    return new Tile(layout.first(), layout.end(), 0, layout.cells(1), 0, layout.cells(2))
-        .share(layout, member.index(), member.count(), widest, Integer.MAX_VALUE);
-  }
-
-  /** As {@link #shareOf}, for this box, and in 2D with at most {@code tallest} rows in a tile. */
-  Tile[] share(Layout layout, int thread, int threads, int widest, int tallest) {
-    int[] start = {from - layout.first(), firstJ, firstK};
-    int[] extent = {width(), endJ - firstJ, endK - firstK};
-    int[] end = {start[0] + extent[0], endJ, endK};
-    int axis = axisToShare(extent, layout.dimensions(), threads);
-    end[axis] = start[axis] + cut(extent[axis], thread + 1, threads);
-    start[axis] += cut(extent[axis], thread, threads);
-    if (start[axis] == end[axis] || width() == 0 || rowCount() == 0) {
-      return new Tile[0];
-    }
-    int length = end[0] - start[0];
-    int width = VECTOR * Math.ceilDiv(length, VECTOR * Math.ceilDiv(length, widest));
-    int height = layout.dimensions() == 3 ? PLANE_ROWS : Math.min(extent[1], tallest);
-    List<Tile> tiles = new ArrayList<>();
-    for (int j = start[1]; j < end[1]; j += height) {
-      for (int i = start[0]; i < end[0]; i += width) {
-        int left = layout.first() + i;
-        int right = layout.first() + Math.min(i + width, end[0]);
-        tiles.add(new Tile(left, right, j, Math.min(j + height, end[1]), start[2], end[2]));
-      }
-    }
-    return tiles.toArray(Tile[]::new);
+    return Box.of(layout).share(layout, member.index(), member.count(), widest, Integer.MAX_VALUE);
   }
 
   /** Where part {@code part} starts when {@code length} items are cut in even parts. */
@@ -86,18 +68,8 @@ public record Tile(int from, int to, int firstJ, int endJ, int firstK, int endK)
     return (int) ((long) length * part / parts);
   }
 
-  /** The outermost axis that is long enough to share evenly, or else the longest. */
-  private static int axisToShare(int[] extent, int dimensions, int threads) {
-    int longest = 0;
-    for (int axis = dimensions - 1; axis > 0; axis--) {
-      if (extent[axis] >= 8 * threads) {
-        return axis;
-      }
-      if (extent[axis] > extent[longest]) {
-        longest = axis;
-      }
-    }
-    return longest;
+  public static long cellsOf(List<Tile> tiles) {
+    return tiles.stream().mapToLong(tile -> (long) tile.width() * tile.rowCount()).sum();
   }
 
   public int width() {
@@ -111,7 +83,7 @@ public record Tile(int from, int to, int firstJ, int endJ, int firstK, int endK)
   /** The number in the layout of this tile's row {@code n}. */
   public int row(Layout layout, int n) {
     int height = endJ - firstJ;
-    return layout.row(firstJ + n % height, firstK + n / height);
+    return layout.rowOfPiece(piece, firstJ + n % height, firstK + n / height);
   }
 
   /** Whether a row lies past the tile's upper end along axis 1 or 2. */

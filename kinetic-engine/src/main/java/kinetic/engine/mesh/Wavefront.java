@@ -34,7 +34,7 @@ public final class Wavefront {
         layout.dimensions() == 2
             && sweeps > 1
             && layout.cells(0) == layout.grid().cells(0)
-            && layout.cells(0) <= Tile.WIDE
+            && layout.pieces() == 1
             && layout.cells(1) / threads >= LAGS_IN_A_BAND * sweeps * layout.ghosts();
     return fits ? Optional.of(new Wavefront(layout, threads, sweeps)) : Optional.empty();
   }
@@ -103,7 +103,7 @@ public final class Wavefront {
   }
 
   private Tile rows(int firstJ, int endJ) {
-    return new Tile(layout.first(), layout.end(), firstJ, endJ, 0, 1);
+    return new Tile(layout.first(), layout.end(0), firstJ, endJ, 0, 1, 0);
   }
 
   private static Tile[] filled(Tile... tiles) {

@@ -26,24 +26,24 @@ public final class Zones {
   public Zones(Layout layout, int thread, int threads, int widest) {
     int[] start = new int[3];
     int[] end = {layout.cells(0), layout.cells(1), layout.cells(2)};
-    List<Tile> around = new ArrayList<>();
+    List<Box> around = new ArrayList<>();
     for (int axis = layout.dimensions() - 1; axis >= 0; axis--) {
       int thickness = thickness(layout, axis);
       if (layout.block().isShared(axis, false)) {
         int[] rimEnd = end.clone();
         rimEnd[axis] = Math.min(thickness, end[axis]);
-        around.add(Tile.of(layout, start, rimEnd));
+        around.add(new Box(start, rimEnd));
         start[axis] = rimEnd[axis];
       }
       if (layout.block().isShared(axis, true)) {
         int[] rimStart = start.clone();
         rimStart[axis] = Math.max(start[axis], (end[axis] - thickness) / grain(axis) * grain(axis));
-        around.add(Tile.of(layout, rimStart, end));
+        around.add(new Box(rimStart, end));
         end[axis] = rimStart[axis];
       }
     }
     int tallest = layout.block().isWhole() ? Integer.MAX_VALUE : TALLEST;
-    interior = Tile.of(layout, start, end).share(layout, thread, threads, widest, tallest);
+    interior = new Box(start, end).share(layout, thread, threads, widest, tallest);
     rim =
         around.stream()
             .flatMap(box -> Arrays.stream(box.share(layout, thread, threads, widest, tallest)))

@@ -177,7 +177,7 @@ final class Backflow {
     double amount = 0;
     for (int row : rows) {
       double[] values = state.conserved().row(row)[variable];
-      for (int i = layout.first(); i < layout.end(); i++) {
+      for (int i = layout.first(); i < layout.end(row); i++) {
         amount += values[i];
       }
     }

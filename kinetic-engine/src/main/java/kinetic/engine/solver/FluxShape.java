@@ -2,6 +2,7 @@ package kinetic.engine.solver;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.stream.IntStream;
 import kinetic.api.Physics;
 import kinetic.engine.mesh.Couplings;
@@ -80,6 +81,7 @@ final class FluxShape {
             .filter(side -> !boundaries.isPeriodic(side / 2))
             .filter(side -> !layout.block().isShared(side / 2, side % 2 == 1))
             .mapToObj(side -> Tile.layers(layout, side / 2, side % 2 == 1, -1, false))
+            .flatMap(List::stream)
             .toArray(Tile[]::new);
   }
 
@@ -208,7 +210,7 @@ final class FluxShape {
     double[][] here = state.conserved().row(row);
     double[][] there = state.conserved().row(row + side * layout.rowStep(axis));
     int shift = side * Layout.indexStep(axis);
-    for (int i = shift > 0 ? layout.end() - 1 : layout.first(); i < layout.end(); i++) {
+    for (int i = shift > 0 ? layout.end(row) - 1 : layout.first(); i < layout.end(row); i++) {
       if (seeksPeak) {
         if (jumps(here, i, there, i + shift) && peaks(axis, here, i, there, i + shift)) {
           return true;

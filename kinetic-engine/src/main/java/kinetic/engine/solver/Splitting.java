@@ -189,11 +189,11 @@ final class Splitting {
   /** A held state goes through the parts of a step as the cells do, which keeps the order. */
   private void forceGhostShare(int thread) {
     HalfSteps halves = workers.get(thread).halves();
-    int rows = layout.rowCount(), first = layout.first(), end = layout.end();
-    int from = first - layout.ghosts(), to = end + layout.ghosts();
+    int rows = layout.rowCount(), first = layout.first(), from = first - layout.ghosts();
     for (int row = Tile.cut(rows, thread, team.size());
         row < Tile.cut(rows, thread + 1, team.size());
         row++) {
+      int end = layout.end(row), to = end + layout.ghosts();
       if (holdsCells(row, 1) && holdsCells(row, 2)) {
         halves.beforeInGhosts(method.state(), row, time, length, from, first);
         halves.beforeInGhosts(method.state(), row, time, length, end, to);

@@ -106,7 +106,7 @@ final class ThinFronts {
       int shift = Layout.indexStep(axis);
       for (int v = 0; v < upper.length; v++) {
         double least = Math.max(JUMP * state.ranges().spread(v), 1e-3 * state.ranges().size(v));
-        for (int i = layout.first(); !isComponent[v] && i < layout.end(); i++) {
+        for (int i = layout.first(); !isComponent[v] && i < layout.end(row); i++) {
           double jump = Math.abs(upper[v][i] - lower[v][i - shift]);
           if (jump <= least || !isInside(row, axis, i)) {
             continue;
@@ -125,7 +125,7 @@ final class ThinFronts {
 
   /** Whether the lower face of a cell has cells on both sides. */
   private boolean isInside(int row, int axis, int i) {
-    int position = axis == 0 ? i - layout.first() : layout.position(row, axis);
+    int position = axis == 0 ? layout.cell(row, i) : layout.position(row, axis);
     return layout.block().start(axis) + position > 0;
   }
 

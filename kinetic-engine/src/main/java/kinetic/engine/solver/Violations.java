@@ -33,11 +33,11 @@ final class Violations {
   Optional<Violation> whileLoading(StateFunction initial, State state) {
     RowPoints points = new RowPoints(layout);
     double[][] variables = layout.newRows(physics.variables().size());
-    int from = layout.first(), to = layout.end();
     return Violation.first(
         layout,
         ranks,
         row -> {
+          int from = layout.first(), to = layout.end(row);
           double[][] conserved = state.conserved().row(row);
           initial.evaluate(points.at(row, 0, from, to), variables, from, to);
           physics.toConserved(variables, conserved, from, to);
@@ -50,13 +50,14 @@ final class Violations {
   /** The first violation of a state that has one. */
   Violation in(State state, double time) {
     RowPoints points = new RowPoints(layout);
-    int from = layout.first(), to = layout.end();
     return Violation.first(
             layout,
             ranks,
-            row ->
-                admissibility.firstViolation(
-                    state.conserved().row(row), points.at(row, time, from, to), from, to))
+            row -> {
+              int from = layout.first(), to = layout.end(row);
+              return admissibility.firstViolation(
+                  state.conserved().row(row), points.at(row, time, from, to), from, to);
+            })
         .orElseThrow();
   }
 
@@ -71,7 +72,7 @@ final class Violations {
   }
 
   private Optional<Violation> fastestOn(State state, int row) {
-    int from = layout.first(), to = layout.end();
+    int from = layout.first(), to = layout.end(row);
     double[] speeds = speedRow.get(to)[0];
     for (int axis = 0; axis < layout.dimensions(); axis++) {
       physics.speed(axis, state.conserved().row(row), speeds, from, to);

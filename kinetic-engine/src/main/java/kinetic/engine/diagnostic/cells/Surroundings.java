@@ -118,6 +118,8 @@ public final class Surroundings {
       int ownI = wrapped(0, i);
       int edge = ownI < block.start(0) ? block.start(0) : block.end(0);
       count = ownI < edge ? Math.min(to - i, edge - ownI) : to - i;
+      int cell = ownI - block.start(0);
+      count = layout.endOfStretch(cell, cell + count) - cell;
       readPiece(ownI, count, ownJ, ownK, conserved, at + i - from);
     }
   }
@@ -141,9 +143,12 @@ public final class Surroundings {
       }
     }
     double[][] row =
-        solver.state().conserved().row(layout.row(j - block.start(1), k - block.start(2)));
+        solver
+            .state()
+            .conserved()
+            .row(layout.row(i - block.start(0), j - block.start(1), k - block.start(2)));
     for (int v = 0; v < variables; v++) {
-      System.arraycopy(row[v], layout.first() + i - block.start(0), conserved[v], at, count);
+      System.arraycopy(row[v], layout.index(i - block.start(0)), conserved[v], at, count);
     }
   }
 

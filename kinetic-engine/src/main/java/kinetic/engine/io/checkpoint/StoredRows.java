@@ -27,7 +27,7 @@ public record StoredRows(State state, Layout layout, int variables) {
   }
 
   public long write(ByteSink sink, long offset) throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate(STRETCH * Double.BYTES);
+    ByteBuffer bytes = ByteBuffer.allocate(layout.rowLength() * Double.BYTES);
     return moveAll(
         offset,
         (position, row, from, count) -> {
@@ -37,7 +37,7 @@ public record StoredRows(State state, Layout layout, int variables) {
   }
 
   public long read(Path file, long offset) throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate(STRETCH * Double.BYTES);
+    ByteBuffer bytes = ByteBuffer.allocate(layout.rowLength() * Double.BYTES);
     try (FileChannel channel = FileChannel.open(file)) {
       return moveAll(
           offset,
@@ -67,16 +67,17 @@ public record StoredRows(State state, Layout layout, int variables) {
     for (Field field : state.fields()) {
       for (int variable = 0; variable < variables; variable++) {
         for (int row : cellRows) {
-          long number = firstOfVariable + layout.rowInGrid(row) * layout.grid().cells(0);
+          long number =
+              firstOfVariable
+                  + layout.rowInGrid(row) * layout.grid().cells(0)
+                  + layout.cell(row, layout.first());
           double[] values = field.row(row)[variable];
-          for (int done = 0; done < layout.cells(0); done += STRETCH) {
-            move.move(
-                offset + (number + done) * Double.BYTES,
-                values,
-                layout.first() + done,
-                Math.min(STRETCH, layout.cells(0) - done));
-          }
-          sum += ValueSum.of(number, values, layout.first(), layout.end());
+          move.move(
+              offset + number * Double.BYTES,
+              values,
+              layout.first(),
+              layout.end(row) - layout.first());
+          sum += ValueSum.of(number, values, layout.first(), layout.end(row));
         }
         firstOfVariable += layout.grid().cellCount();
       }

@@ -65,11 +65,14 @@ public final class OwnCells implements Cells {
       }
       return;
     }
-    int row = layout.row(j - block.start(1), k - block.start(2));
-    int first = layout.first() + from - block.start(0);
-    double[][] found = solution.read(values, row, first, first + to - from);
-    for (int variable = 0; variable < Math.min(found.length, variables.length); variable++) {
-      System.arraycopy(found[variable], first, variables[variable], at, to - from);
+    int first = from - block.start(0), end = to - block.start(0);
+    for (int cell = first, count; cell < end; cell += count) {
+      count = layout.endOfStretch(cell, end) - cell;
+      int row = layout.row(cell, j - block.start(1), k - block.start(2)), i = layout.index(cell);
+      double[][] found = solution.read(values, row, i, i + count);
+      for (int v = 0; v < Math.min(found.length, variables.length); v++) {
+        System.arraycopy(found[v], i, variables[v], at + cell - first, count);
+      }
     }
   }
 }

@@ -32,6 +32,7 @@ public final class GhostFiller {
   private final Team team;
   private final Ranks ranks;
   private final Halos halos;
+  private final Seams seams;
   private final boolean hasRules;
 
   private final Speeds heldSpeeds;
@@ -56,12 +57,14 @@ public final class GhostFiller {
       PerThread<Boundaries> boundaries,
       PerThread<GhostLine> lines,
       Halos halos,
+      Seams seams,
       Team team,
       Ranks ranks) {
     this.layout = layout;
     this.boundaries = boundaries;
     this.lines = lines;
     this.halos = halos;
+    this.seams = seams;
     this.team = team;
     this.ranks = ranks;
     heldSpeeds = new Speeds(layout.dimensions());
@@ -88,6 +91,7 @@ public final class GhostFiller {
     overhangs = false;
     fillOwnSides();
     halos.finish();
+    seams.join(state);
   }
 
   /**
@@ -109,6 +113,7 @@ public final class GhostFiller {
   /** As {@link #startFilling}, for a state that has had {@link #fillAndSurvey}. */
   public void startSharing(State state) {
     halos.send(state);
+    seams.join(state);
   }
 
   /** Lets messages move on. One thread should call it now and then while they are under way. */
@@ -204,6 +209,7 @@ public final class GhostFiller {
         halos.swapWithCorners(state, axis);
       }
     }
+    seams.join(state);
   }
 
   private void begin(State state, double time, Held held) {
@@ -237,10 +243,13 @@ public final class GhostFiller {
   }
 
   private void fillLine(int thread, State state, int axis, int line, int start, int end) {
-    if (boundaries.get(thread).isPeriodic(axis)) {
-      wrap(state, axis, line, start, end);
-    } else {
-      applyRules(thread, axis, line, start, end);
+    for (int from = start, to; from < end; from = to) {
+      to = axis == 0 ? Math.min(end, from + layout.longestLine()) : layout.endOfStretch(from, end);
+      if (boundaries.get(thread).isPeriodic(axis)) {
+        wrap(state, axis, line, from, to);
+      } else {
+        applyRules(thread, axis, line, from, to);
+      }
     }
   }
 
@@ -281,26 +290,27 @@ public final class GhostFiller {
     for (Field field : state.fields()) {
       if (axis == 0) {
         for (int j = start; j < end; j++) {
-          wrapAlongRow(field.row(layout.row(j, line)));
+          wrapAlongRow(
+              field.row(layout.row(0, j, line)), field.row(layout.row(layout.cells(0), j, line)));
         }
       } else {
         wrapAcrossRows(
             field,
             axis,
-            axis == 1 ? layout.row(0, line) : layout.row(line, 0),
-            layout.first() + start,
+            axis == 1 ? layout.row(start, 0, line) : layout.row(start, line, 0),
+            layout.index(start),
             end - start);
       }
     }
   }
 
-  private void wrapAlongRow(double[][] rows) {
+  private void wrapAlongRow(double[][] head, double[][] tail) {
     int first = layout.first();
-    int end = layout.end();
-    for (double[] row : rows) {
+    int end = layout.index(layout.cells(0));
+    for (int v = 0; v < head.length; v++) {
       for (int n = 0; n < layout.ghosts(); n++) {
-        row[first - 1 - n] = row[end - 1 - n];
-        row[end + n] = row[first + n];
+        head[v][first - 1 - n] = tail[v][end - 1 - n];
+        tail[v][end + n] = head[v][first + n];
       }
     }
   }

@@ -29,7 +29,7 @@ final class GhostLine implements GhostPoints {
 
   private final Admissibility admissibility;
   private final boolean[][] flips;
-  private final double[][] centres;
+
   private final double[][] coordinates;
   private final double[][] conserved;
   private final double[][] edge;
@@ -71,12 +71,9 @@ final class GhostLine implements GhostPoints {
     edge = new double[variables][longest];
     derived = new double[auxiliaries.count()][variables][longest];
     flips = new boolean[dimensions][variables];
-    centres = new double[dimensions][];
+
     for (int d = 0; d < dimensions; d++) {
-      centres[d] = new double[layout.cells(d) + 2 * layout.ghosts()];
-      for (int n = 0; n < centres[d].length; n++) {
-        centres[d][n] = layout.centre(d, n - layout.ghosts());
-      }
+
       for (VectorVariable vector : physics.vectors()) {
         for (int variable = 0; variable < variables; variable++) {
           flips[d][variable] |= vector.flips(variable, d);
@@ -120,11 +117,12 @@ final class GhostLine implements GhostPoints {
     length = end - start;
     located = false;
     int across = Layout.across(axis);
+    int alongX = axis == 0 ? cell(0) : start;
     baseRow =
-        layout.row(0, 0)
+        layout.row(alongX, 0, 0)
             + start * layout.rowStep(across)
             + line * layout.rowStep(Layout.beyond(axis));
-    baseIndex = layout.first() + start * Layout.indexStep(across);
+    baseIndex = layout.index(alongX) - (axis == 0 ? alongX : 0);
   }
 
   @Override
@@ -147,13 +145,11 @@ final class GhostLine implements GhostPoints {
   public double[] coordinate(int wanted) {
     for (int d = 0; !located && d < coordinates.length; d++) {
       if (d == Layout.across(axis)) {
-        System.arraycopy(centres[d], start + layout.ghosts(), coordinates[d], 0, length);
+        for (int i = 0; i < length; i++) {
+          coordinates[d][i] = layout.centre(d, start + i);
+        }
       } else {
-        Arrays.fill(
-            coordinates[d],
-            0,
-            length,
-            centres[d][(d == axis ? cell(-depth) : line) + layout.ghosts()]);
+        Arrays.fill(coordinates[d], 0, length, layout.centre(d, d == axis ? cell(-depth) : line));
       }
     }
     located = true;

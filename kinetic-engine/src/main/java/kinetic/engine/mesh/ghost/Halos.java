@@ -144,9 +144,10 @@ final class Halos {
     final int axis;
     final boolean upper;
     final boolean corners;
-    final Tile inside;
-    final Tile outside;
-    final long rowBytes;
+    final List<Tile> inside;
+    final List<Tile> outside;
+    final long cellBytes;
+    final long bytes;
     final Link link;
     Phase phase = Phase.IDLE;
     State state;
@@ -158,14 +159,9 @@ final class Halos {
       this.corners = corners;
       inside = Tile.layers(layout, axis, upper, layout.ghosts(), corners);
       outside = Tile.layers(layout, axis, upper, -layout.ghosts(), corners);
-      rowBytes = (long) inside.width() * variables * state.fields().length * Double.BYTES;
-      link =
-          new Link(
-              ranks,
-              layout.block().neighbour(axis, upper),
-              axis,
-              upper,
-              rowBytes * inside.rowCount());
+      cellBytes = (long) variables * state.fields().length * Double.BYTES;
+      bytes = cellBytes * Tile.cellsOf(inside);
+      link = new Link(ranks, layout.block().neighbour(axis, upper), axis, upper, bytes);
     }
 
     void load(State next) {
@@ -175,18 +171,26 @@ final class Halos {
 
     void startIfPacked() {
       if (phase == Phase.PACKING) {
-        link.start(rowBytes * inside.rowCount());
+        link.start(bytes);
         phase = Phase.UNDER_WAY;
       }
     }
 
     void copyShare(int thread) {
       boolean packing = phase == Phase.PACKING;
-      Tile box = packing ? inside : outside;
+      long start = 0;
+      for (int piece = 0; piece < inside.size(); piece++) {
+        Tile box = (packing ? inside : outside).get(piece);
+        copyShare(thread, box, start, packing);
+        start += cellBytes * box.width() * box.rowCount();
+      }
+    }
+
+    private void copyShare(int thread, Tile box, long start, boolean packing) {
       int width = box.width();
       int end = Tile.cut(box.rowCount(), thread + 1, team.size());
       for (int n = Tile.cut(box.rowCount(), thread, team.size()); n < end; n++) {
-        long offset = n * rowBytes;
+        long offset = start + n * cellBytes * width;
         for (Field field : state.fields()) {
           for (double[] row : field.row(box.row(layout, n))) {
             if (packing) {

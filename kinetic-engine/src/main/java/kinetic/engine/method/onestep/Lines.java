@@ -21,15 +21,16 @@ record Lines(Tile box, boolean ghostly) {
    */
   static List<Lines> of(Layout layout, int axis, int[] overhang) {
     int[] most = {axis == 0 ? Integer.MAX_VALUE : Patch.WIDTH, axis == 0 ? ROWS : 1, 1};
-    most[axis] = layout.dimensions() == 1 ? Patch.LENGTH : Integer.MAX_VALUE;
+    most[axis] =
+        layout.dimensions() == 1 && layout.pieces() == 1 ? Patch.LENGTH : Integer.MAX_VALUE;
     List<Lines> bundles = new ArrayList<>();
     for (Span z : spans(layout.cells(2), most[2], overhang[2])) {
       for (Span y : spans(layout.cells(1), most[1], overhang[1])) {
         for (Span x : spans(layout.cells(0), most[0], overhang[0])) {
-          Tile box =
-              new Tile(
-                  layout.first() + x.start, layout.first() + x.end, y.start, y.end, z.start, z.end);
-          bundles.add(new Lines(box, x.ghostly || y.ghostly || z.ghostly));
+          int[] start = {x.start, y.start, z.start}, end = {x.end, y.end, z.end};
+          for (Tile box : Tile.between(layout, start, end)) {
+            bundles.add(new Lines(box, x.ghostly || y.ghostly || z.ghostly));
+          }
         }
       }
     }

@@ -152,7 +152,8 @@ public final class HalfSteps {
   private void noteFailure(int row, int i) {
     long cell =
         layout.rowInGrid(row) * layout.grid().cells(0)
-            + (layout.block().start(0) + i - layout.first());
+            + layout.block().start(0)
+            + layout.cell(row, i);
     if (failure == null || cell < failedCell) {
       failedCell = cell;
       points.at(row, 0, i, i + 1);

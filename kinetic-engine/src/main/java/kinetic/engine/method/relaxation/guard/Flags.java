@@ -100,23 +100,38 @@ public final class Flags {
    */
   void exchange() {
     any = true;
-    int first = layout.first();
-    int last = layout.end() - 1;
-    for (int row : cellRows) {
-      if (rowIsMarked[row]) {
-        marks[row][first - 1] = marks[row][periodic[0] ? last : first];
-        marks[row][last + 1] = marks[row][periodic[0] ? first : last];
-      }
+    int first = layout.first(), last = layout.index(layout.cells(0) - 1);
+    int toTail = (layout.pieces() - 1) * layout.pieceStep();
+    for (int n = 0; n < cellRows.length; n += layout.pieces()) {
+      int head = cellRows[n], tail = head + toTail;
+      copyMark(periodic[0] ? tail : head, periodic[0] ? last : first, head, first - 1);
+      copyMark(periodic[0] ? head : tail, periodic[0] ? first : last, tail, last + 1);
     }
     swap(borders[0]);
-    for (int k = 0; periodic.length > 1 && k < layout.cells(2); k++) {
-      shareAcrossRows(1, layout.row(0, k));
+    for (int piece = 0; periodic.length > 1 && piece < layout.pieces(); piece++) {
+      for (int k = 0; k < layout.cells(2); k++) {
+        shareAcrossRows(1, layout.rowOfPiece(piece, 0, k));
+      }
     }
     swap(borders[1]);
-    for (int j = -1; periodic.length > 2 && j <= layout.cells(1); j++) {
-      shareAcrossRows(2, layout.row(j, 0));
+    for (int piece = 0; periodic.length > 2 && piece < layout.pieces(); piece++) {
+      for (int j = -1; j <= layout.cells(1); j++) {
+        shareAcrossRows(2, layout.rowOfPiece(piece, j, 0));
+      }
     }
     swap(borders[2]);
+    for (int row = layout.pieceStep(); row < marks.length; row++) {
+      int before = row - layout.pieceStep();
+      copyMark(before, layout.end(before) - 1, row, first - 1);
+      copyMark(row, first, before, layout.end(before));
+    }
+  }
+
+  private void copyMark(int sourceRow, int source, int row, int i) {
+    if (rowIsMarked[sourceRow] || rowIsMarked[row]) {
+      marks[row][i] = marks[sourceRow][source];
+      rowIsMarked[row] |= marks[row][i] != 0;
+    }
   }
 
   private void swap(FlagBorder[] sides) {
@@ -156,7 +171,7 @@ public final class Flags {
     }
     long fresh = 0;
     for (int row : cellRows) {
-      for (int i = layout.first(); rowIsMarked[row] && i < layout.end(); i++) {
+      for (int i = layout.first(); rowIsMarked[row] && i < layout.end(row); i++) {
         if ((marks[row][i] & REACHED) != 0) {
           fresh += (marks[row][i] & FLAGGED) == 0 ? 1 : 0;
           marks[row][i] = FLAGGED | REJECTED;
@@ -169,7 +184,7 @@ public final class Flags {
 
   private void reachFrom(int source, int row) {
     byte[] around = marks[source];
-    for (int i = layout.first(); rowIsMarked[source] && i < layout.end(); i++) {
+    for (int i = layout.first(); rowIsMarked[source] && i < layout.end(row); i++) {
       if (((around[i - 1] | around[i] | around[i + 1]) & REJECTED) != 0) {
         marks[row][i] |= REACHED;
         rowIsMarked[row] = true;

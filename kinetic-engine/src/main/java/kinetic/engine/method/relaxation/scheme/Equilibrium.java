@@ -21,7 +21,7 @@ public final class Equilibrium {
   /** Resets every cell. */
   public void impose(State state, double lambda) {
     for (int row : layout.cellRows()) {
-      impose(state, lambda, row, layout.first(), layout.end());
+      impose(state, lambda, row, layout.first(), layout.end(row));
     }
   }
 

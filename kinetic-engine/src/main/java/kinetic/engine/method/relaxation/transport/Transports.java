@@ -127,11 +127,11 @@ public final class Transports {
 
     Layout layout = scheme.layout();
     RoughPoints points = switches.get();
-    points.begin(state, layout.first(), layout.end());
-    long[] marks = new long[Math.ceilDiv(layout.cells(0), Long.SIZE)];
+    long[] marks = new long[Math.ceilDiv(layout.rowLength(), Long.SIZE)];
     for (int row : layout.cellRows()) {
+      points.begin(state, layout.first(), layout.end(row));
       for (int axis = 0; axis < layout.dimensions(); axis++) {
-        points.mark(axis, row, marks, layout.first(), layout.end());
+        points.mark(axis, row, marks, layout.first(), layout.end(row));
       }
       if (Arrays.stream(marks).anyMatch(word -> word != 0)) {
         return true;
