@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -29,6 +30,13 @@ public final class Words {
     return moderate
         ? rounded.toPlainString()
         : String.format(Locale.ROOT, "%." + (rounded.precision() - 1) + "e", value);
+  }
+
+  /** Coordinates, such as "(0.5, 1)". */
+  public static String point(double... coordinates) {
+    return "("
+        + String.join(", ", Arrays.stream(coordinates).mapToObj(Words::number).toList())
+        + ")";
   }
 
   /** The start of a user's text, made {@link #printable}. */

@@ -17,10 +17,10 @@ import kinetic.engine.text.Words;
  * @param fingerprint its size and checksum in words
  */
 public record InputFile(String key, Path path, String fingerprint) {
-  private static final long LARGEST = 16L << 30;
+  public static final long LARGEST = 16L << 30;
 
   /** Finds the file that an entry names, relative to the case's folder. */
-  public static InputFile find(Entry entry, Path folder) {
+  public static InputFile find(Entry entry, Path folder, long largest) {
     if (!(entry.value() instanceof Entry.Scalar(String name))) {
       throw entry.mistake("this has to be the path of a file, in quotes.");
     }
@@ -35,8 +35,11 @@ public record InputFile(String key, Path path, String fingerprint) {
             "there is no file %s. A path is relative to the case file."
                 .formatted(Words.printable(path.toAbsolutePath().toString())));
       }
-      if (Files.size(path) > LARGEST) {
-        throw entry.mistake("an input file can have at most 16 GiB. Check the path.");
+      if (Files.size(path) > largest) {
+        throw entry.mistake(
+            "this input file can have at most %s. Check the path."
+                .formatted(
+                    largest < 1 << 30 ? (largest >> 20) + " MiB" : (largest >> 30) + " GiB"));
       }
       return new InputFile(entry.key(), path.toRealPath(), fingerprint(path));
     } catch (InvalidPathException e) {

@@ -28,6 +28,8 @@ public final class TomlText {
 
   private static final int MOST_KEYS = 1_000;
   private static final int MOST_ITEMS = 100;
+  private static final Map<String, Integer> LONGER_LISTS =
+      Map.of("obstacle", 1_000, "obstacle.points", 10_000);
 
   private TomlText() {}
 
@@ -70,7 +72,8 @@ public final class TomlText {
       return new Entry(key, origin, new Entry.Table(entries));
     }
     if (content instanceof TomlArray array) {
-      requireAtMost(MOST_ITEMS, array.size(), origin, "a list", "entries");
+      requireAtMost(
+          LONGER_LISTS.getOrDefault(key, MOST_ITEMS), array.size(), origin, "a list", "entries");
       return new Entry(
           key,
           origin,

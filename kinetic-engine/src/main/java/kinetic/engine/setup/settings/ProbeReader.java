@@ -46,6 +46,18 @@ record ProbeReader(Section root, ValueReader values, Mistakes mistakes, Optional
 
   private static String name(Section probe, Map<String, Entry> taken) {
     Entry entry = probe.require("name", "Add it: the rows go to probe-NAME.csv.");
+    String name = partOfFileName(entry);
+    // Some file systems do not tell capitals from small letters.
+    Entry earlier = taken.putIfAbsent(name.toLowerCase(Locale.ROOT), entry);
+    if (earlier != null) {
+      throw entry.mistake(
+          "another probe has this name%s. Choose one that differs in more than its capitals."
+              .formatted(earlier.hasLine() ? ", at " + earlier.origin() : ""));
+    }
+    return probe.resolve("name", name);
+  }
+
+  static String partOfFileName(Entry entry) {
     if (!(entry.value() instanceof Entry.Scalar(String name) && NAME.matcher(name).matches())) {
       throw entry.mistake(
           "this becomes part of a file's name. Use up to 60 letters, digits and . _ - in quotes.");
@@ -56,14 +68,7 @@ record ProbeReader(Section root, ValueReader values, Mistakes mistakes, Optional
       throw entry.mistake(
           "files cannot have these letters in this locale. Use ASCII, or a UTF-8 locale.");
     }
-    // Some file systems do not tell capitals from small letters.
-    Entry earlier = taken.putIfAbsent(name.toLowerCase(Locale.ROOT), entry);
-    if (earlier != null) {
-      throw entry.mistake(
-          "another probe has this name%s. Choose one that differs in more than its capitals."
-              .formatted(earlier.hasLine() ? ", at " + earlier.origin() : ""));
-    }
-    return probe.resolve("name", name);
+    return name;
   }
 
   private List<Double> point(Section probe) {

@@ -29,6 +29,7 @@ public record Settings(
     Choice<StateFunction> initial,
     Exact exact,
     List<Side> sides,
+    Obstacles obstacles,
     List<Choice<Source>> sources,
     MethodSettings scheme,
     Timeline timeline,

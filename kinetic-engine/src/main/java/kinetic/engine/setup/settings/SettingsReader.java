@@ -26,6 +26,7 @@ final class SettingsReader {
           "initial",
           "exact",
           "boundary",
+          ObstacleReader.OBSTACLE,
           "source",
           "scheme",
           "time",
@@ -111,6 +112,9 @@ final class SettingsReader {
                     root.require("boundary", "Add it, with a line such as all = \"periodic\"."),
                     Side.keys(shape),
                     section -> Side.readAll(section, choices, values, mistakes, shape, physics)));
+    Optional<Obstacles> obstacles =
+        mistakes.attempt(
+            () -> new ObstacleReader(root, choices, values, mistakes, grid).read(sides));
     Optional<List<Choice<Source>>> sources = mistakes.attempt(() -> sources(choices));
     Optional<MethodSettings> scheme =
         mistakes.attempt(
@@ -137,6 +141,7 @@ final class SettingsReader {
             Mistakes.need(sides),
             Mistakes.need(timeline).end()),
         Mistakes.need(sides),
+        Mistakes.need(obstacles),
         Mistakes.need(sources),
         Mistakes.need(scheme),
         Mistakes.need(timeline),

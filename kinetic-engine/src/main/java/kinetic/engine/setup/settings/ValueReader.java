@@ -154,7 +154,11 @@ final class ValueReader {
   }
 
   Path file(Entry entry) {
-    inputs.add(InputFile.find(entry, folder));
+    return file(entry, InputFile.LARGEST);
+  }
+
+  Path file(Entry entry, long largest) {
+    inputs.add(InputFile.find(entry, folder, largest));
     return inputs.getLast().path();
   }
 

@@ -17,6 +17,7 @@ import kinetic.engine.mesh.Split;
 import kinetic.engine.mesh.floor.FlooredPhysics;
 import kinetic.engine.mesh.floor.Sizes;
 import kinetic.engine.mesh.ghost.Boundaries;
+import kinetic.engine.mesh.shape.Solid;
 import kinetic.engine.parallel.Member;
 import kinetic.engine.parallel.Ranks;
 import kinetic.engine.parallel.Roll;
@@ -53,6 +54,7 @@ final class RunModule extends AbstractModule {
     bind(Member.class).toProvider(roll::called);
     bind(Ranks.class).toInstance(ranks);
     bind(Layout.class).toInstance(layout);
+    bind(Solid.class).toInstance(settings.obstacles().solid());
     bind(Horizon.class)
         .toInstance(new Horizon(settings.timeline().end(), settings.timeline().maxDt()));
     bind(Observables.class).toInstance(settings.measures().observables());

@@ -1,0 +1,127 @@
+package kinetic.engine.setup.input;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import kinetic.engine.text.Words;
+
+/** The rows of numbers in a file of points, between whatever titles and notes it has. */
+final class PointRows {
+  private static final int MOST_ROWS = 200_000;
+  private static final int LONGEST_LINE = 10_000;
+  private static final Pattern COMMENT =
+      Pattern.compile("(?:^|\\h)(?:#(?!N/A|\\p{Lu}[\\p{Lu}/0]{2,7}[!?])|[%!]|//).*");
+  private static final Pattern FIELD = Pattern.compile("\"([^\"]*)\"|([^\\h;|\"()\\[\\]]+)");
+  private static final Pattern FIELD_TO_COMMA =
+      Pattern.compile("\"([^\"]*)\"|([^\\h;|\"()\\[\\],]+)");
+  private static final Pattern COMMA_PARTS =
+      Pattern.compile(",(?![0-9])|(?<![-0-9\\h;|\"]),|\\.[0-9]*,");
+  private static final Pattern UNIT =
+      Pattern.compile("(?<=\\p{L})\\h*(?:\\([^()]*\\)|\\[[^\\[\\]]*])");
+  private static final Pattern SURFACE =
+      Pattern.compile("(?i)upper|lower|top|bottom|suction|pressure");
+
+  /** A row of numbers, and its line in the file. */
+  record Row(long line, List<Double> values) {}
+
+  private final List<Row> rows = new ArrayList<>();
+  private final Decimals decimals = new Decimals(' ');
+  private List<String> titles = List.of();
+  private String interruption = "";
+
+  PointRows(BufferedReader reader) throws IOException {
+    long number = 0;
+    for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+      number++;
+      // Airfoil Tools appends the camber line and the chord to the outline.
+      if (!rows.isEmpty() && line.regionMatches(true, 0, "Camber line", 0, 11)) {
+        break;
+      }
+      try {
+        take(number, line);
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException("in line " + number + ", " + e.getMessage(), e);
+      }
+    }
+    decimals.requireUnambiguous();
+  }
+
+  List<Row> rows() {
+    return rows;
+  }
+
+  /** The words of the last line above the numbers, without their units. */
+  List<String> titles() {
+    return titles;
+  }
+
+  private void take(long number, String line) {
+    if (line.length() > LONGEST_LINE || line.indexOf(0) >= 0) {
+      throw new IllegalArgumentException(
+          "there is no list of points. Save it as text, with x and y on each line");
+    }
+    List<String> fields =
+        fieldsOf(UNIT.matcher(COMMENT.matcher(line).replaceFirst("")).replaceAll(""));
+    // The NACA's tables have dots where a surface has no ordinate.
+    if (fields.isEmpty() || fields.getLast().matches("\\.{3,}")) {
+      return;
+    }
+    if (isData(fields)) {
+      add(number, fields);
+    } else if (rows.size() <= 1 && rows.stream().allMatch(row -> row.values().size() == 1)) {
+      rows.clear();
+      titles = fields;
+    } else if (interruption.isEmpty() && !SURFACE.matcher(line).find() && !fields.equals(titles)) {
+      interruption = "\"%s\" in line %s".formatted(Words.excerpt(line.strip()), number);
+    }
+  }
+
+  /** Whether a line is meant as numbers, even if one is spoilt. A title may hold numbers too. */
+  private boolean isData(List<String> fields) {
+    long numbers = fields.stream().filter(Decimals::isNumber).count();
+    boolean startsLikePoint =
+        Decimals.isNumber(fields.getFirst())
+            && (!rows.isEmpty() || fields.getFirst().matches(".*[.,].*"));
+    boolean hasError =
+        fields.stream().anyMatch(field -> field.matches("(?i)#.*|[-+]?(nan|inf|infinity)"));
+    return numbers == fields.size()
+        || (fields.size() <= 3 && (startsLikePoint || (hasError && numbers > 0)));
+  }
+
+  private void add(long number, List<String> fields) {
+    if (!interruption.isEmpty()) {
+      throw new IllegalArgumentException(
+          "the points go on after %s. Remove that line, or give each outline a file of its own"
+              .formatted(interruption));
+    }
+    if (rows.size() == MOST_ROWS) {
+      throw new IllegalArgumentException(
+          "there are more than 200,000 points. Keep fewer: edges much shorter than a cell add nothing");
+    }
+    rows.add(
+        new Row(
+            number,
+            fields.stream()
+                .map(field -> decimals.parse("a coordinate", field, field.contains(".")))
+                .toList()));
+  }
+
+  /** A comma parts fields, unless something else does and the comma stands within a number. */
+  private static List<String> fieldsOf(String line) {
+    List<String> fields = matches(FIELD, line);
+    boolean parts = fields.size() == 1 || COMMA_PARTS.matcher(line).find();
+    return parts ? matches(FIELD_TO_COMMA, line) : fields;
+  }
+
+  private static List<String> matches(Pattern pattern, String line) {
+    List<String> fields = new ArrayList<>();
+    for (Matcher field = pattern.matcher(line); field.find(); ) {
+      fields.add(field.group(field.group(1) == null ? 2 : 1).strip());
+    }
+    fields.removeIf(String::isEmpty);
+    return fields;
+  }
+}

@@ -1,0 +1,17 @@
+package kinetic.engine.setup.settings;
+
+import java.util.List;
+import kinetic.api.Boundary;
+import kinetic.engine.mesh.shape.Solid;
+import kinetic.engine.setup.casefile.Entry;
+
+/**
+ * The obstacles of a case. The lists follow the solid's bodies.
+ *
+ * @param entries their tables, for messages
+ */
+public record Obstacles(Solid solid, List<Choice<Boundary>> surfaces, List<Entry> entries) {
+  public boolean isEmpty() {
+    return solid.isEmpty();
+  }
+}
