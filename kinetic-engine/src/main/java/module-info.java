@@ -72,6 +72,7 @@ module kinetic.engine {
       kinetic.engine.method.relaxation.builtin.LocalWavesPlugin;
   provides kinetic.api.BoundaryPlugin with
       kinetic.engine.mesh.boundary.FixedBoundary,
+      kinetic.engine.mesh.boundary.NoSlipBoundary,
       kinetic.engine.mesh.boundary.OutflowBoundary,
       kinetic.engine.mesh.boundary.PeriodicBoundary,
       kinetic.engine.mesh.boundary.WallBoundary;

@@ -8,7 +8,8 @@ module kinetic.plugin.euler {
   requires static org.jspecify;
 
   provides kinetic.api.PhysicsPlugin with
-      kinetic.plugin.euler.EulerPlugin;
+      kinetic.plugin.euler.EulerPlugin,
+      kinetic.plugin.euler.NavierStokesPlugin;
   provides kinetic.api.InitialStatePlugin with
       kinetic.plugin.euler.IsentropicVortex,
       kinetic.plugin.euler.RiemannPlugin;

@@ -1,6 +1,7 @@
 package kinetic.api;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ record BuiltPhysics(
     PhysicsBuilder.RowFlux rowFlux,
     PhysicsBuilder.RowSpeed rowSpeed,
     PhysicsBuilder.@Nullable RowSignedSpeeds rowSignedSpeeds,
+    BuiltDiffusion.@Nullable Functions diffusive,
     List<Quantity> positives,
     List<Quantity> nonNegatives,
     List<VectorVariable> vectors,
@@ -51,6 +53,11 @@ record BuiltPhysics(
     } else {
       rowSignedSpeeds.write(axis, conserved, slowest, fastest, from, to);
     }
+  }
+
+  @Override
+  public Optional<Diffusion> diffusion() {
+    return Optional.ofNullable(diffusive).map(functions -> new BuiltDiffusion(this, functions));
   }
 
   @Override

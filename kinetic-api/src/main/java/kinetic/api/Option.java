@@ -48,7 +48,9 @@ public final class Option<T> {
     /** A table of texts, under any keys. */
     TEXT_TABLE,
     /** The keys of conservation laws that are written as formulas. */
-    EQUATIONS
+    EQUATIONS,
+    /** A number, or a formula of one named quantity. */
+    LAW
   }
 
   /**
@@ -149,6 +151,14 @@ public final class Option<T> {
   }
 
   /**
+   * A number within a range, or a formula of {@code argument}, whose values the plugin has to
+   * check. It takes no default.
+   */
+  public static Option<Law> law(String name, String description, Range range, String argument) {
+    return new Option<Law>(name, description, Type.LAW, range, List.of(argument), null, false);
+  }
+
+  /**
    * A formula of position and time for each of {@link Physics#variables()}, under the variable's
    * own name. A component of a vector that the case leaves out is 0. Not for a physics plugin.
    */
@@ -183,7 +193,7 @@ public final class Option<T> {
    * @throws IllegalStateException if the option holds formulas or a file
    */
   public Option<T> orElse(String description, BiFunction<Options, Grid, T> rule) {
-    if (type == Type.FORMULA || type == Type.FILE || hasSeveralKeys()) {
+    if (type == Type.FORMULA || type == Type.LAW || type == Type.FILE || hasSeveralKeys()) {
       throw new IllegalStateException(
           "The option " + name + " holds formulas or a file: it has no default");
     }
@@ -235,7 +245,7 @@ public final class Option<T> {
     return range;
   }
 
-  /** The accepted words of a choice, and otherwise none. */
+  /** The accepted words of a choice, the argument of a law, and otherwise none. */
   public List<String> choices() {
     return choices;
   }

@@ -1,6 +1,8 @@
 package kinetic.api;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * A system of conservation laws, {@code du/dt + div A(u) = 0}. Only the variables, the flux and a
@@ -131,6 +133,19 @@ public interface Physics {
    */
   default boolean guaranteesPositivity() {
     return true;
+  }
+
+  /** The flux that depends on gradients, if there is one. Each call may return the same object. */
+  default Optional<Diffusion> diffusion() {
+    return Optional.empty();
+  }
+
+  /**
+   * Formulas of the {@link #variables()} by name, such as a temperature. A case may use these names
+   * wherever it may use the variables, unless it defines them itself.
+   */
+  default Map<String, String> definitions() {
+    return Map.of();
   }
 
   private void copyVariable(

@@ -64,6 +64,32 @@ public final class PhysicsBuilder {
     void write(int axis, double[][] u, double[] slowest, double[] fastest, int from, int to);
   }
 
+  /** The flux that depends on gradients, at one point. */
+  @FunctionalInterface
+  public interface PointDiffusiveFlux {
+    /**
+     * Writes G along {@code axis}, which starts as zeros.
+     *
+     * @param gradients of the variables, by direction and variable, as in {@link Diffusion#flux}
+     */
+    void write(int axis, double[] variables, double[][] gradients, double[] flux);
+  }
+
+  /** The flux that depends on gradients, of a row. */
+  @FunctionalInterface
+  public interface RowDiffusiveFlux {
+    /** As {@link Diffusion#flux}. */
+    void write(
+        int axis, double[][] variables, double[][][] gradients, double[][] flux, int from, int to);
+  }
+
+  /** The bound on the diffusivities of a row. */
+  @FunctionalInterface
+  public interface RowDiffusivity {
+    /** As {@link Diffusion#diffusivity}. */
+    void write(double[][] u, double[] bound, int from, int to);
+  }
+
   private final List<String> conserved;
   private final PointByPoint points;
   private final List<BuiltPhysics.Quantity> positives = new ArrayList<>();
@@ -73,6 +99,7 @@ public final class PhysicsBuilder {
   private @Nullable RowFlux flux;
   private @Nullable RowSpeed speed;
   private @Nullable RowSignedSpeeds signedSpeeds;
+  private BuiltDiffusion.@Nullable Functions diffusion;
   private boolean axesAlike;
   private boolean mirrorSymmetric = true;
   private boolean positivityGuarantee = true;
@@ -116,6 +143,25 @@ public final class PhysicsBuilder {
   /** Sets the {@link Physics#signedSpeeds}, row by row. They can stand in for the speed bound. */
   public PhysicsBuilder signedSpeeds(RowSignedSpeeds ofRow) {
     signedSpeeds = ofRow;
+    return this;
+  }
+
+  /**
+   * Adds a {@link Diffusion} whose quantities are the {@link Physics#variables()}, point by point.
+   *
+   * @param diffusivity the bound of {@link Diffusion#diffusivity}, at a conserved state
+   */
+  public PhysicsBuilder diffusion(
+      PointDiffusiveFlux atPoint, ToDoubleFunction<double[]> diffusivity) {
+    return diffusion(
+        (axis, variables, gradients, result, from, to) ->
+            points.diffusiveFlux(atPoint, axis, variables, gradients, result, from, to),
+        (u, bound, from, to) -> points.evaluate(diffusivity, u, bound, from, to));
+  }
+
+  /** Adds a {@link Diffusion} whose quantities are the {@link Physics#variables()}, row by row. */
+  public PhysicsBuilder diffusion(RowDiffusiveFlux ofRow, RowDiffusivity diffusivity) {
+    diffusion = new BuiltDiffusion.Functions(ofRow, diffusivity);
     return this;
   }
 
@@ -208,6 +254,7 @@ public final class PhysicsBuilder {
         flux,
         bound,
         signedSpeeds,
+        diffusion,
         List.copyOf(positives),
         List.copyOf(nonNegatives),
         List.copyOf(vectors),

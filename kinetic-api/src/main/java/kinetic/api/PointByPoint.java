@@ -10,10 +10,12 @@ import java.util.function.ToDoubleFunction;
 final class PointByPoint {
   private final double[] given;
   private final double[] result;
+  private final double[][] slopes;
 
   PointByPoint(int variables) {
     given = new double[variables];
     result = new double[variables];
+    slopes = new double[3][variables];
   }
 
   void flux(
@@ -21,6 +23,26 @@ final class PointByPoint {
     Arrays.fill(result, 0);
     for (int i = from; i < to; i++) {
       flux.write(axis, gather(u, i), result);
+      scatter(out, i);
+    }
+  }
+
+  void diffusiveFlux(
+      PhysicsBuilder.PointDiffusiveFlux flux,
+      int axis,
+      double[][] variables,
+      double[][][] gradients,
+      double[][] out,
+      int from,
+      int to) {
+    Arrays.fill(result, 0);
+    for (int i = from; i < to; i++) {
+      for (int direction = 0; direction < slopes.length; direction++) {
+        for (int variable = 0; variable < slopes[direction].length; variable++) {
+          slopes[direction][variable] = gradients[direction][variable][i];
+        }
+      }
+      flux.write(axis, gather(variables, i), slopes, result);
       scatter(out, i);
     }
   }

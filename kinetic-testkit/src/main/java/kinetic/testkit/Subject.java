@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import kinetic.api.Formula;
 import kinetic.api.Grid;
+import kinetic.api.Law;
 import kinetic.api.Option;
 import kinetic.api.Options;
 import kinetic.api.Plugin;
@@ -60,6 +62,7 @@ record Subject(Plugin plugin, Map<String, ?> given) {
       case CHOICE -> option.choices().getFirst();
       case VECTOR -> Collections.nCopies(grid.dimensions(), 1.0);
       case FORMULA -> (Formula) (_, values, from, to) -> Arrays.fill(values, from, to, 1);
+      case LAW -> new ConstantLaw(inside(option.range()));
       case STATE ->
           (StateFunction)
               (_, rows, from, to) ->
@@ -68,6 +71,18 @@ record Subject(Plugin plugin, Map<String, ?> given) {
       case TEXT, FILE, NUMBERS, NUMBER_TABLE, TEXT_TABLE, EQUATIONS ->
           throw new IllegalArgumentException("the option " + option.name() + " needs a value");
     };
+  }
+
+  private record ConstantLaw(double value) implements Law {
+    @Override
+    public void evaluate(double[] arguments, double[] values, int from, int to) {
+      Arrays.fill(values, from, to, value);
+    }
+
+    @Override
+    public OptionalDouble constant() {
+      return OptionalDouble.of(value);
+    }
   }
 
   private static double inside(Range range) {

@@ -83,6 +83,10 @@ final class PluginsCommand implements Runnable {
       case NUMBER_TABLE -> "table of numbers";
       case TEXT_TABLE -> "table of texts";
       case FORMULA -> "number or formula";
+      case LAW ->
+          ("number " + option.range().describe()).strip()
+              + ", or formula of "
+              + option.choices().getFirst();
       case STATE -> "number or formula; default 0 for a vector's components";
       case RATES -> "number or formula; default 0";
       case EQUATIONS ->

@@ -13,6 +13,7 @@ import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.Timing;
 import kinetic.engine.mesh.ghost.GhostFiller;
+import kinetic.engine.mesh.ghost.Reflecting;
 import kinetic.engine.mesh.ghost.SideReading;
 import kinetic.engine.mesh.ghost.SideTask;
 import kinetic.engine.parallel.PerThread;
@@ -37,7 +38,8 @@ final class ThinAxes {
     @Override
     public void visit(Boundary.Rule rule, GhostPoints ghosts, int from, int to) {
       reading.examine(rule, ghosts, from, to);
-      boolean varies = reading.timing().dependence() != Timing.Dependence.NONE;
+      boolean varies =
+          reading.timing().dependence() != Timing.Dependence.NONE || Reflecting.mayStick(rule);
       for (int i = from; i < to; i++) {
         varies |= reading.action(i) == SideReading.Action.HOLD;
         found[MIRRORS] = reading.action(i) == SideReading.Action.MIRROR ? 1 : found[MIRRORS];

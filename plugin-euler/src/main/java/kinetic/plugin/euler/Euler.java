@@ -37,7 +37,8 @@ sealed class Euler implements Physics permits VectorEuler {
     if (setup.physics() instanceof Euler euler) {
       return euler;
     }
-    throw new IllegalArgumentException(plugin + " needs the physics euler. Use formulas instead");
+    throw new IllegalArgumentException(
+        plugin + " needs the physics euler or navier-stokes. Use formulas instead");
   }
 
   @Override

@@ -10,7 +10,7 @@ import kinetic.api.Range;
 
 /** Offers {@link Euler} to case files. */
 public final class EulerPlugin extends AbstractPlugin implements PhysicsPlugin {
-  private static final Option<Double> GAMMA =
+  static final Option<Double> GAMMA =
       Option.number("gamma", "Ratio of specific heats", Range.above(1)).orElse(1.4);
 
   public EulerPlugin() {

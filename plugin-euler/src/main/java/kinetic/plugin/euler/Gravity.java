@@ -16,7 +16,7 @@ public final class Gravity extends AbstractPlugin implements SourcePlugin {
       Option.vector("acceleration", "The acceleration, such as [0, -9.81]");
 
   public Gravity() {
-    super("gravity", "Uniform gravity for the Euler equations", ACCELERATION);
+    super("gravity", "Uniform gravity for euler and navier-stokes", ACCELERATION);
   }
 
   @Override

@@ -12,7 +12,7 @@ import kinetic.api.VectorCode;
  * The hot loops of {@link Euler} in the Vector API, with the same operations in the same order. The
  * plain loops finish each row.
  */
-final class VectorEuler extends Euler {
+sealed class VectorEuler extends Euler permits NavierStokes {
   private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
 
   private final ScratchRows scratch = new ScratchRows(1);
@@ -206,7 +206,7 @@ final class VectorEuler extends Euler {
     }
   }
 
-  private static int endOfVectors(int from, int to) {
+  static int endOfVectors(int from, int to) {
     return VectorCode.pays() ? from + S.loopBound(to - from) : from;
   }
 }

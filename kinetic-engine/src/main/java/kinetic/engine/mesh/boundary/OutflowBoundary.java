@@ -6,6 +6,8 @@ import kinetic.api.BoundaryPlugin;
 import kinetic.api.GhostPoints;
 import kinetic.api.Options;
 import kinetic.api.Setup;
+import kinetic.engine.mesh.ghost.Reflecting;
+import kinetic.engine.mesh.ghost.SideConditions;
 
 /** A zero gradient across the side. */
 public final class OutflowBoundary extends AbstractPlugin implements BoundaryPlugin {
@@ -15,6 +17,6 @@ public final class OutflowBoundary extends AbstractPlugin implements BoundaryPlu
 
   @Override
   public Boundary.Rule create(Options options, Setup setup) {
-    return GhostPoints::repeatEdge;
+    return Reflecting.of(GhostPoints::repeatEdge, SideConditions.Kind.LEVEL);
   }
 }

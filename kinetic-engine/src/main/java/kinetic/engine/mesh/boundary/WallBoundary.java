@@ -6,6 +6,8 @@ import kinetic.api.BoundaryPlugin;
 import kinetic.api.GhostPoints;
 import kinetic.api.Options;
 import kinetic.api.Setup;
+import kinetic.engine.mesh.ghost.Reflecting;
+import kinetic.engine.mesh.ghost.SideConditions;
 
 /** A slip wall, which is the same as a plane of symmetry. */
 public final class WallBoundary extends AbstractPlugin implements BoundaryPlugin {
@@ -15,6 +17,6 @@ public final class WallBoundary extends AbstractPlugin implements BoundaryPlugin
 
   @Override
   public Boundary.Rule create(Options options, Setup setup) {
-    return GhostPoints::mirror;
+    return Reflecting.of(GhostPoints::mirror, SideConditions.Kind.MIRROR);
   }
 }

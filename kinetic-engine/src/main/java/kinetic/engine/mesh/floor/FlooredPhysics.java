@@ -2,8 +2,10 @@ package kinetic.engine.mesh.floor;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import kinetic.api.Diffusion;
 import kinetic.api.Physics;
 import kinetic.api.ScratchRows;
 import kinetic.api.VectorVariable;
@@ -171,6 +173,16 @@ public final class FlooredPhysics implements Physics {
     if (showsRatios) {
       emptyCells.fromRatios(conserved, from, to);
     }
+  }
+
+  @Override
+  public Optional<Diffusion> diffusion() {
+    return own.diffusion().map(diffusion -> new FlooredDiffusion(diffusion, emptyCells));
+  }
+
+  @Override
+  public Map<String, String> definitions() {
+    return own.definitions();
   }
 
   @Override

@@ -9,4 +9,9 @@ public interface Auxiliaries {
 
   /** Writes the fields that go with a state that a boundary holds, on a line of any length. */
   void derive(double[][] conserved, double[][][] fields, int from, int to);
+
+  /** Whether the method keeps a wall tight if the mirrored states get another velocity along it. */
+  default boolean allowDrag() {
+    return true;
+  }
 }

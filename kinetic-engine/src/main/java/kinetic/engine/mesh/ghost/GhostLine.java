@@ -3,7 +3,6 @@ package kinetic.engine.mesh.ghost;
 import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.Objects;
-import kinetic.api.GhostPoints;
 import kinetic.api.Physics;
 import kinetic.api.VectorVariable;
 import kinetic.engine.kernel.Kernels;
@@ -12,10 +11,11 @@ import kinetic.engine.mesh.Field;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.Speeds;
 import kinetic.engine.mesh.State;
+import kinetic.engine.mesh.Violation;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's view of a line of ghost points, which it hands to the boundary's rule. */
-final class GhostLine implements GhostPoints {
+final class GhostLine implements WallPoints {
   /** What happens to the points at which a boundary holds a state. */
   enum Held {
     SET,
@@ -158,12 +158,7 @@ final class GhostLine implements GhostPoints {
 
   @Override
   public double[][] edge(int from, int to) {
-    for (int i = from; i < to; i++) {
-      double[][] rows = state().conserved().row(row(cell(0), i));
-      for (int variable = 0; variable < rows.length; variable++) {
-        conserved[variable][i] = rows[variable][index(cell(0), i)];
-      }
-    }
+    gather(cell(0), from, to);
     physics.toVariables(conserved, edge, from, to);
     return edge;
   }
@@ -210,6 +205,39 @@ final class GhostLine implements GhostPoints {
       holdsStates = true;
       if (held == Held.SET_AND_SURVEYED) {
         survey(variables, first, end);
+      }
+    }
+  }
+
+  @Override
+  public void drag(Drag drag, int from, int to) {
+    if (auxiliaries.allowDrag()) {
+      gather(cell(-depth), from, to);
+      drag.apply(conserved, axis, from, to);
+      scatter(conserved, state().conserved(), from, to);
+    }
+  }
+
+  @Override
+  public boolean isChecked(int i) {
+    return held == Held.SET_AND_SURVEYED
+        && start + i >= 0
+        && start + i < layout.cells(Layout.across(axis))
+        && line >= 0
+        && line < layout.cells(Layout.beyond(axis));
+  }
+
+  @Override
+  public InadmissibleBoundaryException refusal(String name, double value, String bound, int i) {
+    String place = Violation.place(this, layout.dimensions(), i);
+    return new InadmissibleBoundaryException(axis, upper, new Violation(name, value, place, bound));
+  }
+
+  private void gather(int cell, int from, int to) {
+    for (int i = from; i < to; i++) {
+      double[][] rows = state().conserved().row(row(cell, i));
+      for (int variable = 0; variable < rows.length; variable++) {
+        conserved[variable][i] = rows[variable][index(cell, i)];
       }
     }
   }

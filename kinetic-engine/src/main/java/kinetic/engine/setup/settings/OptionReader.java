@@ -16,6 +16,8 @@ import kinetic.api.Range;
 import kinetic.engine.setup.casefile.Entry;
 import kinetic.engine.setup.equations.EquationKeys;
 import kinetic.engine.setup.equations.Equations;
+import kinetic.engine.setup.formula.FormulaLaw;
+import kinetic.engine.setup.formula.JointFormulas;
 import kinetic.engine.setup.formula.Program;
 import kinetic.engine.setup.formula.RateFormulas;
 import kinetic.engine.setup.formula.StateFormulas;
@@ -98,6 +100,7 @@ final class OptionReader {
         Program program = formula(option.name(), entryOf(option), List.of());
         yield setup -> program.newEvaluator();
       }
+      case LAW -> law(option, entryOf(option));
       case EQUATIONS -> {
         Equations equations = EquationsReader.read(section, values, mistakes, grid);
         yield setup -> equations.newPhysics();
@@ -120,6 +123,22 @@ final class OptionReader {
   private Choice.Binding plain(Option<?> option, Function<Entry, Object> reading) {
     Object value = section.resolve(option.name(), reading.apply(entryOf(option)));
     return setup -> value;
+  }
+
+  private Choice.Binding law(Option<?> option, Entry entry) {
+    Program program = formula(option.name(), entry, option.choices());
+    JointFormulas.placeOrTimeIn(program)
+        .ifPresent(
+            input -> {
+              throw entry.mistake(
+                  "this may depend on %s alone, and not on %s."
+                      .formatted(option.choices().getFirst(), input));
+            });
+    if (program.constantValue().isPresent()) {
+      values.number(entry, option.range());
+    }
+    JointFormulas loop = JointFormulas.of(List.of(program));
+    return setup -> new FormulaLaw(loop, program.constantValue());
   }
 
   private Entry entryOf(Option<?> option) {

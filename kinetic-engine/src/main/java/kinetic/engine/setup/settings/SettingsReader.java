@@ -93,6 +93,7 @@ final class SettingsReader {
           () -> new Section(root.orElse("scheme", Map.of()), MethodSettings.KEYS, mistakes));
     }
     Physics physics = Mistakes.need(likelyPhysics).create(null);
+    values.offer(physics.definitions());
     Grid shape = Mistakes.need(likelyGrid);
     ChoiceReader reader = new ChoiceReader(registry, values, mistakes, shape);
     physicsChoice.ifPresent(choice -> root.resolve("physics", choice.resolved()));

@@ -21,6 +21,7 @@ final class ValueReader {
   private final Map<String, String> texts = new LinkedHashMap<>();
   private final Map<String, Entry> derived;
   private final Map<String, Entry> implied = new LinkedHashMap<>();
+  private final Map<String, String> offered = new LinkedHashMap<>();
   private final List<Entry> timed = new ArrayList<>();
   private final Path folder;
   private final List<InputFile> inputs = new ArrayList<>();
@@ -48,6 +49,11 @@ final class ValueReader {
   /** Lets formulas that may use the variables also use a name that the physics computes. */
   void imply(String name, Entry formula) {
     implied.put(name, formula);
+  }
+
+  /** As {@link #imply}, for names that the case may also use for something of its own. */
+  void offer(Map<String, String> formulas) {
+    offered.putAll(formulas);
   }
 
   boolean isImplied(String name) {
@@ -105,6 +111,7 @@ final class ValueReader {
     Map<String, String> known = new LinkedHashMap<>(texts);
     if (!variables.isEmpty()) {
       implied.forEach((name, formula) -> known.putIfAbsent(name, written(formula).toString()));
+      offered.forEach(known::putIfAbsent);
     }
     return known;
   }
@@ -121,6 +128,15 @@ final class ValueReader {
   /** The names for formulas of the solution, which may use the derived variables. */
   Scope cellScope(int dimensions, List<String> variables) {
     Map<String, String> all = namesWith(variables);
+    // T = "T" shows the physics' own T, and any other formula takes its place.
+    derived.forEach(
+        (name, entry) -> {
+          if (offered.containsKey(name)
+              && !defines(name)
+              && !entry.value().equals(new Entry.Scalar(name))) {
+            all.remove(name);
+          }
+        });
     // One that is no formula is reported where [derived] is read.
     derived.forEach(
         (name, entry) ->

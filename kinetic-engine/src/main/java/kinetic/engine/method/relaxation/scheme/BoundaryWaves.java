@@ -9,9 +9,12 @@ public final class BoundaryWaves implements Auxiliaries {
   private final Scheme scheme;
   private final Lambda lambda;
   private final Maxwellian maxwellian;
+  private final boolean allowDrag;
 
   @Inject
-  BoundaryWaves(Scheme scheme, Physics physics, Lambda lambda) {
+  BoundaryWaves(Scheme scheme, Physics physics, Lambda lambda, SchemeParts parts) {
+    // A limiter may tie the flux of mass to that of the energy, which drag changes.
+    allowDrag = !scheme.storesWaves() && (parts.hasLinearFaces() || parts.localWaves().isPresent());
     this.scheme = scheme;
     this.lambda = lambda;
     maxwellian =
@@ -31,5 +34,10 @@ public final class BoundaryWaves implements Auxiliaries {
   @Override
   public void derive(double[][] conserved, double[][][] waves, int from, int to) {
     maxwellian.apply(conserved, lambda.ofStoredWaves(), waves, from, to);
+  }
+
+  @Override
+  public boolean allowDrag() {
+    return allowDrag;
   }
 }

@@ -1,0 +1,34 @@
+package kinetic.api;
+
+import java.util.List;
+
+/** The diffusion of a built physics, whose quantities are its variables. */
+record BuiltDiffusion(Physics physics, Functions functions) implements Diffusion {
+  record Functions(PhysicsBuilder.RowDiffusiveFlux flux, PhysicsBuilder.RowDiffusivity bound) {}
+
+  @Override
+  public List<String> quantities() {
+    return physics.variables();
+  }
+
+  @Override
+  public void toQuantities(double[][] conserved, double[][] quantities, int from, int to) {
+    physics.toVariables(conserved, quantities, from, to);
+  }
+
+  @Override
+  public void flux(
+      int axis, double[][] quantities, double[][][] gradients, double[][] flux, int from, int to) {
+    functions.flux().write(axis, quantities, gradients, flux, from, to);
+  }
+
+  @Override
+  public void diffusivity(double[][] conserved, double[] bound, int from, int to) {
+    functions.bound().write(conserved, bound, from, to);
+  }
+
+  @Override
+  public List<VectorVariable> vectors() {
+    return physics.vectors();
+  }
+}
