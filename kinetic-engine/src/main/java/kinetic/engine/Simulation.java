@@ -274,7 +274,7 @@ public final class Simulation implements AutoCloseable {
     CellValues values = derived ? CellValues.DERIVED : CellValues.STATE;
     Cells cells = leader.cells();
     for (int n = 0; n < field.length / length; n++) {
-      cells.read(values, 0, length, n % grid().cells(1), n / grid().cells(1), row);
+      cells.read(values, 0, length, n % grid().cells(1), n / grid().cells(1), row, 0);
       System.arraycopy(row[position], 0, field, n * length, length);
     }
     return field;
@@ -406,7 +406,7 @@ public final class Simulation implements AutoCloseable {
         run.method().signalSpeed(speeds),
         step,
         Math.min(steps, (double) Math.max(0, maxSteps() - steps())),
-        Wiring.bytesOf(settings, leader.subdomain.split, run.ranks(), threads()));
+        Wiring.bytesOf(settings, leader.subdomain.split, run));
   }
 
   /** What sets the length of the next step: one of the keys of {@link #stepLimits()}. */

@@ -6,7 +6,6 @@ import com.google.gson.JsonObject;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -16,6 +15,7 @@ import kinetic.api.Grid;
 import kinetic.engine.io.picture.ColourMap;
 import kinetic.engine.io.picture.Png;
 import kinetic.engine.io.picture.Scale;
+import kinetic.engine.io.view.Envelope;
 import kinetic.engine.io.view.Extent;
 import kinetic.engine.io.view.Plane;
 import kinetic.engine.io.view.Slice;
@@ -74,37 +74,18 @@ final class Previews {
   }
 
   private JsonArray lines(Frame frame) {
-    double[][] values = new double[variables.size()][grid.cells(0)];
-    double[][] exact = new double[variables.size()][grid.cells(0)];
-    frame.readRow(0, 0, values);
-    frame.readExactRow(0, 0, exact);
+    List<double[]> values = Envelope.of(frame, grid, variables.size(), MOST_POINTS);
+    List<double[]> exact = Envelope.ofExact(frame, grid, variables.size(), MOST_POINTS);
     JsonArray panels = new JsonArray();
-    for (int variable = 0; variable < values.length; variable++) {
-      JsonObject panel = panel(variable, Extent.of(values[variable]));
-      panel.add("values", Json.numbers(thinned(values[variable])));
+    for (int variable = 0; variable < values.size(); variable++) {
+      JsonObject panel = panel(variable, Extent.of(values.get(variable)));
+      panel.add("values", Json.numbers(values.get(variable)));
       if (frame.exactVariables().contains(variables.get(variable))) {
-        panel.add("exact", Json.numbers(thinned(exact[variable])));
+        panel.add("exact", Json.numbers(exact.get(variable)));
       }
       panels.add(panel);
     }
     return panels;
-  }
-
-  /** Keeps both extremes of each stretch, since a mean would hide a spike. */
-  private static double[] thinned(double[] values) {
-    if (values.length <= MOST_POINTS) {
-      return values;
-    }
-    double[] thinned = new double[MOST_POINTS];
-    for (int n = 0; n < MOST_POINTS; n += 2) {
-      int from = (int) ((long) n * values.length / MOST_POINTS);
-      int to = (int) ((n + 2L) * values.length / MOST_POINTS);
-      Extent extent = Extent.of(Arrays.copyOfRange(values, from, to));
-      boolean rising = values[from] <= values[to - 1];
-      thinned[n] = rising ? extent.low() : extent.high();
-      thinned[n + 1] = rising ? extent.high() : extent.low();
-    }
-    return thinned;
   }
 
   private JsonArray maps(Frame frame) throws IOException {

@@ -22,6 +22,8 @@ public final class Layout {
   /** Longer blocks are stored in pieces of at most half as many cells. */
   private static final int LONGEST_WHOLE_ROW = 4096;
 
+  private static final int LINE_BYTES = LINE * Double.BYTES;
+
   private final Grid grid;
   private final Block block;
   private final int ghosts;
@@ -32,7 +34,7 @@ public final class Layout {
   private final int rowsInPiece;
   private final int pieceCells;
   private final int pieces;
-  private final LongAdder rowsMade = new LongAdder();
+  private final LongAdder bytesMade = new LongAdder();
 
   /** Lays out a block of a grid, with {@code ghosts} layers of points beyond each side. */
   public Layout(Grid grid, Block block, int ghosts) {
@@ -228,27 +230,38 @@ public final class Layout {
   }
 
   public double[] newRow() {
-    rowsMade.increment();
+    count(1, 1);
     return new double[rowLength];
   }
 
   public double[][] newRows(int count) {
-    rowsMade.add(count);
+    count(1, count);
     return new double[count][rowLength];
   }
 
   public double[][][] newRows(int groups, int count) {
-    rowsMade.add((long) groups * count);
+    count(groups, count);
     return new double[groups][count][rowLength];
   }
 
   public double[][][][] newRows(int sets, int groups, int count) {
-    rowsMade.add((long) sets * groups * count);
+    count((long) sets * groups, count);
     return new double[sets][groups][count][rowLength];
   }
 
-  /** How many rows have been made, for fields and for work. */
-  public long rowsMade() {
-    return rowsMade.sum();
+  /** A byte for each point of the layout, by row. */
+  public byte[][] newMarks() {
+    bytesMade.add(rowCount() * (rowLength + (long) LINE_BYTES));
+    return new byte[rowCount()][rowLength];
+  }
+
+  /** The array that holds a group of rows takes a cache line too. */
+  private void count(long groups, int rows) {
+    bytesMade.add(groups * (rows * (rowLength + 2L) * Double.BYTES + LINE_BYTES));
+  }
+
+  /** The memory of the rows that have been made, for fields and for work. */
+  public double bytesMade() {
+    return bytesMade.doubleValue();
   }
 }

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kinetic.api.AbstractPlugin;
@@ -15,6 +16,8 @@ import kinetic.api.Options;
 import kinetic.api.Setup;
 import kinetic.api.WriterPlugin;
 import kinetic.engine.io.FrameVariables;
+import kinetic.engine.io.Stretches;
+import kinetic.engine.mesh.Block;
 import org.apache.commons.csv.CSVFormat;
 
 /** Writes each frame as a table: the coordinates and the variables, a row for each cell. */
@@ -40,16 +43,35 @@ public final class CsvWriter extends AbstractPlugin implements WriterPlugin {
     stream.write(header(grid, names).getBytes(StandardCharsets.UTF_8));
     // Numbers need no quotes, so they bypass the printer.
     DecimalText text = new DecimalText(stream);
-    String[] xs = centres(grid, 0);
-    String[] ys = centres(grid, 1);
-    String[] zs = centres(grid, 2);
-    double[][] variables = new double[names.size()][xs.length];
-    for (int k = 0; k < zs.length; k++) {
-      for (int j = 0; j < ys.length; j++) {
-        frame.readRow(j, k, variables);
-        writeRow(xs, ys[j] + zs[k], variables, text);
-      }
-    }
+    // Many rows repeat the same x, whose text is worth keeping unless the rows are very long.
+    String[] xs =
+        grid.cells(0) <= Stretches.LONGEST
+            ? IntStream.range(0, grid.cells(0))
+                .mapToObj(i -> DecimalText.of(grid.centre(0, i)))
+                .toArray(String[]::new)
+            : new String[0];
+    Image.copy(
+        grid,
+        Block.whole(grid),
+        Stretches.of(frame, grid),
+        names.size(),
+        (first, count, variables) -> {
+          int from = (int) (first % grid.cells(0));
+          String yAndZ = yAndZ(grid, first / grid.cells(0));
+          for (int i = 0; i < count; i++) {
+            if (xs.length > 0) {
+              text.append(xs[i]);
+            } else {
+              text.append(grid.centre(0, from + i));
+            }
+            text.append(yAndZ);
+            for (double[] variable : variables) {
+              text.append(',');
+              text.append(variable[i]);
+            }
+            text.endLine();
+          }
+        });
     text.flush();
   }
 
@@ -63,26 +85,11 @@ public final class CsvWriter extends AbstractPlugin implements WriterPlugin {
     return header.toString();
   }
 
-  /** The cells' coordinates, after a comma if not first in a line; empty for a missing axis. */
-  private static String[] centres(Grid grid, int axis) {
-    if (axis >= grid.dimensions()) {
-      return new String[] {""};
-    }
-    return IntStream.range(0, grid.cells(axis))
-        .mapToObj(i -> (axis == 0 ? "" : ",") + DecimalText.of(grid.centre(axis, i)))
-        .toArray(String[]::new);
-  }
-
-  private static void writeRow(String[] xs, String yAndZ, double[][] variables, DecimalText text)
-      throws IOException {
-    for (int i = 0; i < xs.length; i++) {
-      text.append(xs[i]);
-      text.append(yAndZ);
-      for (double[] variable : variables) {
-        text.append(',');
-        text.append(variable[i]);
-      }
-      text.endLine();
-    }
+  /** The other coordinates of a row of the grid, each after a comma. */
+  private static String yAndZ(Grid grid, long row) {
+    int[] cell = {0, (int) (row % grid.cells(1)), (int) (row / grid.cells(1))};
+    return IntStream.range(1, grid.dimensions())
+        .mapToObj(axis -> "," + DecimalText.of(grid.centre(axis, cell[axis])))
+        .collect(Collectors.joining());
   }
 }

@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import kinetic.api.Frame;
 import kinetic.engine.diagnostic.CellValues;
+import kinetic.engine.io.Stretches;
 import kinetic.engine.setup.settings.Settings;
 import kinetic.engine.solver.Solver;
 
 /** The solver's present state, as writers see it. */
-public final class CurrentFrame implements Frame {
+public final class CurrentFrame implements Frame, Stretches.Source {
   private final Settings settings;
   private final Solver solver;
   private final List<Double> times;
@@ -77,9 +78,18 @@ public final class CurrentFrame implements Frame {
 
   @Override
   public void readCells(int from, int to, int j, int k, double[][] variables) {
-    cells.read(CellValues.SHOWN, from, to, j, k, variables);
+    read(from, to, j, k, variables, from);
+  }
+
+  @Override
+  public void readStretch(int from, int to, int j, int k, double[][] variables) {
+    read(from, to, j, k, variables, 0);
+  }
+
+  private void read(int from, int to, int j, int k, double[][] variables, int at) {
+    cells.read(CellValues.SHOWN, from, to, j, k, variables, at);
     if (variables.length > ofPhysics && !derivedVariables().isEmpty()) {
-      cells.read(CellValues.DERIVED, from, to, j, k, Cells.after(ofPhysics, variables));
+      cells.read(CellValues.DERIVED, from, to, j, k, Cells.after(ofPhysics, variables), at);
     }
   }
 
@@ -90,12 +100,17 @@ public final class CurrentFrame implements Frame {
 
   @Override
   public void readExactRow(int j, int k, double[][] variables) {
+    readExactStretch(0, settings.grid().cells(0), j, k, variables);
+  }
+
+  @Override
+  public void readExactStretch(int from, int to, int j, int k, double[][] variables) {
     if (settings.exact().state().isEmpty()) {
       for (double[] row : variables) {
-        Arrays.fill(row, 0, settings.grid().cells(0), Double.NaN);
+        Arrays.fill(row, 0, to - from, Double.NaN);
       }
       return;
     }
-    cells.read(CellValues.EXACT, 0, settings.grid().cells(0), j, k, variables);
+    cells.read(CellValues.EXACT, from, to, j, k, variables, 0);
   }
 }

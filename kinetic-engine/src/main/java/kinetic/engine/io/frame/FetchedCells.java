@@ -7,13 +7,14 @@ import java.util.Objects;
 import java.util.function.Function;
 import kinetic.api.Grid;
 import kinetic.engine.diagnostic.CellValues;
+import kinetic.engine.io.Stretches;
 
 /**
  * Reads a split grid on the leader, which holds one small batch of rows at a time. Batches grow
  * while rows are read in order, so a whole frame takes few messages and a slice fetches little.
  */
 public final class FetchedCells implements Cells {
-  private static final int MOST_CELLS = 1 << 15;
+  private static final int MOST_CELLS = Stretches.LONGEST;
 
   private record Fetched(RowBatch batch, List<double[]> variables) {}
 
@@ -27,7 +28,8 @@ public final class FetchedCells implements Cells {
   }
 
   @Override
-  public void read(CellValues values, int from, int to, int j, int k, double[][] variables) {
+  public void read(
+      CellValues values, int from, int to, int j, int k, double[][] variables, int at) {
     Objects.checkFromToIndex(from, to, grid.cells(0));
     long row =
         (long) Objects.checkIndex(k, grid.cells(2)) * grid.cells(1)
@@ -47,7 +49,7 @@ public final class FetchedCells implements Cells {
     int count = Math.min(variables.length, fetched.variables().size());
     for (int variable = 0; variable < count; variable++) {
       System.arraycopy(
-          fetched.variables().get(variable), start, variables[variable], from, to - from);
+          fetched.variables().get(variable), start, variables[variable], at, to - from);
     }
   }
 }

@@ -8,13 +8,15 @@ import kinetic.api.OutputFolder;
 import kinetic.api.Physics;
 import kinetic.api.Setup;
 import kinetic.engine.io.FrameVariables;
+import kinetic.engine.io.Stretches;
 import kinetic.engine.mesh.Block;
 
 /** A frame's file in which each value has a fixed place, so that ranks can write a block each. */
 public interface Image {
-  /** Gives a block's part of a row of the grid from index 0, for as many variables as are asked. */
-  interface BlockRows {
-    void read(int j, int k, double[][] variables);
+  /** Takes the stretches of a block's rows in the order of the grid. */
+  interface StretchWriter {
+    /** The values of {@code count} cells start at index 0, with the grid's cell {@code first}. */
+    void write(long first, int count, double[][] variables) throws IOException;
   }
 
   /** The kinds of image. Their names go between ranks as their positions in this list. */
@@ -38,7 +40,10 @@ public interface Image {
           stream ->
               of(setup.grid(), setup.physics(), frame.derivedVariables())
                   .write(
-                      Block.whole(setup.grid()), frame::readRow, frame.time(), ByteSink.of(stream));
+                      Block.whole(setup.grid()),
+                      Stretches.of(frame, setup.grid()),
+                      frame.time(),
+                      ByteSink.of(stream));
       return frame instanceof CurrentFrame current && current.sharedImage().isPresent()
           ? new SharedContent(whole, file -> current.sharedImage().get().write(this, file))
           : whole;
@@ -46,7 +51,22 @@ public interface Image {
   }
 
   /** Writes the bytes of a block's cells, and with the grid's first cell all that is not values. */
-  void write(Block block, BlockRows rows, double time, ByteSink sink) throws IOException;
+  void write(Block block, Stretches rows, double time, ByteSink sink) throws IOException;
+
+  /** Hands the first {@code variables} of a block's cells to a writer. */
+  static void copy(Grid grid, Block block, Stretches rows, int variables, StretchWriter writer)
+      throws IOException {
+    double[][] stretch = new double[variables][Math.min(block.cells(0), Stretches.LONGEST)];
+    for (int k = block.start(2); k < block.end(2); k++) {
+      for (int j = block.start(1); j < block.end(1); j++) {
+        for (int from = block.start(0); from < block.end(0); from += Stretches.LONGEST) {
+          int to = Math.min(block.end(0), from + Stretches.LONGEST);
+          rows.read(from, to, j, k, stretch);
+          writer.write(((long) k * grid.cells(1) + j) * grid.cells(0) + from, to - from, stretch);
+        }
+      }
+    }
+  }
 
   /** Where what is not values goes: nowhere, unless the block has the grid's first cell. */
   static ByteSink markupOf(Block block, ByteSink sink) {

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import kinetic.api.Grid;
+import kinetic.engine.io.Stretches;
 import kinetic.engine.mesh.Block;
 
 /**
@@ -25,7 +26,7 @@ final class NetcdfImage implements Image {
   }
 
   @Override
-  public void write(Block block, BlockRows rows, double time, ByteSink sink) throws IOException {
+  public void write(Block block, Stretches rows, double time, ByteSink sink) throws IOException {
     ByteSink markup = Image.markupOf(block, sink);
     byte[] header = NetcdfHeader.of(grid, names);
     markup.put(0, header);
@@ -43,17 +44,15 @@ final class NetcdfImage implements Image {
     }
   }
 
-  private void writeValues(int variable, Block block, BlockRows rows, long offset, ByteSink sink)
+  private void writeValues(int variable, Block block, Stretches rows, long offset, ByteSink sink)
       throws IOException {
-    double[][] row = new double[variable + 1][block.cells(0)];
-    IntToDoubleFunction values = i -> row[variable][i];
-    for (int k = block.start(2); k < block.end(2); k++) {
-      for (int j = block.start(1); j < block.end(1); j++) {
-        rows.read(j, k, row);
-        long cell = ((long) k * grid.cells(1) + j) * grid.cells(0) + block.start(0);
-        put(offset + cell * Double.BYTES, block.cells(0), values, sink);
-      }
-    }
+    Image.copy(
+        grid,
+        block,
+        rows,
+        variable + 1,
+        (first, count, values) ->
+            put(offset + first * Double.BYTES, count, i -> values[variable][i], sink));
   }
 
   private void put(long position, int count, IntToDoubleFunction values, ByteSink sink)

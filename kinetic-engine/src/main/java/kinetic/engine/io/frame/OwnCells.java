@@ -39,26 +39,15 @@ public final class OwnCells implements Cells {
     return derived.names().size();
   }
 
+  /** A frame's values of this rank's cells, as {@link kinetic.engine.io.Stretches} gives them. */
+  public void readOwn(int from, int to, int j, int k, double[][] variables) {
+    read(CellValues.SHOWN, from, to, j, k, variables, 0);
+    read(CellValues.DERIVED, from, to, j, k, Cells.after(solution.variableCount(), variables), 0);
+  }
+
   @Override
-  public void read(CellValues values, int from, int to, int j, int k, double[][] variables) {
-    copy(values, from, to, j, k, variables, from);
-  }
-
-  /** Writes a frame's values of this rank's cells in a row, starting at index 0. */
-  public void readOwn(int j, int k, double[][] variables) {
-    copy(CellValues.SHOWN, block.start(0), block.end(0), j, k, variables, 0);
-    copy(
-        CellValues.DERIVED,
-        block.start(0),
-        block.end(0),
-        j,
-        k,
-        Cells.after(solution.variableCount(), variables),
-        0);
-  }
-
-  /** As {@link #read}, with the first cell at index {@code at}. */
-  void copy(CellValues values, int from, int to, int j, int k, double[][] variables, int at) {
+  public void read(
+      CellValues values, int from, int to, int j, int k, double[][] variables, int at) {
     if (values == CellValues.DERIVED) {
       for (int n = 0; n < Math.min(derived.names().size(), variables.length) && from < to; n++) {
         System.arraycopy(derived.read(n, from, to, j, k), 0, variables[n], at, to - from);

@@ -71,7 +71,7 @@ public record RowBatch(CellValues values, int from, int to, long firstRow, int r
     double[][] packed = new double[variables][held.length * width];
     for (int n = 0; n < held.length; n++) {
       long row = firstRow + held[n];
-      own.copy(
+      own.read(
           values,
           start,
           start + width,

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kinetic.api.Grid;
 import kinetic.api.VectorVariable;
+import kinetic.engine.io.Stretches;
 import kinetic.engine.mesh.Block;
 import kinetic.engine.text.Markup;
 
@@ -37,7 +38,7 @@ final class VtkImage implements Image {
   }
 
   @Override
-  public void write(Block block, BlockRows rows, double time, ByteSink sink) throws IOException {
+  public void write(Block block, Stretches rows, double time, ByteSink sink) throws IOException {
     ByteSink markup = Image.markupOf(block, sink);
     byte[] header = header(time).getBytes(StandardCharsets.UTF_8);
     markup.put(0, header);
@@ -50,25 +51,25 @@ final class VtkImage implements Image {
     markup.put(position, "\n  </AppendedData>\n</VTKFile>\n".getBytes(StandardCharsets.UTF_8));
   }
 
-  private void writeValues(Array array, Block block, BlockRows rows, long offset, ByteSink sink)
+  private void writeValues(Array array, Block block, Stretches rows, long offset, ByteSink sink)
       throws IOException {
     int cellBytes = array.components() * Double.BYTES;
-    double[][] row = new double[array.first() + array.variables()][block.cells(0)];
-    byte[] line = new byte[Math.multiplyExact(block.cells(0), cellBytes)];
-    for (int k = block.start(2); k < block.end(2); k++) {
-      for (int j = block.start(1); j < block.end(1); j++) {
-        rows.read(j, k, row);
-        ByteBuffer bytes = littleEndian(line);
-        for (int i = 0; i < block.cells(0); i++) {
-          for (int part = 0; part < array.components(); part++) {
-            bytes.putLong(
-                part < array.variables() ? Image.bitsOf(row[array.first() + part][i]) : 0);
+    byte[] line = new byte[Math.min(block.cells(0), Stretches.LONGEST) * cellBytes];
+    Image.copy(
+        grid,
+        block,
+        rows,
+        array.first() + array.variables(),
+        (first, count, values) -> {
+          ByteBuffer bytes = littleEndian(line);
+          for (int i = 0; i < count; i++) {
+            for (int part = 0; part < array.components(); part++) {
+              bytes.putLong(
+                  part < array.variables() ? Image.bitsOf(values[array.first() + part][i]) : 0);
+            }
           }
-        }
-        long cell = ((long) k * grid.cells(1) + j) * grid.cells(0) + block.start(0);
-        sink.put(offset + cell * cellBytes, line);
-      }
-    }
+          sink.put(offset + first * cellBytes, line, count * cellBytes);
+        });
   }
 
   private static ByteBuffer littleEndian(byte[] bytes) {

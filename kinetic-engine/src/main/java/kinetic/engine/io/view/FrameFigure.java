@@ -23,6 +23,7 @@ import kinetic.engine.text.Words;
 record FrameFigure(Grid grid, Look look, int size, List<Double> through) {
   private static final int EXACT_COLOUR = 0x000000;
   private static final int MOST_MARKED_CELLS = 100;
+  private static final int MOST_POINTS = 1 << 15;
 
   long pixelsForAVariable() {
     return (long) size * size * (grid.dimensions() == 3 ? 3 : 1);
@@ -30,14 +31,8 @@ record FrameFigure(Grid grid, Look look, int size, List<Double> through) {
 
   /** Reads the first of a frame's {@code variables}, and draws those that are {@code shown}. */
   Figure of(Frame frame, List<String> variables, List<String> shown) {
-    Rows rows =
-        look.view() == View.ERROR
-            ? Rows.errorsOf(frame, variables.size(), grid.cells(0), look.showsSize())
-            : frame::readCells;
     List<Chart> charts =
-        grid.dimensions() == 1
-            ? lines(frame, rows, variables, shown)
-            : maps(rows, variables, shown);
+        grid.dimensions() == 1 ? lines(frame, variables, shown) : maps(frame, variables, shown);
     return new Figure("t = " + Words.number(frame.time()), charts, columns(charts.size()));
   }
 
@@ -49,16 +44,17 @@ record FrameFigure(Grid grid, Look look, int size, List<Double> through) {
     return Math.clamp(Math.round(Math.sqrt(charts * tallness)), 1, charts);
   }
 
-  private List<Chart> lines(Frame frame, Rows rows, List<String> variables, List<String> names) {
-    double[][] values = new double[variables.size()][grid.cells(0)];
-    double[][] exact = new double[variables.size()][grid.cells(0)];
-    rows.read(0, grid.cells(0), 0, 0, values);
-    frame.readExactRow(0, 0, exact);
+  private List<Chart> lines(Frame frame, List<String> variables, List<String> names) {
+    List<double[]> values =
+        look.view() == View.ERROR
+            ? Envelope.ofError(frame, grid, variables.size(), MOST_POINTS, look.showsSize())
+            : Envelope.of(frame, grid, variables.size(), MOST_POINTS);
+    List<double[]> exact = Envelope.ofExact(frame, grid, variables.size(), MOST_POINTS);
     Curve.Style style = grid.cells(0) <= MOST_MARKED_CELLS ? Curve.Style.MARKED : Curve.Style.BOLD;
     List<Chart> charts = new ArrayList<>();
     for (String name : names) {
-      double[] own = values[variables.indexOf(name)];
-      double[] reference = exact[variables.indexOf(name)];
+      double[] own = values.get(variables.indexOf(name));
+      double[] reference = exact.get(variables.indexOf(name));
       boolean compared = look.view() == View.VALUES && frame.exactVariables().contains(name);
       Scale heights = look.heightScale(compared ? Extent.of(own, reference) : Extent.of(own));
       List<Curve> curves = new ArrayList<>();
@@ -83,13 +79,17 @@ record FrameFigure(Grid grid, Look look, int size, List<Double> through) {
     return new Curve(
         label,
         values.length,
-        i -> grid.centre(0, i),
+        i -> grid.centre(0, (int) ((i + 0.5) * grid.cells(0) / values.length)),
         i -> Double.isFinite(values[i]) ? heights.clamp(values[i]) : Double.NaN,
         colour,
         style);
   }
 
-  private List<Chart> maps(Rows rows, List<String> variables, List<String> names) {
+  private List<Chart> maps(Frame frame, List<String> variables, List<String> names) {
+    Rows rows =
+        look.view() == View.ERROR
+            ? Rows.errorsOf(frame, variables.size(), grid.cells(0), look.showsSize())
+            : frame::readCells;
     List<Slice> slices = Slice.through(grid, through);
     List<List<Plane>> planes =
         slices.stream().map(slice -> slice.read(rows, variables.size(), size)).toList();

@@ -13,12 +13,17 @@ public interface Rows {
     return (from, to, j, k, values) -> {
       frame.readCells(from, to, j, k, values);
       frame.readExactRow(j, k, exact);
-      for (int variable = 0; variable < variables; variable++) {
-        for (int i = from; i < to; i++) {
-          double error = values[variable][i] - exact[variable][i];
-          values[variable][i] = size ? Math.abs(error) : error;
-        }
-      }
+      subtract(values, exact, size, from, to);
     };
+  }
+
+  /** Turns values into their errors, or the sizes of those. */
+  static void subtract(double[][] values, double[][] exact, boolean size, int from, int to) {
+    for (int variable = 0; variable < exact.length; variable++) {
+      for (int i = from; i < to; i++) {
+        double error = values[variable][i] - exact[variable][i];
+        values[variable][i] = size ? Math.abs(error) : error;
+      }
+    }
   }
 }

@@ -94,12 +94,7 @@ final class RunModule extends AbstractModule {
     return kept ? layout.bytesOfVariable() * settings.physics().create(null).variables().size() : 0;
   }
 
-  int teamSize() {
-    return threads;
-  }
-
-  /** The cells in a row of this rank's block. */
-  int rowCells() {
-    return layout.cells(0);
+  int valuesOfState() {
+    return method.valuesOfState();
   }
 }

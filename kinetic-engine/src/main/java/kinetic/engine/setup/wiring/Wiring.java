@@ -23,7 +23,7 @@ public final class Wiring {
   /** Wires this rank's subdomain on the given number of threads, or else on as many as pay. */
   public static Run wire(Settings settings, Split split, Ranks ranks, OptionalInt threads) {
     RunModule module = new RunModule(settings, split, ranks, threads);
-    double bytes = Memory.neededBy(module, settings);
+    double bytes = Memory.neededBy(module);
     if (bytes > Memory.available()) {
       throw tooLarge(settings, ranks, "needs " + Words.gigabytes(bytes));
     }
@@ -49,9 +49,10 @@ public final class Wiring {
   }
 
   /** An estimate of the memory that this rank takes for a run. */
-  public static double bytesOf(Settings settings, Split split, Ranks ranks, int threads) {
-    return Memory.neededBy(
-        new RunModule(settings, split, ranks, OptionalInt.of(threads)), settings);
+  public static double bytesOf(Settings settings, Split split, Run run) {
+    RunModule module =
+        new RunModule(settings, split, run.ranks(), OptionalInt.of(run.team().size()));
+    return Memory.takenBy(module, run.layout());
   }
 
   private static InvalidCaseException tooLarge(Settings settings, Ranks ranks, String need) {

@@ -29,7 +29,7 @@ public final class Flags {
   Flags(Layout layout, Boundaries boundaries, Ranks ranks) {
     this.layout = layout;
     cellRows = layout.cellRows();
-    marks = new byte[layout.rowCount()][layout.rowLength()];
+    marks = layout.newMarks();
     rowIsMarked = new boolean[layout.rowCount()];
     periodic = new boolean[layout.dimensions()];
     for (int axis = 0; axis < periodic.length; axis++) {
