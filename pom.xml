@@ -4,7 +4,7 @@
 
   <groupId>kinetic</groupId>
   <artifactId>kinetic-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Kinetic</name>
   <description>A kinetic, deferred-correction solver for hyperbolic conservation laws.</description>

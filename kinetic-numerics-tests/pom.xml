@@ -4,7 +4,7 @@
   <parent>
     <groupId>kinetic</groupId>
     <artifactId>kinetic-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>kinetic-numerics-tests</artifactId>

@@ -9,7 +9,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>25</maven.compiler.release>
-    <kinetic.version>0.1.0</kinetic.version>
+    <kinetic.version>0.2.0</kinetic.version>
     <!-- The sdk folder of a Kinetic distribution. If you move this project, give it with -Dkinetic.sdk. -->
     <kinetic.sdk>${project.basedir}/../../../distribution/target/kinetic/sdk</kinetic.sdk>
   </properties>
