@@ -71,9 +71,11 @@ module kinetic.engine {
   provides kinetic.api.StabiliserPlugin with
       kinetic.engine.method.relaxation.builtin.LocalWavesPlugin;
   provides kinetic.api.BoundaryPlugin with
+      kinetic.engine.mesh.boundary.FarFieldBoundary,
       kinetic.engine.mesh.boundary.FixedBoundary,
       kinetic.engine.mesh.boundary.NoSlipBoundary,
       kinetic.engine.mesh.boundary.OutflowBoundary,
+      kinetic.engine.mesh.boundary.OutletBoundary,
       kinetic.engine.mesh.boundary.PeriodicBoundary,
       kinetic.engine.mesh.boundary.WallBoundary;
   provides kinetic.api.InitialStatePlugin with

@@ -22,4 +22,12 @@ public interface GhostPoints extends Points {
 
   /** Sets the ghost points to the given {@link Physics#variables()}, in equilibrium. */
   void hold(double[][] variables, int from, int to);
+
+  /**
+   * As {@link #hold}, for variables that follow from the {@link #edge}. They are set anew whenever
+   * the cells change, while a held state may go through the parts of a step by itself.
+   */
+  default void follow(double[][] variables, int from, int to) {
+    hold(variables, from, to);
+  }
 }

@@ -50,7 +50,11 @@ public final class Option<T> {
     /** The keys of conservation laws that are written as formulas. */
     EQUATIONS,
     /** A number, or a formula of one named quantity. */
-    LAW
+    LAW,
+    /** One optional key for each variable of the physics. */
+    PARTIAL_STATE,
+    /** As {@link #STATE}, or else as {@link #PARTIAL_STATE}. */
+    WHOLE_OR_PARTIAL_STATE
   }
 
   /**
@@ -167,6 +171,21 @@ public final class Option<T> {
   }
 
   /**
+   * As {@link #state}, for one or more of the variables. The others are left out, or written as
+   * {@code "from inside"}. If a component of a vector is given, those that are left out are 0.
+   */
+  public static Option<PartialState> partialState(String description) {
+    return of("<variable>", description, Type.PARTIAL_STATE, Range.ANY);
+  }
+
+  /**
+   * Reads a table as {@link #state} does where that can, and any other as {@link #partialState}.
+   */
+  public static Option<PartialState> wholeOrPartialState(String description) {
+    return of("<variable>", description, Type.WHOLE_OR_PARTIAL_STATE, Range.ANY);
+  }
+
+  /**
    * A formula of position, time and the variables for any of {@link Physics#conservedVariables()},
    * under the conserved variable's own name. Not for a physics plugin.
    */
@@ -217,7 +236,10 @@ public final class Option<T> {
   }
 
   private boolean hasSeveralKeys() {
-    return type == Type.STATE || type == Type.RATES || type == Type.EQUATIONS;
+    return switch (type) {
+      case STATE, PARTIAL_STATE, WHOLE_OR_PARTIAL_STATE, RATES, EQUATIONS -> true;
+      default -> false;
+    };
   }
 
   /** Whether the option was made {@link #optional}. */

@@ -11,7 +11,9 @@ import kinetic.api.Grid;
 import kinetic.api.Law;
 import kinetic.api.Option;
 import kinetic.api.Options;
+import kinetic.api.PartialState;
 import kinetic.api.Plugin;
+import kinetic.api.Points;
 import kinetic.api.Range;
 import kinetic.api.Source;
 import kinetic.api.StateFunction;
@@ -67,6 +69,18 @@ record Subject(Plugin plugin, Map<String, ?> given) {
           (StateFunction)
               (_, rows, from, to) ->
                   Arrays.stream(rows).forEach(row -> Arrays.fill(row, from, to, 1));
+      case PARTIAL_STATE, WHOLE_OR_PARTIAL_STATE ->
+          new PartialState() {
+            @Override
+            public boolean gives(int variable) {
+              return variable == 0;
+            }
+
+            @Override
+            public void evaluate(Points points, double[][] variables, int from, int to) {
+              Arrays.fill(variables[0], from, to, 1);
+            }
+          };
       case RATES -> (Source) (_, _, _, _, _) -> {};
       case TEXT, FILE, NUMBERS, NUMBER_TABLE, TEXT_TABLE, EQUATIONS ->
           throw new IllegalArgumentException("the option " + option.name() + " needs a value");

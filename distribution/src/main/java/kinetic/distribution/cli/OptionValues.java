@@ -42,7 +42,17 @@ final class OptionValues {
             case CHOICE -> option.choices().contains(text) ? text : null;
             case TEXT -> text;
             case FILE -> Path.of(text).toAbsolutePath();
-            case VECTOR, NUMBERS, NUMBER_TABLE, TEXT_TABLE, FORMULA, STATE, RATES, EQUATIONS, LAW ->
+            case VECTOR,
+                NUMBERS,
+                NUMBER_TABLE,
+                TEXT_TABLE,
+                FORMULA,
+                STATE,
+                PARTIAL_STATE,
+                WHOLE_OR_PARTIAL_STATE,
+                RATES,
+                EQUATIONS,
+                LAW ->
                 throw new BadInputException(
                     "--option %s: a list, a table or a formula cannot be set here. Call the test kit from Java."
                         .formatted(Words.excerpt(option.name())));

@@ -88,6 +88,9 @@ final class PluginsCommand implements Runnable {
               + ", or formula of "
               + option.choices().getFirst();
       case STATE -> "number or formula; default 0 for a vector's components";
+      case PARTIAL_STATE -> "number or formula; the others come from inside";
+      case WHOLE_OR_PARTIAL_STATE ->
+          "number or formula, or \"from inside\"; default 0 for a vector's components";
       case RATES -> "number or formula; default 0";
       case EQUATIONS ->
           "conserved, flux_x, speed_x, and so for y and z; optionally signed_speeds_x, positive, non_negative, vectors, axial_vectors, primitive, to_primitive, to_conserved";

@@ -187,9 +187,18 @@ final class GhostLine implements WallPoints {
 
   @Override
   public void hold(double[][] variables, int from, int to) {
-    if (held == Held.KEPT) {
-      return;
+    if (held != Held.KEPT) {
+      holdsStates |= set(variables, from, to);
     }
+  }
+
+  @Override
+  public void follow(double[][] variables, int from, int to) {
+    set(variables, from, to);
+  }
+
+  /** Returns whether any of the points lies beside a cell. */
+  private boolean set(double[][] variables, int from, int to) {
     physics.toConserved(variables, conserved, from, to);
     scatter(conserved, state().conserved(), from, to);
     if (derived.length > 0) {
@@ -201,12 +210,11 @@ final class GhostLine implements WallPoints {
     // No stencil reads the corners, where a formula for this side need not make sense.
     int first = Math.max(from, -start);
     int end = Math.min(to, layout.cells(Layout.across(axis)) - start);
-    if (first < end && line >= 0 && line < layout.cells(Layout.beyond(axis))) {
-      holdsStates = true;
-      if (held == Held.SET_AND_SURVEYED) {
-        survey(variables, first, end);
-      }
+    boolean isRead = first < end && line >= 0 && line < layout.cells(Layout.beyond(axis));
+    if (isRead && held == Held.SET_AND_SURVEYED) {
+      survey(variables, first, end);
     }
+    return isRead;
   }
 
   @Override

@@ -18,6 +18,7 @@ import kinetic.engine.setup.equations.EquationKeys;
 import kinetic.engine.setup.equations.Equations;
 import kinetic.engine.setup.formula.FormulaLaw;
 import kinetic.engine.setup.formula.JointFormulas;
+import kinetic.engine.setup.formula.PartialFormulas;
 import kinetic.engine.setup.formula.Program;
 import kinetic.engine.setup.formula.RateFormulas;
 import kinetic.engine.setup.formula.StateFormulas;
@@ -53,7 +54,8 @@ final class OptionReader {
   /** The keys that an option takes up in a table. */
   static List<String> keysOf(Option<?> option, @Nullable Physics physics) {
     return switch (option.type()) {
-      case STATE -> physics == null ? List.of() : physics.variables();
+      case STATE, PARTIAL_STATE, WHOLE_OR_PARTIAL_STATE ->
+          physics == null ? List.of() : physics.variables();
       case RATES -> physics == null ? List.of() : physics.conservedVariables();
       case EQUATIONS -> EquationKeys.all();
       default -> List.of(option.name());
@@ -109,6 +111,8 @@ final class OptionReader {
         List<Program> programs = state(knownPhysics());
         yield setup -> new StateFormulas(programs);
       }
+      case PARTIAL_STATE -> partialState(false);
+      case WHOLE_OR_PARTIAL_STATE -> partialState(true);
       case RATES -> {
         List<String> variables = knownPhysics().variables();
         List<Program> programs =
@@ -227,6 +231,16 @@ final class OptionReader {
                   : section.require(name, "Give it as a number or a formula.");
           return formula(name, entry, List.of());
         });
+  }
+
+  private Choice.Binding partialState(boolean mayBeWhole) {
+    List<String> names = knownPhysics().variables();
+    List<Optional<Entry>> given = new GivenVariables(section, knownPhysics()).entries(mayBeWhole);
+    List<Optional<Program>> programs =
+        mistakes.attemptEach(
+            names,
+            name -> given.get(names.indexOf(name)).map(entry -> formula(name, entry, List.of())));
+    return setup -> new PartialFormulas(programs);
   }
 
   private Program formula(String key, Entry entry, List<String> variables) {
