@@ -31,6 +31,8 @@ module kinetic.engine {
       com.google.guice;
   opens kinetic.engine.mesh to
       com.google.guice;
+  opens kinetic.engine.mesh.diffusion to
+      com.google.guice;
   opens kinetic.engine.mesh.ghost to
       com.google.guice;
   opens kinetic.engine.method.onestep to

@@ -394,7 +394,7 @@ public final class Simulation implements AutoCloseable {
     Speeds speeds = next.speeds();
     double step =
         switch (next.limit()) {
-          case WAVES, MAX_DT ->
+          case WAVES, MAX_DT, DIFFUSION ->
               Math.min(run.method().longestStep(speeds), settings.timeline().maxDt());
           case SOURCE, BOUNDARY -> next.length();
         };
@@ -409,6 +409,22 @@ public final class Simulation implements AutoCloseable {
         Wiring.bytesOf(settings, leader.subdomain.split, run));
   }
 
+  /**
+   * How many times as long the next step could be without the physics' diffusion: 1 if it has none,
+   * and infinity if no wave moves.
+   */
+  public double costOfDiffusion() {
+    Speeds speeds = leader.foresee().speeds();
+    double cap = settings.timeline().maxDt();
+    double step = Math.min(run.method().longestStep(speeds), cap);
+    if (speeds.diffusivity() == 0 || step == cap) {
+      return 1;
+    }
+    return speeds.largest() == 0
+        ? Double.POSITIVE_INFINITY
+        : Math.min(run.method().longestStepOfWaves(speeds), cap) / step;
+  }
+
   /** What sets the length of the next step: one of the keys of {@link #stepLimits()}. */
   public String nextStepLimit() {
     return leader.foresee().limit().key();
@@ -421,7 +437,11 @@ public final class Simulation implements AutoCloseable {
   public Map<String, Long> stepLimits() {
     Map<String, Long> counts = new LinkedHashMap<>();
     for (StepLimit limit : StepLimit.values()) {
-      counts.put(limit.key(), solver.stepsLimitedBy(limit));
+      if (limit != StepLimit.DIFFUSION
+          || solver.state().speeds().diffusivity() > 0
+          || solver.stepsLimitedBy(limit) > 0) {
+        counts.put(limit.key(), solver.stepsLimitedBy(limit));
+      }
     }
     return Collections.unmodifiableMap(counts);
   }

@@ -68,6 +68,7 @@ final class CheckCommand implements Runnable {
                   Words.number(forecast.timeStep())));
       String limit = simulation.nextStepLimit();
       out.println("# Step limited by: " + LIMITS.getOrDefault(limit, limit));
+      DiffusionFindings.print(simulation, out);
       out.println(
           "# Steps:           about %s, if %s"
               .formatted(

@@ -4,14 +4,17 @@ import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import kinetic.api.Diffusion;
 import kinetic.api.Physics;
 import kinetic.api.Points;
 import kinetic.api.Range;
 import kinetic.engine.kernel.Kernels;
+import org.jspecify.annotations.Nullable;
 
 /** Checks rows of conserved variables against the physics, and finds their largest speed. */
 public final class Admissibility {
   private final Physics physics;
+  private final @Nullable Diffusion diffusion;
   private final Kernels kernels;
   private final int dimensions;
   private final int quantities;
@@ -27,6 +30,7 @@ public final class Admissibility {
     this.physics = physics;
     this.dimensions = dimensions;
     this.kernels = kernels;
+    diffusion = physics.diffusion().orElse(null);
     quantities = physics.positiveQuantities().size();
     values = new double[rowLength];
     unwanted = new Speeds(dimensions);
@@ -54,6 +58,13 @@ public final class Admissibility {
       physics.speed(axis, conserved, values, from, to);
       speeds.include(axis, kernels.largest(1, values, from, to));
     }
+    if (diffusion != null) {
+      diffusion.diffusivity(conserved, values, from, to);
+      speeds.includeDiffusivity(kernels.largest(1, values, from, to));
+      if (!(kernels.largest(-1, values, from, to) <= 0)) {
+        speeds.spoil();
+      }
+    }
   }
 
   /** Whether every point of a range is admissible. */
@@ -79,6 +90,10 @@ public final class Admissibility {
     for (int axis = 0; axis < dimensions; axis++) {
       physics.speed(axis, conserved, values, from, to);
       requireAbove(Double.NEGATIVE_INFINITY, values, admissible, from, to);
+    }
+    if (diffusion != null) {
+      diffusion.diffusivity(conserved, values, from, to);
+      requireAbove(-Double.MIN_VALUE, values, admissible, from, to);
     }
   }
 
@@ -132,6 +147,13 @@ public final class Admissibility {
       physics.positiveQuantity(quantity, conserved, values, i, i + 1);
       if (!Range.above(0).contains(values[i])) {
         return violation(physics.positiveQuantities().get(quantity), values[i], place);
+      }
+    }
+    if (diffusion != null) {
+      diffusion.diffusivity(conserved, values, i, i + 1);
+      if (!Range.atLeast(0).contains(values[i])) {
+        String bound = "zero or more, as every viscosity and conductivity";
+        return new Violation("the diffusivity", values[i], place, bound);
       }
     }
     return violation("the wave speed", Double.NaN, place);

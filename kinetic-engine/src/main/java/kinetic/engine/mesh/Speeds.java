@@ -3,12 +3,16 @@ package kinetic.engine.mesh;
 import java.util.Arrays;
 import kinetic.engine.parallel.Ranks;
 
-/** The largest speed bound along each axis over some points; NaN if one is not admissible. */
+/**
+ * The largest speed bound along each axis over some points, and their largest diffusivity; NaN if
+ * one is not admissible.
+ */
 public final class Speeds {
+  /** The diffusivity follows the axes. */
   private final double[] byAxis;
 
   public Speeds(int dimensions) {
-    byAxis = new double[dimensions];
+    byAxis = new double[dimensions + 1];
   }
 
   public void clear() {
@@ -17,6 +21,10 @@ public final class Speeds {
 
   public void include(int axis, double speed) {
     byAxis[axis] = Math.max(byAxis[axis], speed);
+  }
+
+  public void includeDiffusivity(double diffusivity) {
+    include(byAxis.length - 1, diffusivity);
   }
 
   public void include(Speeds other) {
@@ -39,10 +47,14 @@ public final class Speeds {
     return byAxis[axis];
   }
 
+  public double diffusivity() {
+    return byAxis[byAxis.length - 1];
+  }
+
   public double largest() {
     double largest = 0;
-    for (double speed : byAxis) {
-      largest = Math.max(largest, speed);
+    for (int axis = 0; axis < byAxis.length - 1; axis++) {
+      largest = Math.max(largest, byAxis[axis]);
     }
     return largest;
   }

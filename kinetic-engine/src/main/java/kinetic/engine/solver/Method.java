@@ -44,8 +44,14 @@ public interface Method {
   /** The speed at which the method carries signals, where the flow has these speeds. */
   double signalSpeed(Speeds speeds);
 
-  /** How long a step may be at these speeds. */
+  /** How long a step may be at these speeds, and at their diffusivity. */
   double longestStep(Speeds speeds);
+
+  /** How long it could be without the diffusion. */
+  double longestStepOfWaves(Speeds speeds);
+
+  /** How long it could be with the diffusion alone. */
+  double longestStepOfDiffusion(Speeds speeds);
 
   /**
    * Whether the first two steps are a quarter and a half as long. The waves that a jump breaks into

@@ -1,12 +1,14 @@
 package kinetic.engine.solver;
 
 import jakarta.inject.Inject;
+import kinetic.engine.mesh.Speeds;
 import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.ghost.GhostFiller;
 
 /**
- * Chooses the start and the length of a step from the waves, the cap, the times at which something
- * switches, and what the boundaries will do. A limit of another kind belongs in {@link #begin}.
+ * Chooses the start and the length of a step from the waves, the diffusion, the cap, the times at
+ * which something switches, and what the boundaries will do. A limit of another kind belongs in
+ * {@link #begin}.
  */
 final class Planner {
   /** A step may grow by this share to land on an output time, which avoids a sliver after it. */
@@ -56,7 +58,9 @@ final class Planner {
     step.expect(ghosts.fillAndSurvey(state, time));
     thinAxes.review(state, time);
     step.expect(shape.speedsBetween(state, time));
-    step.plan(method.longestStep(step.speeds()), StepLimit.WAVES);
+    Speeds speeds = step.speeds();
+    boolean diffusive = method.longestStepOfDiffusion(speeds) < method.longestStepOfWaves(speeds);
+    step.plan(method.longestStep(speeds), diffusive ? StepLimit.DIFFUSION : StepLimit.WAVES);
   }
 
   /** Plans a step that ends at {@code until} at the latest. */
@@ -97,7 +101,7 @@ final class Planner {
     double remaining = step.horizon() - step.time(), allowed = Math.min(length, longestStep);
     boolean arrives = remaining <= allowed * (1 + LANDING_SLACK);
     plannedLength = arrives ? remaining : allowed;
-    step.plan(plannedLength, longestStep < length ? StepLimit.MAX_DT : StepLimit.WAVES);
+    step.plan(plannedLength, longestStep < length ? StepLimit.MAX_DT : step.limit());
     arrival = arrives ? step.horizon() : step.end();
   }
 
@@ -131,7 +135,9 @@ final class Planner {
       if (allowed > length / 2) {
         step.expect(boundaries.speeds());
         if (allowed * (1 + LANDING_SLACK) < length) {
-          step.plan(allowed, StepLimit.BOUNDARY);
+          // A held state that diffuses a little faster does not change what the step is short for.
+          step.plan(
+              allowed, step.limit() == StepLimit.DIFFUSION ? step.limit() : StepLimit.BOUNDARY);
         }
         return;
       }

@@ -12,6 +12,7 @@ import kinetic.api.StateFunction;
 import kinetic.api.VectorCode;
 import kinetic.engine.failure.NumericalFailureException;
 import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.Speeds;
 import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.Violation;
 import kinetic.engine.mesh.ghost.GhostFiller;
@@ -27,6 +28,9 @@ public final class Solver {
   public interface Observer {
     void see(State before, State after, double length);
   }
+
+  /** If the diffusivity outgrows a step by more, as beside a hot wall, the step was not stable. */
+  private static final double DIFFUSION_GROWTH = 1.5;
 
   private final Method method;
   private final Planner planner;
@@ -183,9 +187,12 @@ public final class Solver {
   private double attempt() {
     requireProgress();
     double allowed = forcing == null ? method.attempt(step) : forcing.attempt(step);
-    if (allowed < step.length()
-        || !method.result().speeds().areAdmissible()
-        || !thinAxes.wake(method.result())) {
+    Speeds reached = method.result().speeds();
+    if (allowed < step.length() || !reached.areAdmissible()) {
+      return allowed;
+    }
+    boolean woken = thinAxes.wake(method.result());
+    if (!woken && allowed <= DIFFUSION_GROWTH * method.longestStepOfDiffusion(reached)) {
       return allowed;
     }
     if (forcing != null) {
@@ -196,7 +203,7 @@ public final class Solver {
 
   /** A pulse may take steps that are lost in the rounding of a later time, but waves may not. */
   private void requireProgress() {
-    double scale = step.limit() == StepLimit.WAVES ? step.horizon() : step.time();
+    double scale = step.limit().isOfTheFlow() ? step.horizon() : step.time();
     if (planner.timeAfter(step) < step.horizon() && scale + step.length() == scale) {
       throw failure(
           "the time step has shrunk to %s, with a wave speed of %s. %s"

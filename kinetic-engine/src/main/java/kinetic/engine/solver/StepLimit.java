@@ -7,7 +7,13 @@ public enum StepLimit {
   WAVES,
   SOURCE,
   BOUNDARY,
-  MAX_DT;
+  MAX_DT,
+  DIFFUSION;
+
+  /** Whether it comes from the state of the flow, and so lasts. */
+  boolean isOfTheFlow() {
+    return this == WAVES || this == DIFFUSION;
+  }
 
   /** Its name in what users read. */
   public String key() {

@@ -108,6 +108,8 @@ final class Warnings {
           switch (step.limit()) {
             case SOURCE -> "A source sets the step: check it for a runaway or a rapid switch.";
             case BOUNDARY -> "A boundary sets the step: check what its formulas do at this time.";
+            case DIFFUSION ->
+                "Diffusion sets the step, as it does where a viscous gas thins out: raise the least density, or let the viscosity fall with the temperature.";
             case WAVES, MAX_DT ->
                 "Look there, and at the sides, for a vacuum or a runaway, and raise the least density or weaken what drives it.";
           });

@@ -177,7 +177,7 @@ public final class FlooredPhysics implements Physics {
 
   @Override
   public Optional<Diffusion> diffusion() {
-    return own.diffusion().map(diffusion -> new FlooredDiffusion(diffusion, emptyCells));
+    return own.diffusion().map(diffusion -> new FlooredDiffusion(diffusion, own, emptyCells));
   }
 
   @Override

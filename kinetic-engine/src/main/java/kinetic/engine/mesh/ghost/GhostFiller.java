@@ -48,7 +48,10 @@ public final class GhostFiller {
   private @Nullable PerThread<? extends SideTask> visitors;
   private int depths;
 
-  /** The held speeds by axis, then whether a state is held, and whether the time was read. */
+  /**
+   * The held speeds by axis, then whether a state is held, whether the time was read, and the held
+   * diffusivity.
+   */
   private final double[] findings;
 
   @Inject
@@ -68,7 +71,7 @@ public final class GhostFiller {
     this.team = team;
     this.ranks = ranks;
     heldSpeeds = new Speeds(layout.dimensions());
-    findings = new double[layout.dimensions() + 2];
+    findings = new double[layout.dimensions() + 3];
     depths = layout.ghosts();
     hasRules = boundaries.get(0).sides().stream().anyMatch(Boundary.Rule.class::isInstance);
   }
@@ -102,6 +105,11 @@ public final class GhostFiller {
   public void startFilling(State state, double time, int firstAxis) {
     halos.send(state);
     fill(state, time, firstAxis, Held.SET, false);
+  }
+
+  /** As {@link #startFilling}, but with the corners, for which it has to wait. */
+  public void fillFrom(State state, double time, int firstAxis) {
+    fill(state, time, firstAxis, Held.SET, true);
   }
 
   /** Lets a member of the team fill the ghost points along x of some whole rows of a 2D grid. */
@@ -163,7 +171,9 @@ public final class GhostFiller {
     }
     findings[axes] = holds ? 1 : 0;
     findings[axes + 1] = timeWasRead ? 1 : 0;
+    findings[axes + 2] = heldSpeeds.diffusivity();
     ranks.max(findings);
+    heldSpeeds.includeDiffusivity(findings[axes + 2]);
     for (int along = 0; along < axes; along++) {
       heldSpeeds.include(along, findings[along]);
     }

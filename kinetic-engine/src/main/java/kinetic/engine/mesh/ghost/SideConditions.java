@@ -34,6 +34,15 @@ public final class SideConditions {
     return kinds[i];
   }
 
+  /** Where the kind of point {@code start} ends, at {@code to} at the latest. */
+  public int endOfKind(int start, int to) {
+    int end = start + 1;
+    while (end < to && kinds[end] == kinds[start]) {
+      end++;
+    }
+    return end;
+  }
+
   /** The three components of the wall's velocity, where the flow sticks. */
   public double[][] velocity() {
     return velocity;

@@ -1,18 +1,22 @@
 package kinetic.engine.method.onestep;
 
 import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import kinetic.api.Grid;
+import kinetic.api.Physics;
 import kinetic.engine.mesh.ActiveAxes;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.Speeds;
 import kinetic.engine.mesh.State;
+import kinetic.engine.mesh.diffusion.DiffusionStencil;
 import kinetic.engine.mesh.ghost.GhostFiller;
 import kinetic.engine.parallel.PerThread;
 import kinetic.engine.solver.Method;
 import kinetic.engine.solver.Step;
 import kinetic.engine.solver.Survey;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A step in one pass along each axis, in an order that reverses from step to step. The solver puts
@@ -32,6 +36,7 @@ public final class OneStepMethod implements Method {
   private final ActiveAxes axes;
   private final States states;
   private final Passes passes;
+  private final @Nullable DiffusionHalves diffusion;
   private final PerThread<Centring> centrings;
   private final int ghostCells;
   private final GhostFiller ghosts;
@@ -43,12 +48,15 @@ public final class OneStepMethod implements Method {
       Layout layout,
       States states,
       Passes passes,
+      Physics physics,
+      Provider<DiffusionHalves> diffusion,
       PerThread<Centring> centrings,
       ActiveAxes axes,
       GhostFiller ghosts,
       Survey survey) {
     this.states = states;
     this.passes = passes;
+    this.diffusion = physics.diffusion().isPresent() ? diffusion.get() : null;
     this.centrings = centrings;
     this.axes = axes;
     this.ghosts = ghosts;
@@ -58,9 +66,20 @@ public final class OneStepMethod implements Method {
     ghostCells = layout.ghosts();
   }
 
-  /** {@code dt = cfl min_d (h_d / s_d)}. */
   @Override
   public double longestStep(Speeds speeds) {
+    return Math.min(longestStepOfWaves(speeds), longestStepOfDiffusion(speeds));
+  }
+
+  @Override
+  public double longestStepOfDiffusion(Speeds speeds) {
+    double decay = DiffusionStencil.SECOND_ORDER.fastestDecay(speeds.diffusivity(), grid, axes);
+    return Math.min(1, cfl) * OneStepScheme.MOST_DECAY / decay;
+  }
+
+  /** {@code dt = cfl min_d (h_d / s_d)}. */
+  @Override
+  public double longestStepOfWaves(Speeds speeds) {
     double rate = 0;
     for (int axis = 0; axis < grid.dimensions(); axis++) {
       rate = axes.has(axis) ? Math.max(rate, speeds.along(axis) / grid.spacing(axis)) : rate;
@@ -85,13 +104,25 @@ public final class OneStepMethod implements Method {
 
   @Override
   public double attempt(Step step) {
-    survey.begin();
-    transport(step);
-    survey.conclude(result());
+    advance(step, false);
+    if (diffusion != null && passes.excessRate() == 0 && hasFailed()) {
+      advance(step, true);
+    }
     return allowedLength(step);
   }
 
-  private void transport(Step step) {
+  private void advance(Step step, boolean carefully) {
+    survey.begin();
+    State start = diffusion == null ? state() : diffusion.first(step, carefully);
+    transport(step, start, carefully || !step.isSplit());
+    if (diffusion != null) {
+      diffusion.second(step);
+    }
+    survey.conclude(result());
+  }
+
+  /** With {@code isFresh}, the held states are taken as they are at the start of the step. */
+  private void transport(Step step, State start, boolean isFresh) {
     passes.beginStep();
     int later = 0;
     for (int axis = 0; axis < grid.dimensions(); axis++) {
@@ -99,16 +130,21 @@ public final class OneStepMethod implements Method {
     }
     // With no active axis, a pass only copies the state.
     later = Math.max(later, 1);
-    for (State source = state(); later != 0; source = result()) {
+    for (State source = start; later != 0; source = result()) {
       int bit = step.number() % 2 == 1 ? Integer.lowestOneBit(later) : Integer.highestOneBit(later);
       int axis = Integer.numberOfTrailingZeros(bit);
       later &= ~bit;
-      fillGhostCells(source, axis, step.time(), source == state() && !step.isSplit());
+      fillGhostCells(source, axis, step.time(), source == start && isFresh);
       if (ghosts.areUnsteady() || (step.isSplit() && ghosts.holdsStates())) {
         centre(source, axis, step.time() + step.length() / 2);
       }
       passes.run(
-          axis, step.length(), source, result(), ghosts.holdsStates() ? later : 0, later == 0);
+          axis,
+          step.length(),
+          source,
+          result(),
+          ghosts.holdsStates() ? later : 0,
+          later == 0 && diffusion == null);
     }
     passes.endStep();
   }
@@ -138,8 +174,11 @@ public final class OneStepMethod implements Method {
     if (passes.excessRate() > 0) {
       return Math.min(cfl, OneStepScheme.USUAL_CFL) / passes.excessRate();
     }
-    boolean failed = passes.leftBadCell() || !result().speeds().areAdmissible();
-    return failed && step.shortenings() < MOST_HALVINGS ? step.length() / 2 : step.length();
+    return hasFailed() && step.shortenings() < MOST_HALVINGS ? step.length() / 2 : step.length();
+  }
+
+  private boolean hasFailed() {
+    return passes.leftBadCell() || !result().speeds().areAdmissible();
   }
 
   @Override

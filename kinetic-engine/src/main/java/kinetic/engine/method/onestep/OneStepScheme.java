@@ -1,5 +1,7 @@
 package kinetic.engine.method.onestep;
 
+import kinetic.api.Physics;
+
 /** The settings of the one-step method, and what follows from them. */
 public record OneStepScheme(double cfl) {
   /** It is stable up to 1, and the rest leaves room for waves that speed up within a step. */
@@ -16,5 +18,13 @@ public record OneStepScheme(double cfl) {
   public static final int GHOST_CELLS = 3 + REPAIR_ROUNDS;
 
   /** The states that a step needs: the old and the new. */
-  public static final int STATES = 2;
+  private static final int STATES = 2;
+
+  /** The decay of the shortest wave in a step at a cfl of 1. It is stable up to 2. */
+  static final double MOST_DECAY = 1.8;
+
+  /** Diffusion takes one more state. */
+  public static int statesFor(Physics physics) {
+    return STATES + (physics.diffusion().isPresent() ? 1 : 0);
+  }
 }

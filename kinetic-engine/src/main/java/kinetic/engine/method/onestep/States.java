@@ -16,7 +16,7 @@ final class States {
   @Inject
   States(Layout layout, Physics physics) {
     int variables = physics.variables().size();
-    states = new State[OneStepScheme.STATES];
+    states = new State[OneStepScheme.statesFor(physics)];
     Arrays.setAll(
         states,
         _ -> new State(() -> new Field(layout, variables), layout.dimensions(), variables, 0));
@@ -28,6 +28,17 @@ final class States {
 
   State result() {
     return states[1];
+  }
+
+  /** Only a step with diffusion has it. */
+  State spare() {
+    return states[2];
+  }
+
+  void takeSpareAsResult() {
+    State result = states[1];
+    states[1] = states[2];
+    states[2] = result;
   }
 
   void accept() {

@@ -56,6 +56,7 @@ public final class RelaxationMethod implements Method {
   private final boolean hasLocalWaves;
   private final boolean pairs;
   private final FaceWeights stencil;
+  private final double mostDecay;
   private final Runnable correctAgain = this::correctTowardFirstOrder;
   private boolean startedRough;
 
@@ -83,11 +84,31 @@ public final class RelaxationMethod implements Method {
     pairs = scheme.waves().arePairs();
     hasLocalWaves = parts.localWaves().isPresent();
     stencil = new FaceWeights(parts.stencil());
+    mostDecay =
+        parts.physics().diffusion().isEmpty()
+            ? 1
+            : StabilityLimit.ofDiffusion(
+                stencil, scheme.schedule().tableau(), scheme.cfl(), scheme.stabilityLimit());
+  }
+
+  /** The stages take both at once, so their rates add up. */
+  @Override
+  public double longestStep(Speeds speeds) {
+    double ofWaves = longestStepOfWaves(speeds);
+    return speeds.diffusivity() > 0
+        ? 1 / (1 / ofWaves + 1 / longestStepOfDiffusion(speeds))
+        : ofWaves;
+  }
+
+  @Override
+  public double longestStepOfDiffusion(Speeds speeds) {
+    return mostDecay
+        / Scheme.DIFFUSION.fastestDecay(speeds.diffusivity(), scheme.layout().grid(), axes);
   }
 
   /** {@code dt = cfl / max over the waves of sum_d |c_d| / h_d}. */
   @Override
-  public double longestStep(Speeds speeds) {
+  public double longestStepOfWaves(Speeds speeds) {
     double rate = scheme.waves().crossingRate(scheme.layout().grid(), axes);
     // At epsilon = 0, the pairs of the active axes add up to the scheme of fewer dimensions.
     if (!scheme.storesWaves() && pairs && axes.count() < scheme.layout().dimensions()) {
@@ -144,6 +165,8 @@ public final class RelaxationMethod implements Method {
     row.transport();
     // T_q = T_q - S(u_q) / N
     row.subtractSources();
+    // T_q = T_q - (the diffusion of u_q) / N
+    row.subtractDiffusion();
     // G_p = f - dt sum_q w_pq T_q
     row.integrate();
     // E_p = M(sum of the G_p), and F = E + (I + mu W)^-1 (G - E + mu w_0 (M(u) - f))

@@ -10,6 +10,7 @@ public final class EquationKeys {
   public static final String PRIMITIVE = "primitive";
   public static final String TO_PRIMITIVE = "to_primitive";
   public static final String TO_CONSERVED = "to_conserved";
+  public static final String DIFFUSIVITY = "diffusivity";
   public static final String POSITIVE = "positive";
   public static final String NON_NEGATIVE = "non_negative";
   public static final String VECTORS = "vectors";
@@ -40,7 +41,7 @@ public final class EquationKeys {
     for (int axis = 0; axis < 3; axis++) {
       keys.addAll(along(axis));
     }
-    keys.addAll(List.of(POSITIVE, NON_NEGATIVE, VECTORS, AXIAL_VECTORS));
+    keys.addAll(List.of(DIFFUSIVITY, POSITIVE, NON_NEGATIVE, VECTORS, AXIAL_VECTORS));
     return keys;
   }
 }

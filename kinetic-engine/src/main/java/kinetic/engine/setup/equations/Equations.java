@@ -16,6 +16,7 @@ public record Equations(
     List<String> conserved,
     Optional<Primitives> primitives,
     List<Axis> axes,
+    Optional<Diffusivities> diffusivities,
     List<Quantity> positives,
     List<Quantity> nonNegatives,
     List<VectorVariable> vectors) {

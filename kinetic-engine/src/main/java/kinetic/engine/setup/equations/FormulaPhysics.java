@@ -1,7 +1,9 @@
 package kinetic.engine.setup.equations;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import kinetic.api.Diffusion;
 import kinetic.api.Physics;
 import kinetic.api.VectorVariable;
 import kinetic.engine.setup.equations.Equations.Axis;
@@ -134,6 +136,13 @@ final class FormulaPhysics implements Physics {
   public void nonNegativeQuantity(
       int quantity, double[][] conserved, double[] values, int from, int to) {
     writeOne(nonNegatives[quantity], conserved, values, from, to);
+  }
+
+  @Override
+  public Optional<Diffusion> diffusion() {
+    return equations
+        .diffusivities()
+        .map(given -> new FormulaDiffusion(given, equations.conserved(), equations.vectors()));
   }
 
   @Override

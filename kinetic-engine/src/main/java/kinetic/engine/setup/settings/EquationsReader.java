@@ -12,8 +12,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kinetic.api.Grid;
+import kinetic.api.Range;
 import kinetic.api.VectorVariable;
 import kinetic.engine.setup.casefile.Entry;
+import kinetic.engine.setup.equations.Diffusivities;
 import kinetic.engine.setup.equations.EquationKeys;
 import kinetic.engine.setup.equations.Equations;
 import kinetic.engine.setup.formula.JointFormulas;
@@ -54,6 +56,7 @@ final class EquationsReader {
             .toList();
     Optional<List<Equations.Axis>> axes =
         mistakes.attempt(() -> mistakes.attemptEach(written, this::axis));
+    Optional<Optional<Diffusivities>> diffusivities = mistakes.attempt(this::diffusivities);
     Optional<List<Equations.Quantity>> positives = mistakes.attempt(() -> quantities(POSITIVE));
     Optional<List<Equations.Quantity>> nonNegatives =
         mistakes.attempt(() -> quantities(NON_NEGATIVE));
@@ -63,6 +66,7 @@ final class EquationsReader {
         conserved,
         primitives,
         Mistakes.need(axes).subList(0, dimensions),
+        Mistakes.need(diffusivities),
         Mistakes.need(positives),
         Mistakes.need(nonNegatives),
         vectors);
@@ -160,6 +164,21 @@ final class EquationsReader {
               "this has to be a list of two formulas: the speeds of the slowest and of the fastest wave, with their signs.");
     }
     return pair.map(list -> formulas(key, list.asList(), conserved));
+  }
+
+  private Optional<Diffusivities> diffusivities() {
+    String key = EquationKeys.DIFFUSIVITY;
+    Optional<List<Entry>> items = section.find(key).map(list -> oneForEach(list, conserved));
+    if (items.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Program> programs = formulas(key, items.get(), conserved);
+    for (int v = 0; v < programs.size(); v++) {
+      if (programs.get(v).constantValue().isPresent()) {
+        values.number(items.get().get(v), Range.atLeast(0));
+      }
+    }
+    return Optional.of(Diffusivities.of(programs)).filter(Diffusivities::act);
   }
 
   private List<Equations.Quantity> quantities(String key) {

@@ -3,6 +3,7 @@ package kinetic.engine.setup.wiring;
 import com.google.inject.Binder;
 import kinetic.api.Physics;
 import kinetic.engine.mesh.Layout;
+import kinetic.engine.method.onestep.OneStepScheme;
 import kinetic.engine.setup.settings.OneStepSettings;
 import kinetic.engine.setup.settings.RelaxationSettings;
 import kinetic.engine.setup.settings.Settings;
@@ -15,7 +16,9 @@ interface MethodModule extends Method.Needs {
     Physics physics = settings.physics().create(null);
     return switch (settings.scheme()) {
       case RelaxationSettings chosen -> new RelaxationModule(chosen, physics);
-      case OneStepSettings chosen -> new OneStepModule(chosen.scheme(), physics.variables().size());
+      case OneStepSettings chosen ->
+          new OneStepModule(
+              chosen.scheme(), physics.variables().size(), OneStepScheme.statesFor(physics));
     };
   }
 

@@ -10,7 +10,7 @@ import kinetic.engine.solver.Method;
 import kinetic.engine.solver.Surveyor;
 
 /** The one-step method. */
-record OneStepModule(OneStepScheme scheme, int variables) implements MethodModule {
+record OneStepModule(OneStepScheme scheme, int variables, int states) implements MethodModule {
   @Override
   public int ghostCells() {
     return OneStepScheme.GHOST_CELLS;
@@ -18,7 +18,7 @@ record OneStepModule(OneStepScheme scheme, int variables) implements MethodModul
 
   @Override
   public double bytes(Layout layout, int threads) {
-    return OneStepScheme.STATES * variables * layout.bytesOfVariable();
+    return states * variables * layout.bytesOfVariable();
   }
 
   @Override

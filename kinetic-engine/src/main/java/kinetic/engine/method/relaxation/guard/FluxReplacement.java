@@ -38,6 +38,7 @@ final class FluxReplacement {
   private final FaceFluxes[] high;
   private final FaceFluxes[] low;
   private final SourceTerm source;
+  private final DiffusiveRepair diffusion;
   private final Equilibrium equilibrium;
   private final Combination combination;
 
@@ -58,10 +59,12 @@ final class FluxReplacement {
       GuardFlags flags,
       Transports formulas,
       SourceTerm source,
+      DiffusiveRepair diffusion,
       Equilibrium equilibrium) {
     this.scheme = scheme;
     this.workspace = workspace;
     this.source = source;
+    this.diffusion = diffusion;
     this.equilibrium = equilibrium;
     tiles = Tile.shareOf(scheme.layout(), member, Tile.WIDE);
     replaced = flags.shares(parts, StepGuard.Repair.REPLACE_FLUX);
@@ -130,6 +133,7 @@ final class FluxReplacement {
   }
 
   private void recompute(int row, int from, int to) {
+    diffusion.moveTo(row, from, to);
     for (int axis = 0; axis < shares.length; axis++) {
       integrateFluxes(axis, row, from, to);
       blendFluxes(axis, row, from, to);
@@ -166,6 +170,7 @@ final class FluxReplacement {
       high[axis].begin(workspace.stage(terms[n]), workspace.lambda(), from, to, null);
       for (int side = 0; side < faceRows(axis); side++) {
         high[axis].flux(row + side * layout.rowStep(axis), stageFlux);
+        diffusion.subtractFromStage(n, axis, side, stageFlux, from, to);
         accumulate(
             fluxes[side], n == 0, weight(terms[n]), stageFlux, from, to + Layout.indexStep(axis));
       }
@@ -176,6 +181,7 @@ final class FluxReplacement {
     low[axis].begin(workspace.current(), workspace.lambda(), from, to, null);
     for (int side = 0; side < faceRows(axis); side++) {
       low[axis].flux(row + side * layout.rowStep(axis), stageFlux);
+      diffusion.subtractFromFirstOrder(axis, side, stageFlux, from, to);
       for (int v = 0; v < stageFlux.length; v++) {
         double[] flux = fluxes[side][v];
         for (int i = from; i < to + Layout.indexStep(axis); i++) {

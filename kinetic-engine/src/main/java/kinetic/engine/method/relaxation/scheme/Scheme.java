@@ -8,6 +8,7 @@ import kinetic.engine.kernel.Kernels;
 import kinetic.engine.mesh.Field;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.State;
+import kinetic.engine.mesh.diffusion.DiffusionStencil;
 
 /**
  * What all threads share of a discretisation.
@@ -25,6 +26,8 @@ public record Scheme(
     OptionalDouble lambda,
     double cfl,
     double stabilityLimit) {
+  /** It is of fourth order with every stencil, and goes into the stages as a source does. */
+  public static final DiffusionStencil DIFFUSION = DiffusionStencil.FOURTH_ORDER;
 
   public boolean storesWaves() {
     return epsilon > 0;

@@ -60,6 +60,7 @@ public record SchemeParts(Physics physics, Stencil stencil, List<Stabiliser> sta
   /** The layers of ghost points that the stencil and the stabilisers read. */
   public int ghosts() {
     int ghosts = Math.max(new FaceWeights(stencil).reach(), smoothBelow() > 0 ? SWITCH_REACH : 0);
+    ghosts = Math.max(ghosts, physics.diffusion().isPresent() ? Scheme.DIFFUSION.reach() : 0);
     for (Stabiliser stabiliser : stabilisers) {
       ghosts = Math.max(ghosts, stabiliser.reach() + (stabiliser instanceof FaceLimiter ? 1 : 0));
     }

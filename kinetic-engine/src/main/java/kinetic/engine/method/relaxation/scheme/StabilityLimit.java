@@ -12,6 +12,15 @@ public final class StabilityLimit {
   /** The error of a decay, for each factor of e. */
   private static final double SOURCE_ERROR = 1e-3;
 
+  /** Up to 49 / 18, the two-point flux of a repair keeps its guarantee. */
+  private static final double MOST_DECAY = 2.4;
+
+  private static final double LEAST_DECAY = 0.05;
+  private static final int SHARES = 16;
+
+  /** At the limit itself, the shortest wave would not decay. */
+  private static final double DECAY_MARGIN = 0.87;
+
   private StabilityLimit() {}
 
   /** The largest cfl, in hundredths, up to which no Fourier mode grows; 0 if there is none. */
@@ -63,6 +72,32 @@ public final class StabilityLimit {
       }
     }
     return stable / 100.0;
+  }
+
+  /**
+   * The decay of the shortest wave, times the step, that the stages get from a diffusion alone. A
+   * step that gives the waves a share of the cfl and the diffusion the rest of this is stable too.
+   * Below a cfl of 1 it shrinks with the cfl.
+   */
+  public static double ofDiffusion(FaceWeights stencil, Tableau tableau, double cfl, double limit) {
+    double[] polynomial = amplification(tableau);
+    double stable = MOST_DECAY / DECAY_MARGIN, carried = cfl > limit ? 0 : cfl;
+    for (int mode = SOURCE_MODES; mode > 0; mode--) {
+      double angle = Math.PI * mode / SOURCE_MODES, real = 0, imaginary = 0;
+      for (int point = -stencil.reach(); point <= stencil.reach(); point++) {
+        real += carried * stencil.difference(point) * StrictMath.cos(point * angle);
+        imaginary += carried * stencil.difference(point) * StrictMath.sin(point * angle);
+      }
+      double decay = Scheme.DIFFUSION.decay(angle) / Scheme.DIFFUSION.decay(Math.PI);
+      for (int share = 1; share <= SHARES; share++) {
+        double own = (double) share / SHARES, rest = 1 - own;
+        while (stable > LEAST_DECAY
+            && grows(polynomial, rest * real + own * stable * decay, rest * imaginary)) {
+          stable -= LEAST_DECAY;
+        }
+      }
+    }
+    return DECAY_MARGIN * stable * Math.min(1, cfl);
   }
 
   private static boolean followsDecay(double[] polynomial, double z) {

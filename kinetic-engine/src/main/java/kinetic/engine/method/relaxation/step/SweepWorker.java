@@ -11,6 +11,8 @@ import kinetic.api.StepGuard;
 import kinetic.engine.kernel.Combination;
 import kinetic.engine.mesh.Tile;
 import kinetic.engine.mesh.Wavefront;
+import kinetic.engine.mesh.diffusion.DiffusionTerm;
+import kinetic.engine.mesh.diffusion.DiffusionTerms;
 import kinetic.engine.method.relaxation.guard.GuardFlags;
 import kinetic.engine.method.relaxation.scheme.Schedule;
 import kinetic.engine.method.relaxation.scheme.Scheme;
@@ -36,6 +38,10 @@ public final class SweepWorker {
 
   private final Transport[][] blending;
   private final SourceTerm source;
+
+  /** By sweep and input, if the physics has diffusion. */
+  private final DiffusionTerm[][] diffusions;
+
   private final @Nullable Relaxation relaxation;
   private final Surveyor surveyor;
   private final Combination combination;
@@ -59,6 +65,7 @@ public final class SweepWorker {
       GuardFlags flags,
       Transports formulas,
       SourceTerm source,
+      DiffusionTerms diffusion,
       Provider<Relaxation> relaxation,
       Surveyor surveyor) {
     this.scheme = scheme;
@@ -76,20 +83,35 @@ public final class SweepWorker {
     boolean redoes = parts.guards(StepGuard.Repair.REDO_STEP).length > 0;
     blending =
         redoes || !linear
-            ? bySweep(() -> formulas.newGeneral(shares), interleaved)
+            ? bySweep(
+                Transport[]::new,
+                Transport[][]::new,
+                () -> formulas.newGeneral(shares),
+                interleaved)
             : new Transport[0][];
-    plain = linear ? bySweep(formulas::newMostlyLinear, interleaved) : blending;
+    plain =
+        linear
+            ? bySweep(Transport[]::new, Transport[][]::new, formulas::newMostlyLinear, interleaved)
+            : blending;
     chosen = plain;
+    diffusions =
+        diffusion.exist()
+            ? bySweep(
+                DiffusionTerm[]::new,
+                DiffusionTerm[][]::new,
+                () -> diffusion.newTerm(Scheme.DIFFUSION),
+                interleaved)
+            : new DiffusionTerm[0][];
     this.relaxation = scheme.storesWaves() ? relaxation.get() : null;
     combination = scheme.newCombination();
 
     transports = new double[schedule.tableau().stages()][scheme.carriedFields()][0][];
   }
 
-  private Transport[][] bySweep(Supplier<Transport> transport, boolean interleaved) {
-    IntFunction<Transport[]> several =
-        count -> Stream.generate(transport).limit(count).toArray(Transport[]::new);
-    Transport[][] all = new Transport[schedule.sweeps().length][];
+  private <T> T[][] bySweep(
+      IntFunction<T[]> list, IntFunction<T[][]> table, Supplier<T> part, boolean interleaved) {
+    IntFunction<T[]> several = count -> Stream.generate(part).limit(count).toArray(list);
+    T[][] all = table.apply(schedule.sweeps().length);
     if (interleaved) {
       Arrays.setAll(all, sweep -> several.apply(schedule.sweeps()[sweep].inputs.length));
     } else {
@@ -109,6 +131,9 @@ public final class SweepWorker {
     int[] inputs = schedule.sweeps()[number].inputs;
     for (int n = 0; n < inputs.length; n++) {
       chosen[number][n].begin(workspace.stage(inputs[n]), workspace.lambda(), tile);
+      if (diffusions.length > 0) {
+        diffusions[number][n].begin(workspace.stage(inputs[n]), workspace.timeOf(inputs[n]), tile);
+      }
     }
   }
 
@@ -138,6 +163,16 @@ public final class SweepWorker {
   public void subtractSources() {
     for (int n = 0; !source.isZero() && workspace.isForced() && n < sweep.inputs.length; n++) {
       subtractSource(sweep.inputs[n]);
+    }
+  }
+
+  /** Takes the diffusion from the waves' transports, in equal parts. */
+  public void subtractDiffusion() {
+    for (int n = 0; diffusions.length > 0 && n < sweep.inputs.length; n++) {
+      diffusions[number][n].moveTo(row);
+      for (double[][] field : transports[sweep.inputs[n]]) {
+        diffusions[number][n].addTo(field, field, -1.0 / scheme.carriedFields());
+      }
     }
   }
 

@@ -29,6 +29,9 @@ public final class Sweeps {
   private final Ranks ranks;
   private final boolean hasWavefront;
 
+  /** Diffusion reads corners, which other ranks send only on request. */
+  private final boolean waitsForCorners;
+
   /** By thread and sweep: the cores of the wavefront, if there is one, and all other tiles. */
   private final Tile[][] cores;
 
@@ -57,6 +60,7 @@ public final class Sweeps {
     this.team = team;
     this.ranks = ranks;
     hasWavefront = wavefront.isPresent();
+    waitsForCorners = ranks.size() > 1 && parts.physics().diffusion().isPresent();
     cores = new Tile[team.size()][hasWavefront ? count() : 0];
     zones = new Zones[team.size()][count()];
     int widest = scheme.isMostlyLinear(parts) ? Tile.WIDE : Tile.NARROW;
@@ -85,7 +89,10 @@ public final class Sweeps {
   /** Fills the ghost cells of the stages that a sweep takes in. Halos arrive during the sweep. */
   public void fillGhostCells(int number) {
     for (int stage : scheme.schedule().sweeps()[number].inputs) {
-      if (stage == 0) {
+      if (waitsForCorners) {
+        ghosts.fillFrom(
+            workspace.stage(stage), workspace.timeOf(stage), hasWavefront && stage > 0 ? 1 : 0);
+      } else if (stage == 0) {
         ghosts.startSharing(workspace.current());
       } else {
         ghosts.startFilling(workspace.stage(stage), workspace.timeOf(stage), hasWavefront ? 1 : 0);

@@ -1,0 +1,240 @@
+package kinetic.engine.mesh.diffusion;
+
+import kinetic.api.Diffusion;
+import kinetic.engine.kernel.StaggeredKernels;
+import kinetic.engine.kernel.Window;
+import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.State;
+import kinetic.engine.mesh.Tile;
+import kinetic.engine.mesh.ghost.SideConditions;
+
+/**
+ * The diffusive face fluxes of a state, and their divergence, for one thread. It walks a tile slab
+ * by slab, and keeps what the next slabs need in rings, so that nothing is stored for the grid.
+ *
+ * <p>At fourth order the face flux is {@code G - h^2 G'' / 24}. On a no-slip wall it is G itself,
+ * which does no work on a wall at rest, and conducts nothing through an adiabatic one.
+ */
+public final class DiffusionTerm {
+  private static final int NONE = -1;
+
+  private final Layout layout;
+  private final StaggeredKernels kernels;
+  private final Sides sides;
+  private final int half;
+  private final int reach;
+  private final int[] changed;
+  private final Slab slab;
+  private final QuantityRows rows;
+  private final Ring quantities;
+  private final Ring gradients;
+  private final PointFluxes[] points;
+
+  /** By axis: G, and the face fluxes. At second order they are the same. */
+  private final Ring[] pointFluxes;
+
+  private final Ring[] faceFluxes;
+  private final Window neighbours = new Window(0, -1, 1);
+  private final Window[] faces;
+  private final double[] weights;
+
+  /** What the next slab adds to the number of a row. */
+  private final int slabStep;
+
+  /** The first row of slab 0, and the slab whose fluxes are complete. */
+  private int origin = NONE;
+
+  private int current;
+  private double time;
+
+  DiffusionTerm(DiffusionTerms terms, Diffusion diffusion, Sides sides, DiffusionStencil stencil) {
+    this.sides = sides;
+    layout = terms.layout;
+    kernels = terms.kernels;
+    changed = terms.changed();
+    half = stencil.half;
+    reach = stencil.reach();
+    int dimensions = layout.dimensions(), count = diffusion.quantities().size();
+    slab = new Slab(dimensions, reach);
+    slabStep = layout.rowStep(dimensions - 1);
+    rows = new QuantityRows(layout, diffusion, sides, reach);
+    quantities = new Ring(dimensions == 1 ? 1 : 2 * half, count);
+    gradients = new Ring(dimensions, count);
+    points = new PointFluxes[dimensions];
+    pointFluxes = new Ring[dimensions];
+    faceFluxes = new Ring[dimensions];
+    faces = new Window[dimensions];
+    weights = new double[dimensions];
+    for (int axis = 0; axis < dimensions; axis++) {
+      boolean within = axis < slab.axes();
+      points[axis] =
+          new PointFluxes(axis, layout.grid(), diffusion, stencil, kernels, slab, gradients);
+      faceFluxes[axis] = new Ring(within ? 1 : 2, terms.variables);
+      pointFluxes[axis] = half == 1 ? faceFluxes[axis] : new Ring(within ? 1 : 3, terms.variables);
+      faces[axis] = new Window(axis, 0, 1);
+    }
+  }
+
+  /**
+   * Starts on a tile of a state whose ghost points are filled, or will be when its rows are due.
+   */
+  public void begin(State state, double time, Tile tile) {
+    int height = layout.dimensions() == 3 ? tile.endJ() - tile.firstJ() : 1;
+    begin(state, time, tile.from(), tile.to(), height);
+  }
+
+  /** Starts on a range of single rows. */
+  public void begin(State state, double time, int from, int to) {
+    begin(state, time, from, to, 1);
+  }
+
+  private void begin(State state, double time, int from, int to, int height) {
+    this.time = time;
+    rows.begin(state.conserved());
+    origin = NONE;
+    slab.fit(from, to, height);
+    quantities.fit(slab);
+    gradients.fit(slab);
+    for (int axis = 0; axis < points.length; axis++) {
+      points[axis].fit();
+      pointFluxes[axis].fit(slab);
+      faceFluxes[axis].fit(slab);
+    }
+  }
+
+  /** Completes the face fluxes of a row. That costs least if the rows come in the tile's order. */
+  public void moveTo(int row) {
+    int n = origin == NONE ? NONE : rowInSlab(row, current);
+    if (n == NONE) {
+      sides.setTime(time);
+      if (origin != NONE && slabStep > 0 && row == rowOf(current + 1, 0)) {
+        current++;
+      } else {
+        restartAt(row);
+      }
+      takeIn(slabStep == 0 ? 0 : current + reach);
+      completeSlab();
+      n = 0;
+    }
+    for (int axis = 0; axis < faces.length; axis++) {
+      faceFluxes[axis]
+          .around(current, slab.step(axis), faces[axis])
+          .shift(slab.offset(n), slab.step(axis));
+    }
+  }
+
+  /**
+   * The face fluxes of the present row along an axis. Point 0 is the lower face of a cell, and
+   * point 1 the upper one. Only the rows of variables that diffuse have a meaning.
+   */
+  public Window faces(int axis) {
+    return faces[axis];
+  }
+
+  /** Writes {@code base + weight * div G} on the present row, for the variables that diffuse. */
+  public void addTo(double[][] out, double[][] base, double weight) {
+    for (int axis = 0; axis < weights.length; axis++) {
+      weights[axis] = weight / layout.grid().spacing(axis);
+    }
+    for (int v : changed) {
+      kernels.addDivergence(out[v], base[v], faces, weights, v, slab.from(), slab.to());
+    }
+  }
+
+  private int rowOf(int number, int n) {
+    return origin + number * slabStep + n * layout.rowStep(1);
+  }
+
+  private int rowInSlab(int row, int number) {
+    int beyond = row - rowOf(number, 0), step = layout.rowStep(1);
+    return beyond >= 0 && beyond < slab.height() * step && beyond % step == 0
+        ? beyond / step
+        : NONE;
+  }
+
+  private void restartAt(int row) {
+    origin = row;
+    current = 0;
+    for (int number = -reach; slabStep > 0 && number < reach; number++) {
+      takeIn(number);
+    }
+  }
+
+  /** Reads a slab, and computes what has waited for it. */
+  private void takeIn(int number) {
+    double[][] flat = quantities.at(number);
+    for (int n = -slab.marginRows(); n < slab.height() + slab.marginRows(); n++) {
+      double[][] values = rows.load(rowOf(number, n), slab.from(), slab.to());
+      int from = slab.from() - reach, length = slab.to() + reach - from;
+      for (int q = 0; q < values.length; q++) {
+        System.arraycopy(values[q], from, flat[q], from + slab.offset(n), length);
+      }
+    }
+    int middle = number - (half - 1);
+    for (int axis = 0; axis < slab.axes(); axis++) {
+      if (points[axis].looksAtOtherSlabs() && middle >= -half) {
+        points[axis].interpolate(quantities, middle);
+      }
+    }
+    if (slabStep > 0 && number >= 0) {
+      int last = points.length - 1;
+      points[last].interpolate(quantities, middle);
+      points[last].write(quantities, middle, pointFluxes[last].at(middle));
+      if (half > 1 && middle >= 1) {
+        sharpen(last, middle - 1);
+      }
+    }
+  }
+
+  private void completeSlab() {
+    for (int axis = 0; axis < slab.axes(); axis++) {
+      if (!points[axis].looksAtOtherSlabs()) {
+        points[axis].interpolate(quantities, current);
+      }
+      points[axis].write(quantities, current, pointFluxes[axis].at(current));
+      if (half > 1) {
+        sharpen(axis, current);
+      }
+    }
+  }
+
+  private void sharpen(int axis, int number) {
+    int from = slab.start(), to = Slab.wholeVectors(from, slab.end() + slab.step(axis));
+    double[][] out = faceFluxes[axis].at(number);
+    pointFluxes[axis].around(number, slab.step(axis), neighbours);
+    for (int v : changed) {
+      kernels.sharpen(out[v], neighbours, v, from, to);
+    }
+    for (int side = 2 * axis; side <= 2 * axis + 1; side++) {
+      if (sides.mayStick(side)) {
+        keepPointFluxes(side, number);
+      }
+    }
+  }
+
+  private void keepPointFluxes(int side, int number) {
+    int axis = side / 2, below = side % 2 == 0 ? 1 : 0;
+    int wall = below == 1 ? 0 : layout.cells(axis);
+    int from = axis == 0 ? wall - layout.cell(origin, 0) : slab.from(),
+        to = axis == 0 ? from + 1 : slab.to();
+    if (from < slab.from() || from > slab.to()) {
+      return;
+    }
+    double[][] own = pointFluxes[axis].at(number), out = faceFluxes[axis].at(number);
+    int shift = below * Layout.indexStep(axis);
+    for (int n = 0; n < slab.height() + (slab.step(axis) > 1 ? 1 : 0); n++) {
+      int row = rowOf(number, n);
+      if (axis == 0 || layout.position(row, axis) == wall) {
+        SideConditions conditions =
+            sides.at(side, row - below * layout.rowStep(axis), from - shift, to - shift);
+        for (int i = from; i < to; i++) {
+          for (int m = 0;
+              conditions.kind(i - shift) == SideConditions.Kind.STICK && m < changed.length;
+              m++) {
+            out[changed[m]][i + slab.offset(n)] = own[changed[m]][i + slab.offset(n)];
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package kinetic.numerics.viscous;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import kinetic.api.Grid;
+import kinetic.engine.Case;
+import kinetic.engine.Plugins;
+import kinetic.engine.Simulation;
+import kinetic.support.Cases;
+
+/** The standard viscous problems at any size, and what is measured on them. */
+public final class ViscousProblems {
+  public static final List<String> METHODS = List.of("relaxation", "one-step");
+
+  /** y and u on x = 0.5 at Re 100, from U. Ghia, K. N. Ghia and C. T. Shin (1982). */
+  private static final double[][] GHIA = {
+    {0.0547, -0.03717}, {0.0625, -0.04192}, {0.0703, -0.04775}, {0.1016, -0.06434},
+    {0.1719, -0.10150}, {0.2813, -0.15662}, {0.4531, -0.21090}, {0.5000, -0.20581},
+    {0.6172, -0.13641}, {0.7344, 0.00332}, {0.8516, 0.23151}, {0.9531, 0.68717},
+    {0.9609, 0.73722}, {0.9688, 0.78871}, {0.9766, 0.84123}
+  };
+
+  private ViscousProblems() {}
+
+  /** A bundled case with a method's default scheme. */
+  public static Case example(String name, String method, String... assignments) {
+    return Cases.set(Cases.example(name).with("scheme", Map.of("method", method)), assignments);
+  }
+
+  /** The mean error of a variable, with as many cells along each axis. */
+  public static double error(Case problem, String variable, int dimensions, int cells) {
+    Case sized = problem.with("grid.cells", Collections.nCopies(dimensions, cells));
+    return Cases.solve(sized).errors().get(variable).mean();
+  }
+
+  /**
+   * The largest error of T in Couette flow with 32 cells across one axis, sliding along another.
+   */
+  public static double couetteError(
+      String method, int dimensions, int across, int along, boolean adiabatic, double end) {
+    String y = Grid.axisName(across), v = "v" + Grid.axisName(along);
+    Map<String, Object> sides = new LinkedHashMap<>(Map.of("all", "periodic"));
+    sides.put(y + "_lower", adiabatic ? "no-slip" : Map.of("name", "no-slip", "temperature", 1));
+    sides.put(y + "_upper", Map.of("name", "no-slip", v, 2, "temperature", 1));
+    Case flow =
+        example("couette", method)
+            .with("grid.lower", Collections.nCopies(dimensions, 0))
+            .with("grid.upper", Collections.nCopies(dimensions, 1))
+            .with(
+                "grid.cells",
+                IntStream.range(0, dimensions).mapToObj(d -> d == across ? 32 : 1).toList())
+            .with("initial", Map.of("rho", 1, v, "2 * " + y, "p", "1 / 1.4"))
+            .with("boundary", sides)
+            .with("time.end", end);
+    double[] temperature = Cases.solve(flow).field("temperature");
+    return IntStream.range(0, 32)
+        .mapToDouble(
+            j -> {
+              double s = (j + 0.5) / 32;
+              return Math.abs(temperature[j] - 1 - 0.576 * (adiabatic ? 1 - s * s : s * (1 - s)));
+            })
+        .max()
+        .orElseThrow();
+  }
+
+  /** The largest distance of u from Ghia's table. */
+  public static double cavityError(String method, int cells, double end) {
+    List<Map<String, Object>> probes = new ArrayList<>();
+    for (double[] point : GHIA) {
+      probes.add(Map.of("name", "at" + probes.size(), "at", List.of(0.5, point[0])));
+    }
+    Case cavity =
+        example("cavity", method)
+            .with("grid.cells", List.of(cells, cells))
+            .with("probe", probes)
+            .with("time.end", end);
+    try (Simulation run = Simulation.of(cavity, Plugins.installed(), 1)) {
+      run.run();
+      Map<String, Map<String, Double>> read = run.probes();
+      return IntStream.range(0, GHIA.length)
+          .mapToDouble(n -> Math.abs(read.get("at" + n).get("vx") - GHIA[n][1]))
+          .max()
+          .orElseThrow();
+    }
+  }
+}
