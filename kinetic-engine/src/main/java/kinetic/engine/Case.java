@@ -14,6 +14,7 @@ import kinetic.engine.setup.casefile.TextFile;
 import kinetic.engine.setup.casefile.TomlText;
 import kinetic.engine.setup.input.FileState;
 import kinetic.engine.setup.settings.Settings;
+import kinetic.engine.text.Sha256;
 import kinetic.engine.text.Words;
 
 /**
@@ -26,15 +27,17 @@ public final class Case {
 
   private final Entry root;
   private final Path folder;
+  private final Optional<Provenance.Input> source;
 
-  private Case(Entry root, Path folder) {
+  private Case(Entry root, Path folder, Optional<Provenance.Input> source) {
+    this.source = source;
     this.folder = folder;
     this.root = root;
   }
 
   /** A case with no keys, to be filled in by {@link #with}. */
   public static Case empty() {
-    return new Case(Entry.of("", FROM_CODE, Map.of()), Path.of(""));
+    return new Case(Entry.of("", FROM_CODE, Map.of()), Path.of(""), Optional.empty());
   }
 
   /**
@@ -43,9 +46,12 @@ public final class Case {
    * @throws InvalidCaseException if it cannot be read, or is not TOML
    */
   public static Case read(Path file) {
+    byte[] bytes = TextFile.readCase(file);
     return new Case(
-        TomlText.parse(TextFile.readCase(file), Words.printable(file.toString())),
-        file.resolveSibling(""));
+        TomlText.parse(TextFile.decode(bytes), Words.printable(file.toString())),
+        file.resolveSibling(""),
+        Optional.of(
+            new Provenance.Input(FROM_CODE, file.toAbsolutePath().normalize(), Sha256.of(bytes))));
   }
 
   /**
@@ -54,7 +60,7 @@ public final class Case {
    * @throws InvalidCaseException if it is not TOML
    */
   public static Case parse(String toml) {
-    return new Case(TomlText.parse(toml, FROM_CODE), Path.of(""));
+    return new Case(TomlText.parse(toml, FROM_CODE), Path.of(""), Optional.empty());
   }
 
   /**
@@ -64,7 +70,7 @@ public final class Case {
    * @param value a number, a string or a boolean, or a list or a map of such values
    */
   public Case with(String key, Object value) {
-    return new Case(root.with(TomlText.parseKey(key, FROM_CODE), FROM_CODE, value), folder);
+    return withRoot(root.with(TomlText.parseKey(key, FROM_CODE), FROM_CODE, value));
   }
 
   /**
@@ -80,9 +86,8 @@ public final class Case {
               .formatted(FROM_ASSIGNMENT, Words.excerpt(assignment)));
     }
     List<String> path = TomlText.parseKey(sides[0], FROM_ASSIGNMENT);
-    return new Case(
-        root.with(path, FROM_ASSIGNMENT, TomlText.parseValue(sides[0], sides[1], FROM_ASSIGNMENT)),
-        folder);
+    return withRoot(
+        root.with(path, FROM_ASSIGNMENT, TomlText.parseValue(sides[0], sides[1], FROM_ASSIGNMENT)));
   }
 
   /**
@@ -130,7 +135,12 @@ public final class Case {
   }
 
   Case withRoot(Entry other) {
-    return new Case(other, folder);
+    return new Case(other, folder, source);
+  }
+
+  /** The file that it was read from, if any. */
+  Optional<Provenance.Input> source() {
+    return source;
   }
 
   /** Whether a key is missing from a table that could take it. */

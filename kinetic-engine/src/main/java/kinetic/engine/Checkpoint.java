@@ -33,9 +33,11 @@ public final class Checkpoint {
   private static final Logger LOG = LoggerFactory.getLogger(Checkpoint.class);
 
   private final CheckpointFile file;
+  private final boolean acceptsChangedPlugins;
 
-  private Checkpoint(CheckpointFile file) {
+  private Checkpoint(CheckpointFile file, boolean acceptsChangedPlugins) {
     this.file = file;
+    this.acceptsChangedPlugins = acceptsChangedPlugins;
   }
 
   /**
@@ -112,7 +114,7 @@ public final class Checkpoint {
     CheckpointFile opened = CheckpointFile.open(file);
     opened.requireChecksum(
         StoredRows.sumOf(file, opened.valuesOffset(), 0, opened.header().valueCount()));
-    return new Checkpoint(opened);
+    return new Checkpoint(opened, false);
   }
 
   /** As {@link #read(Path)}, where the ranks of a simulation share the reading. */
@@ -120,7 +122,12 @@ public final class Checkpoint {
     CheckpointFile opened = CheckpointFile.open(file);
     opened.requireChecksum(
         readers.leader().verify(file, opened.valuesOffset(), opened.header().valueCount()));
-    return new Checkpoint(opened);
+    return new Checkpoint(opened, false);
+  }
+
+  /** This checkpoint, for a {@link #restore} that only warns of plugins whose code has changed. */
+  public Checkpoint acceptingChangedPlugins() {
+    return new Checkpoint(file, true);
   }
 
   /** The simulated time of this state. */
@@ -165,8 +172,9 @@ public final class Checkpoint {
    * <p>The simulation takes on the {@link #keptDefaults}, as its {@link Simulation#resolvedCase()}
    * then shows. A key that did not exist when the run began is no change while it has its default.
    *
-   * @throws InvalidCaseException if it differs otherwise, or ends before this state's time; the
-   *     simulation is then unchanged
+   * @throws InvalidCaseException if it differs otherwise, has a plugin with another {@link
+   *     Provenance.Code#fingerprint}, or ends before this state's time; the simulation is then
+   *     unchanged
    * @throws IOException if the file has changed or holds no state of this case; the simulation then
    *     holds no valid state until another checkpoint is restored
    * @throws IllegalStateException if the simulation has taken a step
@@ -178,7 +186,9 @@ public final class Checkpoint {
     Header header = file.header();
     Continuation continuation = continuationOf(simulation);
     List<CaseChanges.Change> changes = continuation.changes();
-    refuseAnotherRun(changes, simulation.settings());
+    List<String> changedPlugins = continuation.changedPlugins();
+    refuseAnotherRun(
+        changes, acceptsChangedPlugins ? List.of() : changedPlugins, simulation.settings());
     simulation.adopt(continuation);
     if (simulation.leader().subdomain.storedRows().valueCount() != header.valueCount()) {
       throw new IOException("its values do not fit the grid");
@@ -203,9 +213,14 @@ public final class Checkpoint {
             Words.number(header.time()));
       }
     }
+    for (String change : changedPlugins) {
+      LOG.warn(
+          "The {} until t = {}. The results mix the two.", change, Words.number(header.time()));
+    }
   }
 
-  private void refuseAnotherRun(List<CaseChanges.Change> changes, Settings settings) {
+  private void refuseAnotherRun(
+      List<CaseChanges.Change> changes, List<String> changedPlugins, Settings settings) {
     String name = name();
     List<String> mistakes = new ArrayList<>();
     for (CaseChanges.Change change : changes) {
@@ -213,6 +228,13 @@ public final class Checkpoint {
         mistakes.add(
             "%s: %s, and a run cannot go on across that change. Change it back, or start a new run."
                 .formatted(name, change.describe()));
+      }
+    }
+    if (mistakes.isEmpty()) {
+      for (String change : changedPlugins) {
+        mistakes.add(
+            "%s: the %s. Put the earlier code back, start a new run, or mix the two with --accept-changed-plugins."
+                .formatted(name, change));
       }
     }
     if (mistakes.isEmpty() && settings.timeline().end() < file.header().time()) {

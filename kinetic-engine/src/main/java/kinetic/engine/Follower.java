@@ -38,9 +38,14 @@ final class Follower {
     this.ownPlugins = ownPlugins;
   }
 
-  /** The text of the request to open a case: the paths of plugins, and then the resolved case. */
+  /**
+   * The text of the request to open a case: the paths of plugins, the hashes, and then the resolved
+   * case.
+   */
   static String describe(Settings settings, Plugins plugins) {
     return plugins.paths().stream().map(path -> path + SEPARATOR).collect(Collectors.joining())
+        + Sameness.describe(settings)
+        + SEPARATOR
         + TomlText.write(settings.resolved());
   }
 
@@ -93,8 +98,14 @@ final class Follower {
     drop();
     OptionalInt threads = number(0) == 0 ? OptionalInt.empty() : OptionalInt.of((int) number(0));
     List<String> words = Arrays.asList(requests.text().split(SEPARATOR, -1));
-    List<Path> paths = words.subList(0, words.size() - 1).stream().map(Path::of).toList();
-    Plan plan = agreement.on(() -> Plan.of(Case.parse(words.getLast()), pluginsWith(paths), ranks));
+    List<Path> paths = words.subList(0, words.size() - 2).stream().map(Path::of).toList();
+    Plan plan =
+        agreement.on(
+            () -> {
+              Plan own = Plan.of(Case.parse(words.getLast()), pluginsWith(paths), ranks);
+              Sameness.require(words.get(words.size() - 2), own.settings(), ranks.rank());
+              return own;
+            });
     subdomain = Subdomain.open(plan, threads, ranks, agreement);
   }
 

@@ -383,6 +383,11 @@ public final class Simulation implements AutoCloseable {
     return settings.inputs().stream().map(InputFile::path).toList();
   }
 
+  /** The plugins and the files that the results come from, with their hashes. */
+  public Provenance provenance() {
+    return Provenance.of(description, settings);
+  }
+
   /** The simulated time between checkpoints that the case asks for, or else infinity. */
   public double checkpointInterval() {
     return settings.timeline().checkpointEvery();

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import kinetic.distribution.cli.Main;
 import kinetic.distribution.files.Folders;
 import kinetic.distribution.image.Image;
@@ -38,6 +39,12 @@ public final class BuildImage {
     Files.copy(
         checkout.resolve("tools/find-jdk"), image.jdkFinder(), StandardCopyOption.COPY_ATTRIBUTES);
     Licences.write(jars, image.home().resolve("legal/libraries"));
+    Optional<String> commit = Commit.of(checkout);
+    if (commit.isPresent()) {
+      Files.writeString(image.commitFile(), commit.get() + "\n");
+    }
+    // The manual page gives the version of the new image.
+    System.setProperty("kinetic.home", image.home().toString());
     writeShellHelp(image.home().resolve("share"));
     ApiArchives.write(
         jdk, checkout.resolve("kinetic-api/src/main/java"), Path.of(arguments[2]), image.sdk());

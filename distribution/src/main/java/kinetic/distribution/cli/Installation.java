@@ -3,6 +3,8 @@ package kinetic.distribution.cli;
 import java.lang.module.ModuleDescriptor;
 import java.nio.file.Path;
 import java.util.Optional;
+import kinetic.distribution.image.Image;
+import kinetic.distribution.report.Build;
 
 /** What is known of the running copy of Kinetic. */
 final class Installation {
@@ -17,5 +19,9 @@ final class Installation {
     return Optional.ofNullable(Installation.class.getModule().getDescriptor())
         .flatMap(ModuleDescriptor::rawVersion)
         .orElse("(unknown version)");
+  }
+
+  static Build build() {
+    return new Build(version(), new Image(home()).commit());
   }
 }

@@ -3,6 +3,7 @@ package kinetic.distribution.cli;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import kinetic.api.Communicator;
 import kinetic.distribution.failure.BadInputException;
 import kinetic.distribution.run.StopRequest;
@@ -35,8 +36,21 @@ public record Job(Communicator communicator, PrintWriter out, PrintWriter err) {
     StandardError.sayIfKilled(
         "error: Rank %s was killed or has crashed, perhaps for lack of memory. %s"
             .formatted(communicator.rank(), RESUMABLE));
-    boolean alike = cluster.agreesOn(String.join("\0", arguments));
-    return cluster.leads() ? lead(cluster, alike, arguments) : follow(cluster);
+    Optional<String> difference = differenceIn(cluster, arguments);
+    return cluster.leads() ? lead(cluster, difference, arguments) : follow(cluster);
+  }
+
+  private static Optional<String> differenceIn(Cluster cluster, String... arguments) {
+    String build = Installation.build().describe();
+    if (!cluster.agreesOn(build)) {
+      return Optional.of(
+          "The ranks run different builds of Kinetic, and rank 0 has %s. Start the same on every node."
+              .formatted(build));
+    }
+    return cluster.agreesOn(String.join("\0", arguments))
+        ? Optional.empty()
+        : Optional.of(
+            "The ranks were started with different arguments, but they share one run. For separate runs, set KINETIC_MPI=off.");
   }
 
   /** MPICH's launcher lets the others wait forever for a rank that exits before it has joined. */
@@ -64,14 +78,11 @@ public record Job(Communicator communicator, PrintWriter out, PrintWriter err) {
     StopRequest.exit(Failures.OTHER);
   }
 
-  private int lead(Cluster cluster, boolean alike, String... arguments) {
+  private int lead(Cluster cluster, Optional<String> difference, String... arguments) {
     int status =
-        alike
+        difference.isEmpty()
             ? Main.execute(cluster, out, err, arguments)
-            : Failures.report(
-                new BadInputException(
-                    "The ranks were started with different arguments, but they share one run. For separate runs, set KINETIC_MPI=off."),
-                err);
+            : Failures.report(new BadInputException(difference.get()), err);
     err.flush();
     StandardError.sayIfKilled("");
     if (status != 0 && StopRequest.wasSignalled()) {

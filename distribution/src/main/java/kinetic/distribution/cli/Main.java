@@ -134,7 +134,7 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"kinetic " + Installation.version()};
+      return new String[] {"kinetic " + Installation.build().describe()};
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import kinetic.distribution.failure.BadInputException;
 import kinetic.distribution.report.Journal;
 import kinetic.distribution.report.Standing;
 import kinetic.distribution.results.CaseText;
@@ -39,6 +40,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class RunCommand implements Callable<Integer> {
   private static final String RESUME = "--resume";
+  private static final String ACCEPT = "--accept-changed-plugins";
 
   @Spec private CommandSpec spec;
 
@@ -52,6 +54,11 @@ final class RunCommand implements Callable<Integer> {
 
   @Option(names = RESUME, description = "Goes on from the newest checkpoint in the folder.")
   private boolean resume;
+
+  @Option(
+      names = ACCEPT,
+      description = "With --resume, goes on although a plugin's code has changed, with a warning.")
+  private boolean acceptsChangedPlugins;
 
   @Option(
       names = "--wall-time",
@@ -68,6 +75,10 @@ final class RunCommand implements Callable<Integer> {
         WallTime.of(
             allowedTime == null ? Double.POSITIVE_INFINITY : WallTime.secondsIn(allowedTime));
     threadOptions.check();
+    if (acceptsChangedPlugins && !resume) {
+      throw new BadInputException(
+          "%s is for a run that goes on. Add %s, or leave it out.".formatted(ACCEPT, RESUME));
+    }
     try (Warnings warnings = new Warnings()) {
       Case description = caseOptions.read(file);
       Plugins plugins = pluginOptions.load();
@@ -91,7 +102,7 @@ final class RunCommand implements Callable<Integer> {
           new Recording(
               simulation,
               folder,
-              new Journal(name, Installation.version(), simulation, folder, warnings::soFar));
+              new Journal(name, Installation.build(), simulation, folder, warnings::soFar));
       if (resume) {
         resume(recording, simulation, folder, claim);
       }
@@ -110,7 +121,7 @@ final class RunCommand implements Callable<Integer> {
 
   private void resume(Recording recording, Simulation simulation, RunFolder folder, Claim claim)
       throws IOException {
-    Optional<Recording.Resumption> from = recording.resume();
+    Optional<Recording.Resumption> from = recording.resume(acceptsChangedPlugins);
     if (from.isEmpty()) {
       // A run can be killed before its first checkpoint, and a job script resumes it all the same.
       folder.start(claim);
@@ -169,7 +180,7 @@ final class RunCommand implements Callable<Integer> {
 
   private String resumeCommand(RunFolder folder) {
     List<String> words = new ArrayList<>(spec.root().commandLine().getParseResult().originalArgs());
-    words.removeAll(List.of(RESUME, FolderOptions.OVERWRITE));
+    words.removeAll(List.of(RESUME, ACCEPT, FolderOptions.OVERWRITE));
     // Right after "run", these are options even if a "--" follows.
     words.add(1, RESUME);
     if (!folderOptions.namesFolder()) {

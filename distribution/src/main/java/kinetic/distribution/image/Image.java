@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import kinetic.distribution.files.Folders;
 import kinetic.engine.load.PluginPath;
 
@@ -26,6 +27,20 @@ public record Image(Path home) {
     return Folders.list(exampleFolder()).stream()
         .filter(file -> file.toString().endsWith(".toml"))
         .toList();
+  }
+
+  /** The file that names the commit. It is among the shared ones, so assembling keeps it. */
+  public Path commitFile() {
+    return home.resolve("share/commit");
+  }
+
+  /** The commit that Kinetic was built from, if the build could tell. */
+  public Optional<String> commit() {
+    try {
+      return Optional.of(Files.readString(commitFile()).strip());
+    } catch (IOException _) {
+      return Optional.empty();
+    }
   }
 
   /** What plugins and programs are built against. */

@@ -26,7 +26,7 @@ public final class Journal {
   private static final String HISTORY_FILE = "history.csv";
 
   private final String title;
-  private final String version;
+  private final Makers makers;
   private final Simulation simulation;
   private final RunFolder folder;
   private final Supplier<List<String>> warnings;
@@ -41,11 +41,11 @@ public final class Journal {
   /** Takes the warnings of this process; those of earlier ones come with a checkpoint. */
   public Journal(
       String title,
-      String version,
+      Build build,
       Simulation simulation,
       RunFolder folder,
       Supplier<List<String>> warnings) {
-    this.version = version;
+    makers = new Makers(build);
     this.folder = folder;
     this.title = title;
     this.simulation = simulation;
@@ -83,7 +83,7 @@ public final class Journal {
       history.addRow(false);
     }
     Summary summary =
-        new Summary(simulation, version, standing, history.startTotals(), allWarnings());
+        new Summary(simulation, makers, standing, history.startTotals(), allWarnings());
     folder.write(HISTORY_FILE, history::writeCsv);
     ReportPage page =
         new ReportPage(title, simulation, variables, summary, history, previews, probes);
@@ -117,6 +117,7 @@ public final class Journal {
     JsonObject notes = new JsonObject();
     notes.addProperty("format", FORMAT);
     notes.add("warnings", Json.texts(allWarnings()));
+    notes.add("builds", makers.save());
     notes.add("history", history.ends());
     notes.add("journal", file.mark());
     return notes.toString().getBytes(StandardCharsets.UTF_8);
@@ -134,6 +135,7 @@ public final class Journal {
         case FORMAT -> replay(notes);
         default -> throw new IOException("its notes are in an unknown format");
       }
+      makers.restore(notes);
       earlierWarnings.clear();
       notes.getAsJsonArray("warnings").forEach(each -> earlierWarnings.add(each.getAsString()));
     } catch (RuntimeException e) {

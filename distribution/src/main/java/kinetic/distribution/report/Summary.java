@@ -32,7 +32,7 @@ public final class Summary {
 
   Summary(
       Simulation simulation,
-      String version,
+      Makers makers,
       Standing standing,
       Map<String, Double> startTotals,
       Collection<String> warnings) {
@@ -42,7 +42,7 @@ public final class Summary {
     this.warnings = warnings.size();
     errors = simulation.errors();
     summary.addProperty("format", FORMAT);
-    summary.addProperty("version", version);
+    makers.addBuildsTo(summary);
     summary.addProperty("status", status.name().toLowerCase(Locale.ROOT));
     if (!standing.stoppedBy().isEmpty()) {
       summary.addProperty("stopped_by", standing.stoppedBy());
@@ -67,6 +67,7 @@ public final class Summary {
     if (!errors.isEmpty()) {
       summary.add("errors", Json.object(errors, Summary::norms));
     }
+    Makers.addTo(summary, simulation.provenance());
     summary.add("warnings", Json.texts(warnings));
     if (status == Status.FAILED) {
       summary.addProperty("failure", standing.failure());

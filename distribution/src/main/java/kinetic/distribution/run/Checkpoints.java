@@ -93,7 +93,7 @@ final class Checkpoints {
    * @return which it is, unless there is no checkpoint at all
    * @throws BadInputException if all are damaged
    */
-  Optional<Recording.Resumption> restore() throws IOException {
+  Optional<Recording.Resumption> restore(boolean acceptsChangedPlugins) throws IOException {
     List<String> names = newestFirst(folder);
     List<String> faults = new ArrayList<>();
     for (String name : names) {
@@ -103,7 +103,8 @@ final class Checkpoints {
         Checkpoint checkpoint = Checkpoint.read(file, simulation);
         kept = checkpoint.keptDefaults(simulation);
         journal.restore(checkpoint.notes());
-        checkpoint.restore(simulation);
+        (acceptsChangedPlugins ? checkpoint.acceptingChangedPlugins() : checkpoint)
+            .restore(simulation);
       } catch (IOException e) {
         faults.add(Words.printable(file.toString()) + " is damaged: " + Words.reason(e) + ".");
         continue;

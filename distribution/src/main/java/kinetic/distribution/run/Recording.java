@@ -74,8 +74,8 @@ public final class Recording {
   }
 
   /** Goes back to the newest sound checkpoint if there is one, and removes what came after it. */
-  public Optional<Resumption> resume() throws IOException {
-    Optional<Resumption> checkpoint = checkpoints.restore();
+  public Optional<Resumption> resume(boolean acceptsChangedPlugins) throws IOException {
+    Optional<Resumption> checkpoint = checkpoints.restore(acceptsChangedPlugins);
     if (checkpoint.isPresent()) {
       journal.rewind();
       int unwritten = simulation.frameCount() - (simulation.isAtOutputTime() ? 1 : 0);

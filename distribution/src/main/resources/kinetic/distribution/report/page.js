@@ -142,7 +142,17 @@ function showProbes() {
   if (groups.length > 0) show();
 }
 
+function showMakers() {
+  const earlier = summary.earlier_versions ? ` The run began with ${summary.earlier_versions.join(", then ")}.` : "";
+  part("build").textContent = `Kinetic ${summary.version}, commit ${summary.commit ?? "unknown"}.${earlier}`;
+  part("makers").append(
+    table(["plugin", "kind", "origin", "fingerprint"],
+      summary.plugins.map(({ name, kind, origin, fingerprint }) => [name, kind, origin, fingerprint ?? "Kinetic's own"])),
+    table(["input", "file", "SHA-256"], summary.inputs.map(({ key, path, sha256 }) => [key, path, sha256])));
+}
+
 showOutcome();
+showMakers();
 showFrames();
 showProbes();
 showHistory();

@@ -136,7 +136,7 @@ class ImageIT {
   @Test
   void theImageKnowsItsVersionAndItsExamples() throws Exception {
     assertThat(Outcome.of(kinetic("--version")).assertSucceeded().out())
-        .matches("kinetic \\d+\\.\\d+\\.\\d+\\R");
+        .matches("kinetic \\d+\\.\\d+\\.\\d+ \\(commit ([0-9a-f]{12}(-dirty)?|unknown)\\)\\R");
     assertThat(Outcome.of(kinetic("examples")).assertSucceeded().out()).contains("vortex");
   }
 

@@ -29,7 +29,8 @@ class ShippingIT {
   @BeforeAll
   static void installWriteAndAssemble() throws Exception {
     Path built = Path.of(System.getProperty("kinetic.image"));
-    String version = kinetic(built, "--version").assertSucceeded().out().strip().replace(' ', '-');
+    String version =
+        "kinetic-" + kinetic(built, "--version").assertSucceeded().out().split(" ", -1)[1];
     Outcome.of(command(folder, "tar", "-xzf", built.resolveSibling(version + ".tar.gz")))
         .assertSucceeded();
     installed = Files.move(folder.resolve("kinetic"), folder.resolve("installed here"));

@@ -82,8 +82,8 @@ class MeasuredRunTest {
     whole.run(file).assertSucceeded();
 
     assertThat(textOf(whole, "stopped_by")).isEqualTo("end");
-    assertThat("kinetic " + textOf(whole, "version"))
-        .isEqualTo(Outcome.kinetic("--version").out().strip());
+    assertThat(Outcome.kinetic("--version").out())
+        .startsWith("kinetic " + textOf(whole, "version") + " (commit ");
     assertThat(Files.readAllLines(whole.file(NOSE)))
         .startsWith("step,time,rho,vx,vy,p,vorticity,speed");
     assertThat(whole.column(NOSE, "step"))

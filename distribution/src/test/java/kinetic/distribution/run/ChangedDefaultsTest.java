@@ -82,6 +82,8 @@ class ChangedDefaultsTest {
       time.end = 0.4
       """;
 
+  private static final String ACCEPT = "--accept-changed-plugins";
+
   @TempDir static Path shared;
   private static Path file;
   private static String first;
@@ -134,7 +136,8 @@ class ChangedDefaultsTest {
 
   private void assertEndedAsUnbroken() throws IOException {
     results.assertSameFramesAs(unbroken);
-    assertThat(results.summary().getAsJsonArray("warnings")).isEmpty();
+    assertThat(results.summary().getAsJsonArray("warnings"))
+        .allMatch(warning -> warning.getAsString().contains("has changed: its code"));
   }
 
   @Test
@@ -149,7 +152,8 @@ class ChangedDefaultsTest {
   void newOptionsAreNoChange() throws IOException {
     begin();
 
-    assertThat(results.run(file, extended, "--resume").assertSucceeded().err()).hasLineCount(1);
+    assertThat(results.run(file, extended, "--resume", ACCEPT).assertSucceeded().err())
+        .hasLineCount(1);
     assertEndedAsUnbroken();
   }
 
@@ -159,8 +163,8 @@ class ChangedDefaultsTest {
     begin();
     Outcome resumed =
         ranks == 1
-            ? results.run(file, changed, "--resume")
-            : Ranks.kinetic(ranks, results.arguments(file, changed, "--resume"));
+            ? results.run(file, changed, "--resume", ACCEPT)
+            : Ranks.kinetic(ranks, results.arguments(file, changed, "--resume", ACCEPT));
 
     assertThat(resumed.assertSucceeded().err())
         .contains("leaves physics.rate out, so it stays 0.5", "source[1].rate")
@@ -171,9 +175,11 @@ class ChangedDefaultsTest {
   @Test
   void theyOutlastResumptionsThatSpellThemOut() throws IOException {
     begin();
-    results.run(file, changed, "--resume", "time.end=0.2").assertSucceeded();
-    results.run(results.file("case.toml"), changed, "--resume", "time.end=0.3").assertSucceeded();
-    results.run(file, changed, "--resume").assertSucceeded();
+    results.run(file, changed, "--resume", ACCEPT, "time.end=0.2").assertSucceeded();
+    results
+        .run(results.file("case.toml"), changed, "--resume", ACCEPT, "time.end=0.3")
+        .assertSucceeded();
+    results.run(file, changed, "--resume", ACCEPT).assertSucceeded();
 
     assertEndedAsUnbroken();
   }
@@ -183,7 +189,7 @@ class ChangedDefaultsTest {
     results.run(file, first, "output.checkpoint_every=0.1").assertSucceeded();
     Files.writeString(results.newestCheckpoint(), "These are not the bytes of a checkpoint.");
 
-    results.run(file, changed, "--resume").assertSucceeded();
+    results.run(file, changed, "--resume", ACCEPT).assertSucceeded();
     results.assertSameFramesAs(unbroken);
   }
 
@@ -195,6 +201,7 @@ class ChangedDefaultsTest {
             file,
             changed,
             "--resume",
+            ACCEPT,
             "physics.gain=1",
             "boundary.x_upper={name='level',gain=1}",
             "scheme.stabilisers=[{name='idle',gain=1}]")
@@ -219,14 +226,14 @@ class ChangedDefaultsTest {
   void whatTheUserChangesIsRefused(String change, String message) {
     begin();
 
-    results.run(file, changed, "--resume", change).assertRefused(2, message);
+    results.run(file, changed, "--resume", ACCEPT, change).assertRefused(2, message);
   }
 
   @Test
   void aNewOptionOfAStabiliserIsTakenWithAWarning() throws IOException {
     begin();
     results
-        .run(file, changed, "--resume", "scheme.stabilisers=[{name='idle',gain=2}]")
+        .run(file, changed, "--resume", ACCEPT, "scheme.stabilisers=[{name='idle',gain=2}]")
         .assertSucceeded();
 
     assertThat(results.summary().get("warnings").toString()).contains("scheme.stabilisers is");
@@ -235,9 +242,13 @@ class ChangedDefaultsTest {
   @Test
   void aKeyThatWasSetAndIsLeftOutIsAChange() {
     begin("physics.rate=0.6");
-    results.run(file, changed, "--resume", "physics.rate=0.6", "time.end=0.2").assertSucceeded();
+    results
+        .run(file, changed, "--resume", ACCEPT, "physics.rate=0.6", "time.end=0.2")
+        .assertSucceeded();
 
-    results.run(file, changed, "--resume").assertRefused(2, "physics.rate is 0.75, but it was 0.6");
+    results
+        .run(file, changed, "--resume", ACCEPT)
+        .assertRefused(2, "physics.rate is 0.75, but it was 0.6");
   }
 
   @Test

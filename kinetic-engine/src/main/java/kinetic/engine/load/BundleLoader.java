@@ -7,6 +7,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import kinetic.api.Plugin;
 import kinetic.engine.plugin.Origin;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class BundleLoader extends URLClassLoader {
   private static final Pattern SHARED = Pattern.compile("(javax?|jdk|kinetic\\.api)\\..*");
 
+  private final List<Path> jars;
   private final Map<String, byte[]> compiled;
 
   BundleLoader(Path origin, List<Path> jars, Map<String, byte[]> compiled) {
@@ -26,7 +28,17 @@ final class BundleLoader extends URLClassLoader {
         Origin.loaderName(origin.toString()),
         jars.stream().map(BundleLoader::url).toArray(URL[]::new),
         Plugin.class.getClassLoader());
+    this.jars = jars;
     this.compiled = compiled;
+  }
+
+  List<Path> jars() {
+    return jars;
+  }
+
+  /** The class file of a class that comes from a source file. */
+  Optional<byte[]> compiled(String name) {
+    return Optional.ofNullable(compiled.get(name));
   }
 
   private static URL url(Path jar) {

@@ -109,7 +109,7 @@ public record PluginJar(
     return new PluginException(Words.printable(file + ": " + problem), null);
   }
 
-  private static JarFile open(Path file) throws IOException {
+  static JarFile open(Path file) throws IOException {
     return new JarFile(file.toFile(), false, ZipFile.OPEN_READ, Runtime.version());
   }
 
@@ -142,12 +142,17 @@ public record PluginJar(
       return List.of();
     }
     try (InputStream content = jar.getInputStream(entry)) {
-      return new String(content.readAllBytes(), StandardCharsets.UTF_8)
-          .lines()
-          .map(line -> line.replaceFirst("#.*", "").strip())
-          .filter(line -> !line.isEmpty())
-          .toList();
+      return providersIn(content);
     }
+  }
+
+  /** The classes that a file of META-INF/services names. */
+  static List<String> providersIn(InputStream content) throws IOException {
+    return new String(content.readAllBytes(), StandardCharsets.UTF_8)
+        .lines()
+        .map(line -> line.replaceFirst("#.*", "").strip())
+        .filter(line -> !line.isEmpty())
+        .toList();
   }
 
   private static PluginException unreadable(Path file, Exception cause) {

@@ -1,5 +1,6 @@
 package kinetic.engine.io.checkpoint;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +11,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import kinetic.engine.failure.InvalidCaseException;
+import kinetic.engine.load.UsedPlugin;
+import kinetic.engine.plugin.Origin;
 import kinetic.engine.setup.casefile.Entry;
 import kinetic.engine.setup.settings.Settings;
 import org.jspecify.annotations.Nullable;
@@ -103,6 +106,26 @@ public final class Continuation {
     return CaseChanges.between(earlier.values(), FlatCase.of(now, settings.inputs()), settings);
   }
 
+  /** Half a sentence for each plugin whose code is not the earlier run's. */
+  public List<String> changedPlugins() {
+    Map<String, String> code = UsedPlugin.fingerprints(settings.plugins());
+    List<String> changed = new ArrayList<>();
+    for (UsedPlugin used : settings.plugins()) {
+      String now = Objects.requireNonNull(code.get(used.title()));
+      String before = earlier.code().getOrDefault(used.title(), now);
+      if (!before.equals(now)) {
+        changed.add(
+            "%s, in %s, has changed: its code is %s, but it was %s"
+                .formatted(
+                    used.title(),
+                    Origin.of(used.plugin()),
+                    UsedPlugin.describe(now),
+                    UsedPlugin.describe(before)));
+      }
+    }
+    return changed;
+  }
+
   /** What the run remembers from now on. To repeat a value, as case.toml does, is no choice. */
   public StoredCase stored() {
     StoredCase fresh = StoredCase.of(written, settings);
@@ -115,7 +138,7 @@ public final class Continuation {
                 chosen.remove(place.key());
               }
             });
-    return new StoredCase(fresh.values(), chosen);
+    return new StoredCase(fresh.values(), chosen, fresh.code());
   }
 
   /** Finds the defaults of the new keys that the user has set, by leaving those out. */

@@ -60,11 +60,7 @@ public record Header(
       out.writeLong(activity.limitedValues());
       out.writeLong(activity.flaggedPoints());
     }
-    out.writeInt(storedCase.values().size());
-    for (Map.Entry<String, String> setting : storedCase.values().entrySet()) {
-      write(StandardCharsets.UTF_8.encode(setting.getKey()), out);
-      write(StandardCharsets.UTF_8.encode(setting.getValue()), out);
-    }
+    write(storedCase.values(), out);
     write(notes.duplicate(), out);
     out.writeInt(storedCase.chosen().size());
     for (String key : storedCase.chosen()) {
@@ -76,7 +72,16 @@ public record Header(
       write(StandardCharsets.UTF_8.encode(limit.getKey()), out);
       out.writeLong(limit.getValue());
     }
+    write(storedCase.code(), out);
     return bytes.toByteArray();
+  }
+
+  private static void write(Map<String, String> pairs, DataOutputStream out) throws IOException {
+    out.writeInt(pairs.size());
+    for (Map.Entry<String, String> pair : pairs.entrySet()) {
+      write(StandardCharsets.UTF_8.encode(pair.getKey()), out);
+      write(StandardCharsets.UTF_8.encode(pair.getValue()), out);
+    }
   }
 
   private static void write(ByteBuffer content, DataOutputStream out) throws IOException {
@@ -96,9 +101,12 @@ public record Header(
       double steppingSeconds = in.getDouble();
       List<Series> frameTimes = frameTimes(in, format);
       List<Activity> stabilisers = stabilisers(in);
-      Map<String, String> settings = settings(in);
+      Map<String, String> settings = pairs(in);
       ByteBuffer notes = bytes(in);
-      StoredCase storedCase = new StoredCase(settings, chosenKeys(in));
+      Set<String> chosen = chosenKeys(in);
+      OptionalDouble change = change(in);
+      Map<String, Long> stepLimits = stepLimits(in);
+      StoredCase storedCase = new StoredCase(settings, chosen, format == 1 ? Map.of() : pairs(in));
       Header header =
           new Header(
               valueCount,
@@ -111,8 +119,8 @@ public record Header(
               stabilisers,
               storedCase,
               notes,
-              change(in),
-              stepLimits(in));
+              change,
+              stepLimits);
       if (header.isPossible()) {
         return header;
       }
@@ -166,12 +174,12 @@ public record Header(
     return stabilisers;
   }
 
-  private static Map<String, String> settings(ByteBuffer in) {
-    Map<String, String> settings = new LinkedHashMap<>();
+  private static Map<String, String> pairs(ByteBuffer in) {
+    Map<String, String> pairs = new LinkedHashMap<>();
     for (int left = count(in); left > 0; left--) {
-      settings.put(text(in), text(in));
+      pairs.put(text(in), text(in));
     }
-    return settings;
+    return pairs;
   }
 
   /** The first release ends its header before these, with at most its padding of zeros. */

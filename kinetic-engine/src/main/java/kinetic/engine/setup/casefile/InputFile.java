@@ -2,21 +2,21 @@ package kinetic.engine.setup.casefile;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import kinetic.engine.text.Sha256;
 import kinetic.engine.text.Words;
 
 /**
  * A file that a case names. Its content is as much a part of the case as the keys are.
  *
- * @param fingerprint its size and checksum in words
+ * @param fingerprint its size and checksum in words, which cases and checkpoints store
  */
-public record InputFile(String key, Path path, String fingerprint) {
+public record InputFile(String key, Path path, String fingerprint, String sha256) {
   public static final long LARGEST = 16L << 30;
 
   /** Finds the file that an entry names, relative to the case's folder. */
@@ -41,7 +41,7 @@ public record InputFile(String key, Path path, String fingerprint) {
                 .formatted(
                     largest < 1 << 30 ? (largest >> 20) + " MiB" : (largest >> 30) + " GiB"));
       }
-      return new InputFile(entry.key(), path.toRealPath(), fingerprint(path));
+      return read(entry.key(), path.toRealPath());
     } catch (InvalidPathException e) {
       throw entry.mistake("this is not a path on this system. Rename the file.");
     } catch (IOException e) {
@@ -49,12 +49,14 @@ public record InputFile(String key, Path path, String fingerprint) {
     }
   }
 
-  private static String fingerprint(Path path) throws IOException {
+  private static InputFile read(String key, Path path) throws IOException {
     CRC32 crc = new CRC32();
     try (InputStream stream = new CheckedInputStream(Files.newInputStream(path), crc)) {
-      long size = stream.transferTo(OutputStream.nullOutputStream());
-      return "a file of %s bytes with CRC-32 %s"
-          .formatted(size, HexFormat.of().toHexDigits((int) crc.getValue()));
+      String sha256 = Sha256.of(stream);
+      String fingerprint =
+          "a file of %s bytes with CRC-32 %s"
+              .formatted(Files.size(path), HexFormat.of().toHexDigits((int) crc.getValue()));
+      return new InputFile(key, path, fingerprint, sha256);
     }
   }
 

@@ -20,8 +20,8 @@ public final class TextFile {
 
   private TextFile() {}
 
-  /** Reads a case file. */
-  public static String readCase(Path file) {
+  /** Reads a case file, for {@link #decode}. */
+  public static byte[] readCase(Path file) {
     String name = Words.printable(file.toString());
     if (Files.isDirectory(file)) {
       throw new InvalidCaseException(name + ": this is a folder. Name a case file in it.");
@@ -32,7 +32,7 @@ public final class TextFile {
         throw new InvalidCaseException(
             name + ": a case file can have at most 1 MiB. Check that this is the right file.");
       }
-      return decode(bytes);
+      return bytes;
     } catch (NoSuchFileException e) {
       throw new InvalidCaseException(name + ": there is no such file. Check the path.");
     } catch (IOException e) {
@@ -55,7 +55,7 @@ public final class TextFile {
     return reader;
   }
 
-  static String decode(byte[] bytes) {
+  public static String decode(byte[] bytes) {
     String text = new String(bytes, charsetOf(bytes));
     return (text.startsWith("\uFEFF") ? text.substring(1) : text)
         .replace("\r\n", "\n")

@@ -8,6 +8,7 @@ import java.util.Set;
 import kinetic.api.Grid;
 import kinetic.api.Physics;
 import kinetic.api.Plugin;
+import kinetic.engine.load.UsedPlugin;
 import kinetic.engine.plugin.Kind;
 import kinetic.engine.plugin.Registry;
 import kinetic.engine.setup.casefile.Entry;
@@ -77,6 +78,7 @@ final class ChoiceReader {
             section.resolved(),
             (options, setup) -> kind.factory().create(plugin, options, setup));
     choice.create(physics);
+    values.note(new UsedPlugin(kind.label(), plugin));
     return choice;
   }
 

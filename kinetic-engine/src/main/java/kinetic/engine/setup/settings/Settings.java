@@ -10,6 +10,7 @@ import kinetic.api.Physics;
 import kinetic.api.Source;
 import kinetic.api.StateFunction;
 import kinetic.engine.diagnostic.GivenStates;
+import kinetic.engine.load.UsedPlugin;
 import kinetic.engine.mesh.ghost.Boundaries;
 import kinetic.engine.plugin.Registry;
 import kinetic.engine.setup.casefile.Entry;
@@ -37,6 +38,7 @@ public record Settings(
     Measures measures,
     List<String> caveats,
     List<InputFile> inputs,
+    List<UsedPlugin> plugins,
     Map<String, Object> resolved) {
 
   /**

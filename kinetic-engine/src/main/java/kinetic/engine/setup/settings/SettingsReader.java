@@ -150,6 +150,7 @@ final class SettingsReader {
         Mistakes.need(measures),
         caveatsOf(Mistakes.need(timeline)),
         values.inputs(),
+        values.plugins(),
         root.resolved());
   }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import kinetic.api.Range;
 import kinetic.engine.failure.InvalidCaseException;
+import kinetic.engine.load.UsedPlugin;
 import kinetic.engine.setup.casefile.Entry;
 import kinetic.engine.setup.casefile.InputFile;
 import kinetic.engine.setup.formula.CellFormulaSet;
@@ -25,6 +26,7 @@ final class ValueReader {
   private final List<Entry> timed = new ArrayList<>();
   private final Path folder;
   private final List<InputFile> inputs = new ArrayList<>();
+  private final Map<String, UsedPlugin> plugins = new LinkedHashMap<>();
 
   /** Takes the tables {@code [define]} and {@code [derived]}. */
   ValueReader(
@@ -181,6 +183,15 @@ final class ValueReader {
   /** The files that have been named so far. */
   List<InputFile> inputs() {
     return List.copyOf(inputs);
+  }
+
+  void note(UsedPlugin plugin) {
+    plugins.putIfAbsent(plugin.title(), plugin);
+  }
+
+  /** The plugins that have been chosen so far. */
+  List<UsedPlugin> plugins() {
+    return List.copyOf(plugins.values());
   }
 
   double number(Entry entry, Range range) {
