@@ -35,6 +35,10 @@ module kinetic.engine {
       com.google.guice;
   opens kinetic.engine.mesh.ghost to
       com.google.guice;
+  opens kinetic.engine.mesh.obstacle to
+      com.google.guice;
+  opens kinetic.engine.method.obstacle to
+      com.google.guice;
   opens kinetic.engine.method.onestep to
       com.google.guice;
   opens kinetic.engine.method.shock to

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import kinetic.api.OutputFolder;
+import kinetic.engine.diagnostic.SurfaceGains;
 import kinetic.engine.failure.InvalidCaseException;
 import kinetic.engine.io.checkpoint.CaseChanges;
 import kinetic.engine.io.checkpoint.CheckpointFile;
@@ -101,7 +102,10 @@ public final class Checkpoint {
         simulation.storedCase(),
         ByteBuffer.wrap(notes),
         simulation.change(),
-        simulation.stepLimits());
+        simulation.stepLimits(),
+        subdomain.settings.obstacles().isEmpty()
+            ? List.of()
+            : simulation.leader().measure(SurfaceGains.class).digits());
   }
 
   /**
@@ -205,6 +209,15 @@ public final class Checkpoint {
       throw new IOException("its state is not admissible");
     }
     simulation.resume(header, continuation);
+    if (!header.surfaceGains().isEmpty()) {
+      simulation
+          .leader()
+          .subdomain
+          .run
+          .measurer()
+          .find(SurfaceGains.class)
+          .resume(header.surfaceGains());
+    }
     for (CaseChanges.Change change : changes) {
       if (change.effect() == CaseChanges.Effect.METHOD) {
         LOG.warn(

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.OptionalInt;
 import kinetic.engine.diagnostic.CellValues;
 import kinetic.engine.diagnostic.Change;
+import kinetic.engine.diagnostic.SurfaceGains;
 import kinetic.engine.failure.InvalidCaseException;
 import kinetic.engine.io.checkpoint.CheckpointFile;
 import kinetic.engine.io.checkpoint.StoredRows;
@@ -47,6 +48,9 @@ final class Subdomain {
     ranks = run.ranks();
     cells = new OwnCells(run.layout(), run.solution(), run.derived());
     variables = run.physics().variables().size();
+    if (!settings.obstacles().isEmpty()) {
+      run.measurer().find(SurfaceGains.class).watch();
+    }
     Timeline timeline = settings.timeline();
     if (timeline.steady() > 0) {
       run.measurer().find(Change.class).watch(timeline.steady(), settings.stepsAlternate());

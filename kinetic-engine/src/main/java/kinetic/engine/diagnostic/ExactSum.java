@@ -56,6 +56,14 @@ final class ExactSum {
     carry();
   }
 
+  /** Adds the sum that {@link #writeTo} has written. */
+  void addWords(long[] words, int at) {
+    for (int n = 0; n < WORDS; n++) {
+      digits[n] += words[at + n];
+    }
+    carry();
+  }
+
   private void carry() {
     for (int n = 0; n < DIGITS - 1; n++) {
       digits[n + 1] += digits[n] >> DIGIT;

@@ -32,6 +32,24 @@ public final class Readings {
     }
   }
 
+  /** The sums of joined readings without rounding, in a form that does not show the split. */
+  long[] digits() {
+    long[] digits = new long[firstCount];
+    for (int at = 0; at < firstCount; at += ExactSum.WORDS) {
+      ExactSum sum = new ExactSum();
+      sum.addWords(words, at);
+      sum.writeTo(digits, at);
+    }
+    return digits;
+  }
+
+  /** Adds the {@link #digits} of as many sums. */
+  void addDigits(long[] digits) {
+    for (int n = 0; n < Math.min(sums.length, digits.length / ExactSum.WORDS); n++) {
+      sums[n].addWords(digits, n * ExactSum.WORDS);
+    }
+  }
+
   public void increase(int count, long amount) {
     words[firstCount + count] += amount;
   }

@@ -94,6 +94,19 @@ public final class Split {
     return new Block(start, cells, neighbours);
   }
 
+  /** The rank that holds a cell of the grid. */
+  public int rankOf(int... cell) {
+    int rank = 0;
+    for (int axis = 2; axis >= 0; axis--) {
+      int block = blocks[axis] - 1;
+      while (startOf(axis, block) > cell[axis]) {
+        block--;
+      }
+      rank = rank * blocks[axis] + block;
+    }
+    return rank;
+  }
+
   private int startOf(int axis, int block) {
     return block * (grid.cells(axis) / blocks[axis])
         + Math.min(block, grid.cells(axis) % blocks[axis]);

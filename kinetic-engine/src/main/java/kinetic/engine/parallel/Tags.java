@@ -6,7 +6,8 @@ public final class Tags {
   public static final int FAULT = 1;
   public static final int PULSE = 2;
 
-  private static final int SIDES = 3;
+  static final int CELLS = 3;
+  private static final int SIDES = 4;
 
   private Tags() {}
 

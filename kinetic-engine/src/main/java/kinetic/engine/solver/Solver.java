@@ -3,8 +3,10 @@ package kinetic.engine.solver;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The time loop: has a step planned and attempted, and accepts or retries it. */
 @Singleton
 public final class Solver {
-  /** Sees each step that stands. It may communicate, since all ranks have one or none. */
+  /** Sees each step that stands. It may communicate, since all ranks have the same. */
   public interface Observer {
     void see(State before, State after, double length);
   }
@@ -42,12 +44,13 @@ public final class Solver {
   private final GhostFiller ghosts;
   private final Survey survey;
   private final Violations violations;
+  private final SolidFilling solid;
   private final Warnings warnings;
   private final Horizon horizon;
   private final long cells;
   private final Step step;
   private final Map<StepLimit, long[]> limits = new EnumMap<>(StepLimit.class);
-  private Observer observer = (_, _, _) -> {};
+  private final List<Observer> observers = new ArrayList<>();
   private double time;
   private long steps;
   private long retriedSteps;
@@ -66,6 +69,7 @@ public final class Solver {
       GhostFiller ghosts,
       Survey survey,
       Violations violations,
+      SolidFilling solid,
       Warnings warnings,
       Horizon horizon) {
     this.method = method;
@@ -78,6 +82,7 @@ public final class Solver {
     this.ghosts = ghosts;
     this.survey = survey;
     this.violations = violations;
+    this.solid = solid;
     this.warnings = warnings;
     this.horizon = horizon;
     step = new Step(layout.dimensions());
@@ -98,6 +103,7 @@ public final class Solver {
    * @throws InadmissibleBoundaryException if a boundary holds a state that is not admissible
    */
   public Optional<String> start() {
+    solid.fill(state());
     survey.of(state());
     floors.measure();
     ghosts.fillAndSurvey(state(), 0);
@@ -173,7 +179,9 @@ public final class Solver {
       throw failure(violations.in(method.result(), time).describe() + ". " + method.advice());
     }
     State before = forcing == null ? state() : forcing.stateBefore(step);
-    observer.see(before, method.result(), step.length());
+    for (int n = 0; n < observers.size(); n++) {
+      observers.get(n).see(before, method.result(), step.length());
+    }
     method.accept();
     floors.settle();
     time = planner.timeAfter(step);
@@ -220,7 +228,7 @@ public final class Solver {
   }
 
   public void watch(Observer wanted) {
-    observer = wanted;
+    observers.add(wanted);
   }
 
   public State state() {

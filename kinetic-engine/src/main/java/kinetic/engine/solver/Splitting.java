@@ -176,11 +176,11 @@ final class Splitting {
       case BEFORE -> {
         copy(state, old, row, from, to);
         worker.halves().before(state, row, time, length, from, to);
-        worker.surveyor().include(state.conserved().row(row), from, to);
+        worker.surveyor().includeFluid(state, row, from, to);
       }
       case AFTER -> {
         worker.halves().after(old, state, method.result(), row, time, length, from, to);
-        worker.surveyor().include(method.result().conserved().row(row), from, to);
+        worker.surveyor().includeFluid(method.result(), row, from, to);
       }
       case UNDO -> copy(old, state, row, from, to);
     }

@@ -9,6 +9,7 @@ import kinetic.engine.mesh.Ranges;
 import kinetic.engine.mesh.Speeds;
 import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.Tile;
+import kinetic.engine.mesh.obstacle.SolidCells;
 import kinetic.engine.parallel.Member;
 import kinetic.engine.solver.source.Sources;
 
@@ -26,6 +27,7 @@ public final class Surveyor {
   private final Tile[] tiles;
   private final Admissibility admissibility;
   private final Kernels kernels;
+  private final SolidCells solid;
   private final boolean findsRanges;
 
   @Inject
@@ -36,7 +38,9 @@ public final class Surveyor {
       Admissibility admissibility,
       Kernels kernels,
       Detail detail,
-      Sources sources) {
+      Sources sources,
+      SolidCells solid) {
+    this.solid = solid;
     this.layout = layout;
     this.admissibility = admissibility;
     this.kernels = kernels;
@@ -63,10 +67,18 @@ public final class Surveyor {
     }
   }
 
+  /** Includes the cells of a range of a state's row that are not solid. */
+  public void includeFluid(State state, int row, int from, int to) {
+    for (int a = solid.nextFluid(row, from), b; a < to; a = solid.nextFluid(row, b)) {
+      b = solid.nextSolid(row, a, to);
+      include(state.conserved().row(row), a, b);
+    }
+  }
+
   void includeOwnTiles(State state) {
     for (Tile tile : tiles) {
       for (int n = 0; n < tile.rowCount(); n++) {
-        include(state.conserved().row(tile.row(layout, n)), tile.from(), tile.to());
+        includeFluid(state, tile.row(layout, n), tile.from(), tile.to());
       }
     }
   }

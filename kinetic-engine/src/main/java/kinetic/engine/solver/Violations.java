@@ -11,6 +11,7 @@ import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.RowPoints;
 import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.Violation;
+import kinetic.engine.mesh.obstacle.SolidCells;
 import kinetic.engine.parallel.Ranks;
 
 /** Finds the first cell of the whole grid that is not admissible, so that a message can name it. */
@@ -19,10 +20,13 @@ final class Violations {
   private final Physics physics;
   private final Admissibility admissibility;
   private final Ranks ranks;
+  private final SolidCells solid;
   private final ScratchRows speedRow = new ScratchRows(1);
 
   @Inject
-  Violations(Layout layout, Physics physics, Admissibility admissibility, Ranks ranks) {
+  Violations(
+      Layout layout, Physics physics, Admissibility admissibility, Ranks ranks, SolidCells solid) {
+    this.solid = solid;
     this.layout = layout;
     this.physics = physics;
     this.admissibility = admissibility;
@@ -41,9 +45,13 @@ final class Violations {
           double[][] conserved = state.conserved().row(row);
           initial.evaluate(points.at(row, 0, from, to), variables, from, to);
           physics.toConserved(variables, conserved, from, to);
-          return admissibility.admits(conserved, from, to)
-              ? Optional.empty()
-              : admissibility.violationOfGiven(variables, conserved, points, from, to);
+          for (int a = solid.nextFluid(row, from), b; a < to; a = solid.nextFluid(row, b)) {
+            b = solid.nextSolid(row, a, to);
+            if (!admissibility.admits(conserved, a, b)) {
+              return admissibility.violationOfGiven(variables, conserved, points, a, b);
+            }
+          }
+          return Optional.empty();
         });
   }
 
@@ -77,7 +85,7 @@ final class Violations {
     for (int axis = 0; axis < layout.dimensions(); axis++) {
       physics.speed(axis, state.conserved().row(row), speeds, from, to);
       for (int i = from; i < to; i++) {
-        if (speeds[i] >= state.speeds().largest()) {
+        if (speeds[i] >= state.speeds().largest() && !solid.isSolid(row, i)) {
           Points points = new RowPoints(layout).at(row, 0, from, to);
           return Optional.of(
               new Violation("", speeds[i], Violation.place(points, layout.dimensions(), i), ""));

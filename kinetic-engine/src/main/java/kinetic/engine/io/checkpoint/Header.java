@@ -21,6 +21,7 @@ import kinetic.engine.io.frame.FrameTimes.Series;
  * @param constant the number that the method chose at the start, or 0
  * @param notes bytes of the program that took the checkpoint
  * @param change the rate of change in the last step, if the case has {@code time.steady}
+ * @param surfaceGains the digits of what has passed the surface of the obstacles, if there are any
  */
 public record Header(
     long valueCount,
@@ -34,7 +35,8 @@ public record Header(
     StoredCase storedCase,
     ByteBuffer notes,
     OptionalDouble change,
-    Map<String, Long> stepLimits) {
+    Map<String, Long> stepLimits,
+    List<Long> surfaceGains) {
 
   /** The counters of one stabiliser. */
   public record Activity(String name, long limitedValues, long flaggedPoints) {}
@@ -73,6 +75,12 @@ public record Header(
       out.writeLong(limit.getValue());
     }
     write(storedCase.code(), out);
+    if (!surfaceGains.isEmpty()) {
+      out.writeInt(surfaceGains.size());
+      for (long digit : surfaceGains) {
+        out.writeLong(digit);
+      }
+    }
     return bytes.toByteArray();
   }
 
@@ -120,7 +128,8 @@ public record Header(
               storedCase,
               notes,
               change,
-              stepLimits);
+              stepLimits,
+              digits(in));
       if (header.isPossible()) {
         return header;
       }
@@ -203,6 +212,14 @@ public record Header(
       limits.put(text(in), in.getLong());
     }
     return limits;
+  }
+
+  private static List<Long> digits(ByteBuffer in) {
+    List<Long> digits = new ArrayList<>();
+    for (int left = in.remaining() < Integer.BYTES ? 0 : count(in); left > 0; left--) {
+      digits.add(in.getLong());
+    }
+    return digits;
   }
 
   private static String text(ByteBuffer in) {

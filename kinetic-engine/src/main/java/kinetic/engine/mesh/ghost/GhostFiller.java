@@ -287,10 +287,16 @@ public final class GhostFiller {
         Boundary.Rule rule = (Boundary.Rule) boundaries.get(thread).at(axis, side == 1);
         GhostLine ghosts = lines.get(thread);
         ghosts.moveTo(axis, side == 1, depth, line, start, end);
-        if (visitors == null) {
-          rule.fill(ghosts, 0, end - start);
-        } else {
-          visitors.get(thread).visit(rule, ghosts, 0, end - start);
+        for (int from = 0, to; from < end - start; from = to) {
+          to = ghosts.endOfStretch(from);
+          if (ghosts.isCovered(from)) {
+            // Where an obstacle covers a side, its rule need not make sense.
+            ghosts.repeatEdge(from, to);
+          } else if (visitors == null) {
+            rule.fill(ghosts, from, to);
+          } else {
+            visitors.get(thread).visit(rule, ghosts, from, to);
+          }
         }
       }
     }

@@ -12,6 +12,7 @@ import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.Speeds;
 import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.Violation;
+import kinetic.engine.mesh.obstacle.SolidCells;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's view of a line of ghost points, which it hands to the boundary's rule. */
@@ -26,6 +27,7 @@ final class GhostLine implements WallPoints {
   private final Layout layout;
   private final Auxiliaries auxiliaries;
   private final Physics physics;
+  private final SolidCells solid;
 
   private final Admissibility admissibility;
   private final boolean[][] flips;
@@ -57,7 +59,9 @@ final class GhostLine implements WallPoints {
   private int baseIndex;
 
   @Inject
-  GhostLine(Layout layout, Physics physics, Auxiliaries auxiliaries, Kernels kernels) {
+  GhostLine(
+      Layout layout, Physics physics, Auxiliaries auxiliaries, Kernels kernels, SolidCells solid) {
+    this.solid = solid;
     this.physics = physics;
     this.layout = layout;
     this.auxiliaries = auxiliaries;
@@ -123,6 +127,20 @@ final class GhostLine implements WallPoints {
             + start * layout.rowStep(across)
             + line * layout.rowStep(Layout.beyond(axis));
     baseIndex = layout.index(alongX) - (axis == 0 ? alongX : 0);
+  }
+
+  /** Whether the cell at the edge beside a point is solid. */
+  boolean isCovered(int i) {
+    return solid.isSolid(row(cell(0), i), index(cell(0), i));
+  }
+
+  /** Where the points that are all covered, or all not, end from one on. */
+  int endOfStretch(int from) {
+    int to = solid.isEmpty() ? length : from + 1;
+    while (to < length && isCovered(to) == isCovered(from)) {
+      to++;
+    }
+    return to;
   }
 
   @Override

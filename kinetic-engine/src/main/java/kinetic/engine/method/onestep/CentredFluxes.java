@@ -124,6 +124,7 @@ final class CentredFluxes {
       double speed = twoWaves.speedOf(face - cell);
       if (speed > limit
           && speed < Double.POSITIVE_INFINITY
+          && patch.solid.isClear(face, 3, 2)
           && patch.varies(face - patch.stride, face - patch.stride + 1)) {
         fastest = Math.max(fastest, speed);
       }

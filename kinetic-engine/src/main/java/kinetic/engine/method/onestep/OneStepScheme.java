@@ -1,6 +1,7 @@
 package kinetic.engine.method.onestep;
 
 import kinetic.api.Physics;
+import kinetic.engine.method.obstacle.Belt;
 
 /** The settings of the one-step method, and what follows from them. */
 public record OneStepScheme(double cfl) {
@@ -16,6 +17,9 @@ public record OneStepScheme(double cfl) {
 
   /** A cell's update reads three cells each way, and each round of repair one more. */
   public static final int GHOST_CELLS = 3 + REPAIR_ROUNDS;
+
+  /** A flux reads three cells each way, and the rounds of repair need faces beyond a block. */
+  public static final Belt.Width BELT = new Belt.Width(3, REPAIR_ROUNDS);
 
   /** The states that a step needs: the old and the new. */
   private static final int STATES = 2;

@@ -18,6 +18,9 @@ final class Pass {
   /** Whether the result is that of the step, and so is surveyed. */
   boolean isFinal;
 
+  /** The fluxes near obstacles, by variable and by face of the belt. */
+  double[][] beltFluxes = {};
+
   @Inject
   Pass(States states) {
     source = states.old().conserved();

@@ -73,11 +73,14 @@ final class PassWorker {
     int pieces = Math.ceilDiv(cells, most);
     for (int piece = 0; piece < pieces; piece++) {
       patch.gather(
-          pass.source, Tile.cut(cells, piece + 1, pieces) - Tile.cut(cells, piece, pieces));
+          pass.source,
+          Tile.cut(cells, piece + 1, pieces) - Tile.cut(cells, piece, pieces),
+          ghostly);
       double fastest = advanceWhatVaries();
       boolean cured = update.repair(patch, pass.k, ghostly);
       deliver();
       if (!ghostly) {
+        patch.solid.account(patch.fluxes, patch.end);
         excessRate = Math.max(excessRate, fastest / layout.grid().spacing(pass.axis));
         leftBadCell |= !cured;
       }
@@ -119,14 +122,22 @@ final class PassWorker {
         patch.scatter(values, from, cuts[n], pass.target);
       }
       if (from < cuts[n] && pass.isFinal) {
-        surveyor.include(values, from, skipped ? from + patch.stride : cuts[n]);
+        survey(values, from, skipped ? from + patch.stride : cuts[n]);
       }
+    }
+  }
+
+  private void survey(double[][] values, int from, int to) {
+    for (int a = patch.solid.nextFluid(from), b; a < to; a = patch.solid.nextFluid(b)) {
+      b = patch.solid.nextSolid(a, to);
+      surveyor.include(values, a, b);
     }
   }
 
   private double advanceRange(int from, int to) {
 
     double fastest = faces.compute(patch, pass.k, SLACK / pass.k, from, to);
+    patch.solid.replace(patch.fluxes, from, to + patch.stride);
     update.apply(patch, pass.k, from, to);
     return fastest;
   }

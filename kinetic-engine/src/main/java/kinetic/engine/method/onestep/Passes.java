@@ -9,9 +9,12 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.State;
+import kinetic.engine.mesh.obstacle.SolidCells;
+import kinetic.engine.method.obstacle.BeltFluxes;
 import kinetic.engine.parallel.PerThread;
 import kinetic.engine.parallel.Ranks;
 import kinetic.engine.parallel.Team;
+import org.jspecify.annotations.Nullable;
 
 /** Carries a pass over the block, on all threads. They take bundles as they come free. */
 final class Passes {
@@ -20,6 +23,7 @@ final class Passes {
   private final PerThread<PassWorker> workers;
   private final Team team;
   private final Ranks ranks;
+  private final @Nullable BeltFluxes belt;
 
   /** By axis, and by the bits of the axes whose ghost cells are advanced too. */
   private final List<List<Lines>> cuts =
@@ -31,7 +35,16 @@ final class Passes {
   private List<Lines> bundles = List.of();
 
   @Inject
-  Passes(Layout layout, Pass pass, PerThread<PassWorker> workers, Team team, Ranks ranks) {
+  Passes(
+      Layout layout,
+      Pass pass,
+      PerThread<PassWorker> workers,
+      Team team,
+      Ranks ranks,
+      SolidCells solid,
+      BeltFluxes belt) {
+    this.belt = solid.isEmpty() ? null : belt;
+    pass.beltFluxes = belt.newFluxes();
     this.layout = layout;
     this.pass = pass;
     this.workers = workers;
@@ -57,6 +70,9 @@ final class Passes {
     pass.target = target.conserved();
 
     pass.isFinal = isFinal;
+    if (belt != null) {
+      belt.ofPass(pass.source, axis, pass.k, pass.beltFluxes);
+    }
     bundles = bundlesOf(axis, overhanging);
     taken.set(0);
     team.run(task);

@@ -34,6 +34,8 @@ final class Patch {
   /** At the lower face of each cell. */
   final double[][] fluxes;
 
+  final PatchSolid solid;
+
   int axis;
   int stride;
 
@@ -46,7 +48,8 @@ final class Patch {
   private int cells;
 
   @Inject
-  Patch(Layout layout, Physics physics) {
+  Patch(Layout layout, Physics physics, PatchSolid solid) {
+    this.solid = solid;
     this.layout = layout;
     int variables = physics.variables().size();
     before = new double[variables][CAPACITY];
@@ -64,7 +67,7 @@ final class Patch {
   }
 
   /** Copies the next cells of the lines in, with as many ghost cells as a pass reads. */
-  void gather(Field field, int count) {
+  void gather(Field field, int count, boolean ghostly) {
     int first = -GHOSTS;
     if (cells > 0) {
       // The cells behind may have been advanced in place, so their old values come from here.
@@ -78,6 +81,7 @@ final class Patch {
     }
     cells = count;
     end = ORIGIN + count * stride;
+    solid.find(row, index, count, stride, ghostly);
     copy(field, before, first, count + GHOSTS, true);
     // Kernels run on to a whole vector, which should hold states too.
     int last = end + GHOSTS * stride;
@@ -108,19 +112,20 @@ final class Patch {
     }
   }
 
-  /** Whether any cell of a range differs in any bit from the next one along the axis. */
+  /** Whether any cell of a range differs in any bit from the next one, or is near an obstacle. */
   boolean varies(int from, int to) {
     for (double[] values : before) {
       if (!Arrays.equals(values, from, to, values, from + stride, to + stride)) {
         return true;
       }
     }
-    return false;
+    return solid.firstInBelt(from, to) < to;
   }
 
   /** The start of the first layer of a range that {@link #varies}, or else the range's end. */
   int firstVarying(int from, int to) {
-    int first = to;
+    int first = solid.firstInBelt(from, to);
+    first -= first < to ? (first - from) % stride : 0;
     for (double[] values : before) {
       int found = Arrays.mismatch(values, from, first, values, from + stride, first + stride);
       first = found < 0 ? first : from + found - found % stride;

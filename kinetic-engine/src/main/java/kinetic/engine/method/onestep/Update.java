@@ -114,6 +114,7 @@ final class Update {
           kernels.update(
               patch.before[v], patch.fluxes[v], patch.stride, k, patch.after[v], from, to);
     }
+    patch.solid.keep(patch.before, patch.after, from, to);
     return finite;
   }
 
@@ -135,6 +136,9 @@ final class Update {
   }
 
   private boolean dips(Patch patch, double k, int i) {
+    if (!patch.solid.isClear(i, REACH, REACH)) {
+      return false;
+    }
     for (int offset = -REACH; offset <= REACH; offset++) {
       dips.set(offset, patch.before, i + offset * patch.stride);
     }
@@ -152,6 +156,7 @@ final class Update {
         cells[v][n] = patch.before[v][i + (n - 1) * patch.stride];
       }
     }
+    patch.solid.mirrorInto(cells, i);
     twoWaves.between(patch.axis, cells, 0, 1, 1, patch.fluxes, i);
     twoWaves.between(patch.axis, cells, 1, 2, 1, patch.fluxes, i + patch.stride);
   }

@@ -15,7 +15,8 @@ interface MethodModule extends Method.Needs {
   static MethodModule of(Settings settings) {
     Physics physics = settings.physics().create(null);
     return switch (settings.scheme()) {
-      case RelaxationSettings chosen -> new RelaxationModule(chosen, physics);
+      case RelaxationSettings chosen ->
+          new RelaxationModule(chosen, physics, !settings.obstacles().isEmpty());
       case OneStepSettings chosen ->
           new OneStepModule(
               chosen.scheme(), physics.variables().size(), OneStepScheme.statesFor(physics));

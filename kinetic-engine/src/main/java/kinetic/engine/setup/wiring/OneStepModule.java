@@ -4,6 +4,7 @@ import com.google.inject.Binder;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.ghost.Auxiliaries;
 import kinetic.engine.mesh.ghost.NoAuxiliaries;
+import kinetic.engine.method.obstacle.Belt;
 import kinetic.engine.method.onestep.OneStepMethod;
 import kinetic.engine.method.onestep.OneStepScheme;
 import kinetic.engine.solver.Method;
@@ -32,5 +33,6 @@ record OneStepModule(OneStepScheme scheme, int variables, int states) implements
     binder.bind(Auxiliaries.class).toInstance(new NoAuxiliaries());
     binder.bind(Surveyor.Detail.class).toInstance(Surveyor.Detail.SPEEDS);
     binder.bind(OneStepScheme.class).toInstance(scheme);
+    binder.bind(Belt.Width.class).toInstance(OneStepScheme.BELT);
   }
 }

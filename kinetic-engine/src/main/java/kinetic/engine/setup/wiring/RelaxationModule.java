@@ -10,6 +10,7 @@ import kinetic.engine.kernel.VectorKernels;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.Wavefront;
 import kinetic.engine.mesh.ghost.Auxiliaries;
+import kinetic.engine.method.obstacle.Belt;
 import kinetic.engine.method.relaxation.RelaxationMethod;
 import kinetic.engine.method.relaxation.scheme.BoundaryWaves;
 import kinetic.engine.method.relaxation.scheme.Schedule;
@@ -25,8 +26,10 @@ final class RelaxationModule implements MethodModule {
   private final RelaxationSettings settings;
   private final SchemeParts sample;
   private final Schedule schedule;
+  private final boolean hasObstacles;
 
-  RelaxationModule(RelaxationSettings settings, Physics physics) {
+  RelaxationModule(RelaxationSettings settings, Physics physics, boolean hasObstacles) {
+    this.hasObstacles = hasObstacles;
     this.settings = settings;
     sample = settings.newParts(physics);
     schedule =
@@ -61,6 +64,7 @@ final class RelaxationModule implements MethodModule {
                 ? Surveyor.Detail.SPEEDS_AND_RANGES
                 : Surveyor.Detail.SPEEDS);
     binder.bind(Scheme.class).toInstance(scheme);
+    binder.bind(Belt.Width.class).toInstance(new Belt.Width(sample.faceReach(), 0));
     binder.bind(new TypeLiteral<Optional<Wavefront>>() {}).toInstance(wavefront(layout, threads));
     binder.bind(SchemeParts.class).toProvider(() -> settings.newParts(physics.get())).in(thread);
   }
@@ -79,6 +83,9 @@ final class RelaxationModule implements MethodModule {
   }
 
   private Optional<Wavefront> wavefront(Layout layout, int threads) {
-    return Wavefront.of(layout, threads, schedule.sweeps().length);
+    // The fluxes near obstacles are computed between sweeps, from whole stages.
+    return hasObstacles
+        ? Optional.empty()
+        : Wavefront.of(layout, threads, schedule.sweeps().length);
   }
 }

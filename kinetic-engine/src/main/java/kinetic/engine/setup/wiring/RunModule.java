@@ -32,6 +32,7 @@ final class RunModule extends AbstractModule {
   private static final int CELLS_FOR_A_THREAD = 8_192;
 
   private final Settings settings;
+  private final Split split;
   private final Ranks ranks;
   private final MethodModule method;
   private final Layout layout;
@@ -39,6 +40,7 @@ final class RunModule extends AbstractModule {
 
   RunModule(Settings settings, Split split, Ranks ranks, OptionalInt threads) {
     this.settings = settings;
+    this.split = split;
     this.ranks = ranks;
     method = MethodModule.of(settings);
     layout = new Layout(split.grid(), split.blockOf(ranks.rank()), method.ghostCells());
@@ -52,6 +54,7 @@ final class RunModule extends AbstractModule {
     ThreadScope thread = new ThreadScope(roll);
     bind(Roll.class).toInstance(roll);
     bind(Member.class).toProvider(roll::called);
+    bind(Split.class).toInstance(split);
     bind(Ranks.class).toInstance(ranks);
     bind(Layout.class).toInstance(layout);
     bind(Solid.class).toInstance(settings.obstacles().solid());

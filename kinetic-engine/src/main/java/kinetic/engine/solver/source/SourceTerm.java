@@ -11,12 +11,14 @@ import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.Timing;
 import kinetic.engine.mesh.floor.EmptyCells;
 import kinetic.engine.mesh.floor.FlooredPhysics;
+import kinetic.engine.mesh.obstacle.SolidCells;
 import org.jspecify.annotations.Nullable;
 
 /** The sum of a case's sources on a row. */
 public final class SourceTerm {
   private final Source[] sources;
   private final RowPoints points;
+  private final SolidCells solid;
   private final @Nullable EmptyCells emptyCells;
   private final double[][] rates;
   private final Question question;
@@ -36,7 +38,8 @@ public final class SourceTerm {
   }
 
   @Inject
-  SourceTerm(Layout layout, Physics physics, Sources sources) {
+  SourceTerm(Layout layout, Physics physics, Sources sources, SolidCells solid) {
+    this.solid = solid;
     this.sources = sources.all().toArray(Source[]::new);
     points = new RowPoints(layout);
     emptyCells = FlooredPhysics.emptyCellsOf(physics).orElse(null);
@@ -57,6 +60,7 @@ public final class SourceTerm {
   /** Writes S for any states at the places of a row. */
   void evaluate(double[][] conserved, int row, double time, double[][] out, int from, int to) {
     sum(points.at(row, time, from, to), conserved, out, from, to);
+    solid.clear(out, row, from, to);
   }
 
   /** Where {@link #examine} puts its answers. */

@@ -6,6 +6,7 @@ import kinetic.api.StepGuard;
 import kinetic.engine.kernel.Combination;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.Tile;
+import kinetic.engine.mesh.obstacle.SolidCells;
 import kinetic.engine.method.relaxation.scheme.Equilibrium;
 import kinetic.engine.method.relaxation.scheme.Scheme;
 import kinetic.engine.method.relaxation.scheme.SchemeParts;
@@ -32,6 +33,7 @@ final class FluxReplacement {
   private final Scheme scheme;
   private final Layout layout;
   private final Workspace workspace;
+  private final SolidCells solid;
   private final Tile[] tiles;
   private final FaceShares replaced;
   private final int[] terms;
@@ -60,7 +62,9 @@ final class FluxReplacement {
       Transports formulas,
       SourceTerm source,
       DiffusiveRepair diffusion,
-      Equilibrium equilibrium) {
+      Equilibrium equilibrium,
+      SolidCells solid) {
+    this.solid = solid;
     this.scheme = scheme;
     this.workspace = workspace;
     this.source = source;
@@ -123,7 +127,7 @@ final class FluxReplacement {
   private void repairRuns(int row, int from, int to) {
     int start = from;
     for (int i = from; i <= to; i++) {
-      if (i == to || !touched[i]) {
+      if (i == to || !touched[i] || solid.isSolid(row, i)) {
         if (start < i) {
           recompute(row, start, i);
         }

@@ -10,6 +10,8 @@ import kinetic.api.StepGuard;
 import kinetic.engine.mesh.ghost.GhostFiller;
 import kinetic.engine.method.relaxation.scheme.SchemeParts;
 import kinetic.engine.method.relaxation.scheme.Workspace;
+import kinetic.engine.method.relaxation.transport.BeltStages;
+import kinetic.engine.method.relaxation.transport.FaceShares;
 import kinetic.engine.parallel.PerThread;
 import kinetic.engine.parallel.Ranks;
 import kinetic.engine.parallel.Team;
@@ -26,6 +28,8 @@ public final class Guards implements StepGuard.Outcome, StepGuard.Round {
   private final Workspace workspace;
   private final Survey survey;
   private final GhostFiller ghosts;
+  private final BeltStages belts;
+  private final FaceShares replaced;
   private final Team team;
   private final Ranks ranks;
 
@@ -56,6 +60,7 @@ public final class Guards implements StepGuard.Outcome, StepGuard.Round {
       Workspace workspace,
       Survey survey,
       GhostFiller ghosts,
+      BeltStages belts,
       PerThread<Inspector> inspectors,
       Provider<PerThread<FluxReplacement>> replacements,
       Team team,
@@ -64,6 +69,8 @@ public final class Guards implements StepGuard.Outcome, StepGuard.Round {
     this.workspace = workspace;
     this.survey = survey;
     this.ghosts = ghosts;
+    this.belts = belts;
+    replaced = guardFlags.shares(parts, StepGuard.Repair.REPLACE_FLUX);
     this.inspectors = inspectors;
     this.team = team;
     this.ranks = ranks;
@@ -92,6 +99,7 @@ public final class Guards implements StepGuard.Outcome, StepGuard.Round {
         return false;
       }
     }
+    belts.account(replaced);
     return true;
   }
 
@@ -121,6 +129,7 @@ public final class Guards implements StepGuard.Outcome, StepGuard.Round {
       if (guard.repair() == StepGuard.Repair.REDO_STEP) {
         redo.run();
       } else {
+        belts.replace();
         team.run(replaceTask);
         survey.of(workspace.result());
       }

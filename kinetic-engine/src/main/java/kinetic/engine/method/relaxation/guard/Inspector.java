@@ -7,6 +7,7 @@ import kinetic.engine.mesh.Admissibility;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.Tile;
 import kinetic.engine.mesh.Turns;
+import kinetic.engine.mesh.obstacle.SolidCells;
 import kinetic.engine.method.relaxation.scheme.LocalWaves;
 import kinetic.engine.method.relaxation.scheme.SchemeParts;
 import kinetic.engine.method.relaxation.scheme.Workspace;
@@ -18,6 +19,7 @@ final class Inspector implements LocalWaves.TimedInspection {
   private final Layout layout;
   private final SchemeParts parts;
   private final Workspace workspace;
+  private final SolidCells solid;
   private final Tile[] tiles;
   private final Admissibility admissibility;
   private final boolean[] admissible;
@@ -35,7 +37,9 @@ final class Inspector implements LocalWaves.TimedInspection {
       SchemeParts parts,
       Admissibility admissibility,
       Workspace workspace,
-      Turns turns) {
+      Turns turns,
+      SolidCells solid) {
+    this.solid = solid;
     overshoots = new Overshoots(turns, layout.dimensions());
     this.layout = layout;
     this.parts = parts;
@@ -59,9 +63,14 @@ final class Inspector implements LocalWaves.TimedInspection {
         if (!allAdmissible) {
           admissibility.classify(after(0, 0), admissible, tile.from(), tile.to());
         }
-        guard.inspect(outcome, this, tile.from(), tile.to());
-        if (guard instanceof LocalWaves) {
-          overshoots.inspect(this, tile.from(), tile.to());
+        for (int a = solid.nextFluid(row, tile.from()), b;
+            a < tile.to();
+            a = solid.nextFluid(row, b)) {
+          b = solid.nextSolid(row, a, tile.to());
+          guard.inspect(outcome, this, a, b);
+          if (guard instanceof LocalWaves) {
+            overshoots.inspect(this, a, b);
+          }
         }
       }
     }

@@ -57,6 +57,13 @@ public record SchemeParts(Physics physics, Stencil stencil, List<Stabiliser> sta
     return (StepGuard) stabilisers.get(position);
   }
 
+  /** How many cells on either side of a face go into its flux. The switches only choose it. */
+  public int faceReach() {
+    return localWaves().isPresent()
+        ? Math.max(new FaceWeights(stencil).reach(), LocalWaves.GHOST_CELLS - 1)
+        : ghosts();
+  }
+
   /** The layers of ghost points that the stencil and the stabilisers read. */
   public int ghosts() {
     int ghosts = Math.max(new FaceWeights(stencil).reach(), smoothBelow() > 0 ? SWITCH_REACH : 0);

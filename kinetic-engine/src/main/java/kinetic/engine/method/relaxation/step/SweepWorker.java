@@ -13,6 +13,7 @@ import kinetic.engine.mesh.Tile;
 import kinetic.engine.mesh.Wavefront;
 import kinetic.engine.mesh.diffusion.DiffusionTerm;
 import kinetic.engine.mesh.diffusion.DiffusionTerms;
+import kinetic.engine.mesh.obstacle.SolidCells;
 import kinetic.engine.method.relaxation.guard.GuardFlags;
 import kinetic.engine.method.relaxation.scheme.Schedule;
 import kinetic.engine.method.relaxation.scheme.Scheme;
@@ -44,6 +45,7 @@ public final class SweepWorker {
 
   private final @Nullable Relaxation relaxation;
   private final Surveyor surveyor;
+  private final SolidCells solid;
   private final Combination combination;
 
   /** By stage, field and variable: the transports on the current row. */
@@ -67,7 +69,9 @@ public final class SweepWorker {
       SourceTerm source,
       DiffusionTerms diffusion,
       Provider<Relaxation> relaxation,
-      Surveyor surveyor) {
+      Surveyor surveyor,
+      SolidCells solid) {
+    this.solid = solid;
     this.scheme = scheme;
     this.workspace = workspace;
     this.formulas = formulas;
@@ -193,9 +197,18 @@ public final class SweepWorker {
     }
   }
 
+  /** Undoes what the sweep has done to solid cells. */
+  void keepSolid() {
+    for (int n = 0; !solid.isEmpty() && n < sweep.outputs.length; n++) {
+      if (schedule.states().of(sweep.outputs[n]) != Schedule.NONE) {
+        solid.keep(workspace.current(), workspace.stage(sweep.outputs[n]), row, from, to);
+      }
+    }
+  }
+
   void surveyIfFinal() {
     if (number == schedule.sweeps().length - 1) {
-      surveyor.include(workspace.result().conserved().row(row), from, to);
+      surveyor.includeFluid(workspace.result(), row, from, to);
     }
   }
 

@@ -6,13 +6,17 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import kinetic.api.StepGuard;
 import kinetic.engine.mesh.Tile;
 import kinetic.engine.mesh.Wavefront;
 import kinetic.engine.mesh.Zones;
 import kinetic.engine.mesh.ghost.GhostFiller;
+import kinetic.engine.method.relaxation.guard.GuardFlags;
 import kinetic.engine.method.relaxation.scheme.Scheme;
 import kinetic.engine.method.relaxation.scheme.SchemeParts;
 import kinetic.engine.method.relaxation.scheme.Workspace;
+import kinetic.engine.method.relaxation.transport.BeltStages;
+import kinetic.engine.method.relaxation.transport.FaceShares;
 import kinetic.engine.parallel.PerThread;
 import kinetic.engine.parallel.Ranks;
 import kinetic.engine.parallel.Team;
@@ -25,6 +29,9 @@ public final class Sweeps {
   private final Scheme scheme;
   private final Workspace workspace;
   private final GhostFiller ghosts;
+  private final BeltStages belts;
+  private final FaceShares redone;
+  private FaceShares shares = FaceShares.NONE;
   private final Team team;
   private final Ranks ranks;
   private final boolean hasWavefront;
@@ -51,12 +58,16 @@ public final class Sweeps {
       Optional<Wavefront> wavefront,
       Workspace workspace,
       GhostFiller ghosts,
+      BeltStages belts,
+      GuardFlags flags,
       Team team,
       Ranks ranks) {
     this.scheme = scheme;
     this.workers = workers;
     this.workspace = workspace;
     this.ghosts = ghosts;
+    this.belts = belts;
+    redone = flags.shares(parts, StepGuard.Repair.REDO_STEP);
     this.team = team;
     this.ranks = ranks;
     hasWavefront = wavefront.isPresent();
@@ -81,6 +92,8 @@ public final class Sweeps {
 
   /** Starts a step. With {@code blended}, some faces have a share of first order. */
   public void begin(boolean blended) {
+    shares = blended ? redone : FaceShares.NONE;
+    belts.begin();
     for (int thread = 0; thread < workers.size(); thread++) {
       workers.get(thread).beginStep(blended);
     }
@@ -97,6 +110,7 @@ public final class Sweeps {
       } else {
         ghosts.startFilling(workspace.stage(stage), workspace.timeOf(stage), hasWavefront ? 1 : 0);
       }
+      belts.evaluate(stage, shares);
     }
   }
 
@@ -164,6 +178,7 @@ public final class Sweeps {
     for (int n = first; n < end; n++) {
       worker.moveTo(number, tile, n);
       onRow.accept(worker);
+      worker.keepSolid();
       worker.surveyIfFinal();
     }
     if (hasWavefront && number + 1 < count()) {

@@ -47,7 +47,7 @@ final class FaceTransport implements Transport {
                   2,
                   scheme.waves().movingAlong(axis).length,
                   scheme.variables(),
-                  ((Faces) along)::values)
+                  ((WaveFaces) along)::values)
               : new RowCache(
                   layout, axis, 2, 1, scheme.variables(), (row, out) -> along.flux(row, out[0]));
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The face values of the waves that move along one axis, and the flux that they carry. Face i of a
  * row is the lower face of its cell i, so along x a range of cells has one more face.
  */
-final class Faces implements FaceFluxes {
+final class Faces implements WaveFaces {
   private final Layout layout;
   private final Waves waves;
   private final int axis;
@@ -105,8 +105,8 @@ final class Faces implements FaceFluxes {
     sum.apply(lambda, valuesByWave, out, from, to + Layout.indexStep(axis));
   }
 
-  /** Writes the face values of each moving wave, in the order of {@link Waves#movingAlong}. */
-  void values(int row, double[][][] out) {
+  @Override
+  public void values(int row, double[][][] out) {
     int end = to + Layout.indexStep(axis);
     boolean counted = owned != null && (axis == 0 || !owned.endsBefore(layout, row, axis));
     boolean blended = shares.fill(axis, row, share, from, end);

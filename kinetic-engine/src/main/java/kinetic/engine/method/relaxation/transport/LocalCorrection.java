@@ -1,7 +1,6 @@
 package kinetic.engine.method.relaxation.transport;
 
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import kinetic.engine.kernel.Pairs;
 import kinetic.engine.kernel.Runs;
 import kinetic.engine.kernel.ShockKernels;
@@ -9,22 +8,14 @@ import kinetic.engine.mesh.Layout;
 import kinetic.engine.method.relaxation.scheme.FaceWeights;
 import kinetic.engine.method.relaxation.scheme.Scheme;
 
-/**
- * Adds the flux of the local waves at rough faces, and takes the linear one away. With the
- * stencil's weights beta, and the points p and 1 - p on the two sides of a face, that is:
- *
- * <pre>
- * sum_p (beta[p] + beta[1 - p]) / 2 (A[p] + A[1 - p]) + (beta[p] - beta[1 - p]) nu (u[p] - u[1 - p])
- * </pre>
- */
+/** Adds the flux of the local waves at rough faces, and takes the linear one away. */
 final class LocalCorrection implements FaceCorrection {
   private final int axis;
   private final ShockKernels kernels;
   private final LocalFlux local;
   private final IntConsumer counter;
   private final Runs runs;
-  private final double[] central;
-  private final double[] damping;
+  private final LinearFaces linearFaces;
   private final double[] linear = new double[CAPACITY + Layout.LINE];
 
   LocalCorrection(
@@ -38,16 +29,8 @@ final class LocalCorrection implements FaceCorrection {
     this.kernels = kernels;
     this.local = local;
     this.counter = counter;
-    runs = new Runs(CAPACITY, kernels.lanes());
-    double dissipation = scheme.waves().dissipation(axis);
-    central =
-        IntStream.rangeClosed(1, stencil.reach())
-            .mapToDouble(p -> (stencil.weight(p) + stencil.weight(1 - p)) / 2)
-            .toArray();
-    damping =
-        IntStream.rangeClosed(1, stencil.reach())
-            .mapToDouble(p -> (stencil.weight(p) - stencil.weight(1 - p)) * dissipation)
-            .toArray();
+    linearFaces = new LinearFaces(scheme, stencil, axis, kernels);
+    runs = linearFaces.newRuns();
   }
 
   @Override
@@ -75,7 +58,7 @@ final class LocalCorrection implements FaceCorrection {
     }
     local.compute(axis, lambda, count);
     for (int v = 0; v < local.cells.length; v++) {
-      kernels.packLinearFlux(cells, v, side, central, damping, lambda, runs, linear);
+      linearFaces.pack(cells, v, side, lambda, runs, linear);
       double[] wanted = local.fluxes[v], flux = added.flux[v];
       for (int n = 0; n < count; n++) {
         flux[faces[first + n]] = wanted[n] - linear[n];

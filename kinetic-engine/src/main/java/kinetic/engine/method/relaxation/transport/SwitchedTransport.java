@@ -19,6 +19,10 @@ final class SwitchedTransport implements Transport {
   private final LinearTransport linear;
   private final RoughFaces[] rough;
   private final FaceCorrection[] corrections;
+
+  /** By axis, or none without obstacles. */
+  private final BeltCorrection[] belts;
+
   private final double[] perSpacing = new double[3];
 
   /** By axis: a ring, since the upper faces of a row are the lower ones of the next. */
@@ -39,7 +43,9 @@ final class SwitchedTransport implements Transport {
       Scheme scheme,
       LinearTransport linear,
       IntFunction<RoughFaces> roughByAxis,
-      IntFunction<FaceCorrection> byAxis) {
+      IntFunction<FaceCorrection> byAxis,
+      BeltCorrection[] belts) {
+    this.belts = belts;
     layout = scheme.layout();
     this.linear = linear;
     rough = new RoughFaces[layout.dimensions()];
@@ -66,6 +72,9 @@ final class SwitchedTransport implements Transport {
     from = tile.from();
     to = tile.to();
     linear.begin(stage, lambda, tile);
+    for (BeltCorrection belt : belts) {
+      belt.begin(stage, from, to);
+    }
     for (int axis = 0; axis < rough.length; axis++) {
       rough[axis].begin(stage, tile.from(), tile.to());
       for (AddedFlux each : rings[axis]) {
@@ -100,6 +109,10 @@ final class SwitchedTransport implements Transport {
     added.moveTo(row);
     int found = rough[axis].find(row);
     int[] faces = rough[axis].indices();
+    if (belts.length > 0) {
+      found = belts[axis].dropFrom(row, faces, found);
+      belts[axis].correct(row, linear.around(axis), side, lambda, added);
+    }
     // The faces at a tile's upper ends are counted by the next tile.
     int owned = found > 0 && faces[found - 1] == to ? found - 1 : found;
     if (side == 1 && Objects.requireNonNull(tile).endsBefore(layout, row, axis)) {

@@ -4,9 +4,11 @@ import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import kinetic.engine.kernel.ShockKernels;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.State;
+import kinetic.engine.mesh.obstacle.SolidCells;
 import kinetic.engine.method.relaxation.scheme.FaceWeights;
 import kinetic.engine.method.relaxation.scheme.Scheme;
 import kinetic.engine.method.relaxation.scheme.SchemeParts;
@@ -26,6 +28,8 @@ public final class Transports {
   private final TwoWaveFlux twoWaves;
   private final @Nullable LocalFlux local;
   private final @Nullable KnownFaces known;
+  private final BeltStages belts;
+  private final SolidCells solid;
 
   @Inject
   Transports(
@@ -36,7 +40,11 @@ public final class Transports {
       Provider<FourthDifferences> fourth,
       ShockKernels kernels,
       TwoWaveFlux twoWaves,
-      Provider<LocalFlux> local) {
+      Provider<LocalFlux> local,
+      BeltStages belts,
+      SolidCells solid) {
+    this.belts = belts;
+    this.solid = solid;
     this.scheme = scheme;
     this.parts = parts;
     this.rule = rule;
@@ -56,17 +64,25 @@ public final class Transports {
 
   /** For a scheme that {@link Scheme#isMostlyLinear}, where no face has a share of first order. */
   public Transport newMostlyLinear() {
-    if (!scheme.skipsSmoothFaces(parts)) {
+    if (!scheme.skipsSmoothFaces(parts) && solid.isEmpty()) {
       return new LinearTransport(scheme, parts, 0);
     }
     LinearTransport linear =
         new LinearTransport(scheme, parts, local == null ? rule.reach() : LocalFlux.REACH);
-    RoughPoints points = switches.get();
+    RoughPoints points = scheme.skipsSmoothFaces(parts) ? switches.get() : RoughPoints.NONE;
     return new SwitchedTransport(
         scheme,
         linear,
         axis -> new RoughFaces(scheme.layout(), axis, points, known),
-        this::newCorrection);
+        this::newCorrection,
+        IntStream.range(0, solid.isEmpty() ? 0 : scheme.layout().dimensions())
+            .mapToObj(this::newBeltCorrection)
+            .toArray(BeltCorrection[]::new));
+  }
+
+  private BeltCorrection newBeltCorrection(int axis) {
+    FaceWeights stencil = new FaceWeights(parts.stencil());
+    return new BeltCorrection(belts, solid, axis, new LinearFaces(scheme, stencil, axis, kernels));
   }
 
   private FaceCorrection newCorrection(int axis) {
@@ -89,6 +105,11 @@ public final class Transports {
 
   /** The fluxes that the transport is the difference of. */
   public FaceFluxes newFluxes(int axis, FaceShares shares) {
+    FaceFluxes own = newOwnFluxes(axis, shares);
+    return solid.isEmpty() ? own : new BeltFaces(own, scheme, axis, belts.belt, belts::of);
+  }
+
+  private FaceFluxes newOwnFluxes(int axis, FaceShares shares) {
     RoughFaces rough =
         scheme.skipsSmoothFaces(parts)
             ? new RoughFaces(scheme.layout(), axis, switches.get(), null)
@@ -103,11 +124,19 @@ public final class Transports {
         linear,
         Objects.requireNonNull(rough),
         local,
-        newFirstOrderFluxes(axis),
+        newOwnFirstOrderFluxes(axis),
         shares);
   }
 
+  /** Those of the old state, for repairs. */
   public FaceFluxes newFirstOrderFluxes(int axis) {
+    FaceFluxes own = newOwnFirstOrderFluxes(axis);
+    return solid.isEmpty()
+        ? own
+        : new BeltFaces(own, scheme, axis, belts.belt, _ -> belts.firstOrder());
+  }
+
+  private FaceFluxes newOwnFirstOrderFluxes(int axis) {
     return local == null
         ? new Faces(
             scheme,

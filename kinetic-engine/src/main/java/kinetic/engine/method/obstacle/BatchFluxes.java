@@ -1,0 +1,206 @@
+package kinetic.engine.method.obstacle;
+
+import jakarta.inject.Inject;
+import java.util.Arrays;
+import kinetic.api.Physics;
+import kinetic.api.ScratchRows;
+import kinetic.engine.mesh.Field;
+import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.Turns;
+import kinetic.engine.mesh.floor.FlooredPhysics;
+import kinetic.engine.mesh.obstacle.Mirror;
+import kinetic.engine.mesh.obstacle.Ray;
+import kinetic.engine.method.shock.TwoWaveFlux;
+
+/**
+ * One thread's work on the belt: the two-wave flux between the edges of limited straight lines.
+ *
+ * <p>At a wall, the outer state comes from the ray through the wall's centre, which lies at the
+ * height s above the true surface. With the variables w extrapolated along the ray to that centre,
+ * those of its clear point at the distance d, and the part P that a mirror flips:
+ *
+ * <pre>
+ * outer = w + 2 P (s / d clear - w)
+ * </pre>
+ *
+ * So the normal velocity falls linearly to zero on the true surface, and the two states of a smooth
+ * flow differ in second order only, whatever the curvature. Where the surface is the face itself,
+ * the outer state is the mirror image of the inner one, and nothing passes.
+ */
+final class BatchFluxes {
+  /** A state whose positive quantities differ from its cell's by this factor is not trusted. */
+  private static final double TRUSTED = 2;
+
+  private final Physics physics;
+  private final TwoWaveFlux twoWaves;
+  private final Turns turns;
+  private final Mirror mirror;
+  private final int quantities;
+
+  /** Without a vector, nothing stops the flow out of a wall, and its slope would run away. */
+  private final boolean extrapolates;
+
+  private final ScratchRows sampleRows;
+  private final ScratchRows variableRows;
+  private final ScratchRows edgeRows;
+  private final ScratchRows workRows;
+  private final ScratchRows quantityRows = new ScratchRows(2);
+  private final boolean[] isLevel = new boolean[2 * Batch.FACES];
+  private final double[] state;
+  private final double[] defect;
+
+  @Inject
+  BatchFluxes(Physics physics, TwoWaveFlux twoWaves, Turns turns) {
+    this.physics = FlooredPhysics.forEdges(physics);
+    this.twoWaves = twoWaves;
+    this.turns = turns;
+    mirror = new Mirror(physics.vectors());
+    quantities = physics.positiveQuantities().size();
+    extrapolates = !physics.vectors().isEmpty();
+    int variables = physics.variables().size();
+    sampleRows = new ScratchRows(variables);
+    variableRows = new ScratchRows(variables);
+    edgeRows = new ScratchRows(variables);
+    workRows = new ScratchRows(variables);
+    state = new double[variables];
+    defect = new double[variables];
+  }
+
+  /**
+   * Writes the fluxes of a batch under their numbers.
+   *
+   * @param k the fluxes are those at the middle of a step of k h along the axis
+   */
+  void compute(Batch batch, Field field, boolean firstOrder, double k, double[][] fluxes) {
+    int states = 2 * batch.cells + batch.sides.length, faces = batch.left.length;
+    double[][] cells = sampleRows.get(batch.samples.count()), edges = edgeRows.get(states);
+    double[][] work = workRows.get(Math.max(states, 2 * faces) + Layout.LINE);
+    batch.samples.gather(field, cells);
+    // A slope could sharpen a jump across a turn of a flux that is not convex.
+    boolean level = firstOrder || turns.lieAlong(batch.axis);
+    Arrays.fill(isLevel, level);
+    if (!level) {
+      reconstruct(batch, cells, work);
+      physics.toConserved(work, edges, 0, states);
+      if (k > 0) {
+        moveHalfStep(batch, k, edges, work);
+      }
+      findUntrusted(batch, cells, edges);
+    }
+    levelAndMirror(batch, cells, edges);
+    for (int v = 0; v < edges.length; v++) {
+      for (int n = 0; n < faces; n++) {
+        work[v][n] = edges[v][batch.left[n]];
+        work[v][faces + n] = edges[v][batch.right[n]];
+      }
+    }
+    twoWaves.between(batch.axis, work, 0, faces, faces, fluxes, batch.first);
+  }
+
+  /** Writes the variables of all states. */
+  private void reconstruct(Batch batch, double[][] cells, double[][] states) {
+    int samples = batch.samples.count(), count = batch.cells;
+    double[][] variables = variableRows.get(samples + batch.sides.length);
+    physics.toVariables(cells, variables, 0, samples);
+    for (int n = 0; n < batch.sides.length; n++) {
+      readRay(batch.sides[n], variables, samples + n, states, 2 * count + n);
+    }
+    for (int v = 0; v < variables.length; v++) {
+      double[] values = variables[v], edges = states[v];
+      for (int n = 0; n < count; n++) {
+        double own = values[n];
+        double rise = halfSlope(own - values[batch.below[n]], values[batch.above[n]] - own);
+        edges[n] = own - rise;
+        edges[count + n] = own + rise;
+      }
+    }
+  }
+
+  /** Van Leer's monotonised central limiter. */
+  private static double halfSlope(double below, double above) {
+    double central = (below + above) / 4;
+    return Math.max(Math.min(Math.min(below, above), central), 0)
+        + Math.min(Math.max(Math.max(below, above), central), 0);
+  }
+
+  /** Writes the outer state of a wall, and the neighbour that its cell's slope sees there. */
+  private void readRay(
+      Batch.Side side, double[][] variables, int neighbour, double[][] states, int outer) {
+    Ray ray = side.ray();
+    double share = ray.tangent().height() / ray.clearance();
+    for (int v = 0; v < state.length; v++) {
+      state[v] = extrapolates ? ray.extrapolated(variables[v]) : ray.first(variables[v]);
+      defect[v] = share * ray.clear(variables[v]) - state[v];
+      states[v][outer] = state[v];
+    }
+    mirror.addFlipped(ray.tangent().normal(), 1, defect, state);
+    for (int v = 0; v < state.length; v++) {
+      states[v][outer] = 2 * state[v] - states[v][outer];
+      variables[v][neighbour] = 2 * state[v] - variables[v][side.cell()];
+    }
+  }
+
+  /** Hancock's predictor. An outer state changes as the mirror image of its cell. */
+  private void moveHalfStep(Batch batch, double k, double[][] edges, double[][] changes) {
+    int count = batch.cells;
+    physics.flux(batch.axis, edges, changes, 0, 2 * count);
+    for (int v = 0; v < edges.length; v++) {
+      double[] change = changes[v], values = edges[v];
+      for (int n = 0; n < count; n++) {
+        change[n] = k / 2 * (change[n] - change[count + n]);
+        values[n] += change[n];
+        values[count + n] += change[n];
+      }
+    }
+    for (int n = 0; n < batch.sides.length; n++) {
+      reflect(batch.sides[n], changes, batch.sides[n].cell());
+      for (int v = 0; v < edges.length; v++) {
+        edges[v][2 * count + n] += state[v];
+      }
+    }
+  }
+
+  private void findUntrusted(Batch batch, double[][] cells, double[][] edges) {
+    int count = batch.cells, states = 2 * count + batch.sides.length;
+    double[] own = quantityRows.get(states)[0], values = quantityRows.get(states)[1];
+    for (int quantity = 0; quantity < quantities; quantity++) {
+      physics.positiveQuantity(quantity, cells, own, 0, count);
+      physics.positiveQuantity(quantity, edges, values, 0, states);
+      for (int n = 0; n < count; n++) {
+        isLevel[n] |= !(TRUSTED * values[n] > own[n] && TRUSTED * values[count + n] > own[n]);
+      }
+      for (int n = 0; n < batch.sides.length; n++) {
+        int cell = batch.sides[n].cell();
+        double outer = values[2 * count + n];
+        isLevel[cell] |= !(TRUSTED * outer > own[cell] && outer < TRUSTED * own[cell]);
+      }
+    }
+  }
+
+  private void levelAndMirror(Batch batch, double[][] cells, double[][] edges) {
+    int count = batch.cells;
+    for (int n = 0; n < count; n++) {
+      for (int v = 0; isLevel[n] && v < edges.length; v++) {
+        edges[v][n] = cells[v][n];
+        edges[v][count + n] = cells[v][n];
+      }
+    }
+    for (int n = 0; n < batch.sides.length; n++) {
+      Batch.Side side = batch.sides[n];
+      if (isLevel[side.cell()] || side.ray().tangent().isFace(batch.axis)) {
+        reflect(side, edges, batch.edgeAt(side));
+        for (int v = 0; v < edges.length; v++) {
+          edges[v][2 * count + n] = state[v];
+        }
+      }
+    }
+  }
+
+  /** Leaves the mirror image of a state in {@link #state}. */
+  private void reflect(Batch.Side side, double[][] states, int at) {
+    for (int v = 0; v < state.length; v++) {
+      state[v] = states[v][at];
+    }
+    mirror.reflect(side.ray().tangent().normal(), state);
+  }
+}
