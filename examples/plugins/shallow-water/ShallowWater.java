@@ -1,11 +1,12 @@
 import kinetic.api.*;
 
 /**
- * Shallow water over a flat bed, for the depth h and the discharge q = (hu, hv):
+ * Shallow water over the bed b of [fields], or else a flat one, for the depth h and the discharge q
+ * = (hu, hv):
  *
  * <pre>
  * dh/dt + div(q)                   = 0
- * dq/dt + div(q q / h + g h h / 2) = 0
+ * dq/dt + div(q q / h + g h h / 2) = -g h grad b
  * </pre>
  *
  * Plain loops over rows let the JIT compiler use vector instructions.
@@ -22,7 +23,11 @@ public final class ShallowWater extends AbstractPlugin implements PhysicsPlugin 
   public Physics create(Options options, Grid grid) {
     if (grid.dimensions() > 2) throw new IllegalArgumentException("use one or two dimensions");
     double g = options.get(GRAVITY);
-    return Physics.builder("h", "hu", "hv")
+    PhysicsBuilder water = Physics.builder("h", "hu", "hv");
+    if (options.hasField("b")) {
+      water.fields("b").source((u, slopes, rates, from, to) -> push(g, u, slopes, rates, from, to));
+    }
+    return water
         .vector("discharge", "hu", "hv")
         .nonNegative("h")
         .flux((axis, u, flux, from, to) -> flux(g, axis, u, flux, from, to))
@@ -39,6 +44,16 @@ public final class ShallowWater extends AbstractPlugin implements PhysicsPlugin 
       double velocity = q[i] / h[i];
       normal[i] = q[i] * velocity + g / 2 * h[i] * h[i];
       tangential[i] = across[i] * velocity;
+    }
+  }
+
+  private static void push(
+      double g, double[][] u, double[][][] slopes, double[][] rates, int from, int to) {
+    for (int axis = 0; axis < slopes.length; axis++) {
+      double[] h = u[0], slope = slopes[axis][0], rate = rates[1 + axis];
+      for (int i = from; i < to; i++) {
+        rate[i] -= g * h[i] * slope[i];
+      }
     }
   }
 

@@ -39,6 +39,8 @@ module kinetic.engine {
       com.google.guice;
   opens kinetic.engine.method.obstacle to
       com.google.guice;
+  opens kinetic.engine.mesh.medium to
+      com.google.guice;
   opens kinetic.engine.method.onestep to
       com.google.guice;
   opens kinetic.engine.method.shock to

@@ -19,6 +19,8 @@ record BuiltPhysics(
     boolean treatsAxesAlike,
     boolean isMirrorSymmetric,
     boolean guaranteesPositivity,
+    List<String> fields,
+    PhysicsBuilder.@Nullable RowSource rowSource,
     PointByPoint points)
     implements Physics {
 
@@ -98,6 +100,19 @@ record BuiltPhysics(
   public void nonNegativeQuantity(
       int quantity, double[][] conserved, double[] values, int from, int to) {
     write(nonNegatives.get(quantity), conserved, values, from, to);
+  }
+
+  @Override
+  public boolean hasSource() {
+    return rowSource != null;
+  }
+
+  @Override
+  public void addSource(
+      double[][] conserved, double[][][] gradients, double[][] rates, int from, int to) {
+    if (rowSource != null) {
+      rowSource.add(conserved, gradients, rates, from, to);
+    }
   }
 
   private void write(Quantity quantity, double[][] conserved, double[] values, int from, int to) {

@@ -8,4 +8,9 @@ public interface Options {
    * @throws IllegalArgumentException if the plugin did not declare the option
    */
   <T> T get(Option<T> option);
+
+  /** Whether the case has a field of this name, which {@link Physics#fields()} may then list. */
+  default boolean hasField(String name) {
+    return false;
+  }
 }

@@ -148,6 +148,31 @@ public interface Physics {
     return Map.of();
   }
 
+  /**
+   * The names of the coefficients that the physics takes from the case's {@code [fields]}, such as
+   * the height of a bed. They vary in space and not in time, and a mirror leaves them as they are.
+   *
+   * <p>Their rows follow those of the variables, in this order, in every state that a method is
+   * given. Results have rows for the variables alone. To make a field optional, ask {@link
+   * Options#hasField}.
+   */
+  default List<String> fields() {
+    return List.of();
+  }
+
+  /** Whether the equations have a right-hand side of their own, which {@link #addSource} gives. */
+  default boolean hasSource() {
+    return false;
+  }
+
+  /**
+   * Adds the physics' own source to {@code rates}, as a {@link Source} does.
+   *
+   * @param gradients the derivatives of the {@link #fields()}, by the grid's axis and then by field
+   */
+  default void addSource(
+      double[][] conserved, double[][][] gradients, double[][] rates, int from, int to) {}
+
   private void copyVariable(
       String name, String method, double[][] conserved, double[] values, int from, int to) {
     int variable = conservedVariables().indexOf(name);
@@ -159,7 +184,8 @@ public interface Physics {
   }
 
   private static void copy(double[][] source, double[][] target, int from, int to) {
-    for (int variable = 0; variable < source.length; variable++) {
+    int variables = Math.min(source.length, target.length);
+    for (int variable = 0; variable < variables; variable++) {
       System.arraycopy(source[variable], from, target[variable], from, to - from);
     }
   }

@@ -90,7 +90,27 @@ public final class PhysicsBuilder {
     void write(double[][] u, double[] bound, int from, int to);
   }
 
+  /** The physics' own source at one point. */
+  @FunctionalInterface
+  public interface PointSource {
+    /**
+     * Writes the rates of change of the conserved state u. They start as zeros.
+     *
+     * @param gradients the derivatives of the fields, by the grid's axis and then by field
+     */
+    void write(double[] u, double[][] gradients, double[] rates);
+  }
+
+  /** The physics' own source on a row. */
+  @FunctionalInterface
+  public interface RowSource {
+    /** As {@link Physics#addSource}. */
+    void add(double[][] u, double[][][] gradients, double[][] rates, int from, int to);
+  }
+
   private final List<String> conserved;
+  private List<String> fields = List.of();
+  private @Nullable RowSource source;
   private final PointByPoint points;
   private final List<BuiltPhysics.Quantity> positives = new ArrayList<>();
   private final List<BuiltPhysics.Quantity> nonNegatives = new ArrayList<>();
@@ -162,6 +182,26 @@ public final class PhysicsBuilder {
   /** Adds a {@link Diffusion} whose quantities are the {@link Physics#variables()}, row by row. */
   public PhysicsBuilder diffusion(RowDiffusiveFlux ofRow, RowDiffusivity diffusivity) {
     diffusion = new BuiltDiffusion.Functions(ofRow, diffusivity);
+    return this;
+  }
+
+  /** Names the {@link Physics#fields()}. In every function, their entries follow the variables. */
+  public PhysicsBuilder fields(String... names) {
+    fields = List.of(names);
+    points.expectFields(names.length);
+    return this;
+  }
+
+  /** Sets the physics' own source, point by point. */
+  public PhysicsBuilder source(PointSource atPoint) {
+    return source(
+        (u, gradients, rates, from, to) ->
+            points.addSource(atPoint, u, gradients, rates, from, to));
+  }
+
+  /** Sets the physics' own source, row by row. */
+  public PhysicsBuilder source(RowSource ofRow) {
+    source = ofRow;
     return this;
   }
 
@@ -261,6 +301,8 @@ public final class PhysicsBuilder {
         axesAlike,
         mirrorSymmetric && !vectors.isEmpty(),
         positivityGuarantee,
+        fields,
+        source,
         points);
   }
 

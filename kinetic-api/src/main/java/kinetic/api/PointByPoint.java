@@ -8,14 +8,44 @@ import java.util.function.ToDoubleFunction;
  * JIT compiler sees one callee in it and inlines that.
  */
 final class PointByPoint {
-  private final double[] given;
+  private double[] given;
+  private double[][] fieldSlopes = {};
   private final double[] result;
-  private final double[][] slopes;
+  private double[][] slopes;
 
   PointByPoint(int variables) {
     given = new double[variables];
     result = new double[variables];
     slopes = new double[3][variables];
+  }
+
+  void expectFields(int count) {
+    given = new double[result.length + count];
+    slopes = new double[3][given.length];
+  }
+
+  void addSource(
+      PhysicsBuilder.PointSource source,
+      double[][] u,
+      double[][][] gradients,
+      double[][] rates,
+      int from,
+      int to) {
+    if (fieldSlopes.length != gradients.length) {
+      fieldSlopes = new double[gradients.length][given.length - result.length];
+    }
+    for (int i = from; i < to; i++) {
+      for (int axis = 0; axis < fieldSlopes.length; axis++) {
+        for (int field = 0; field < fieldSlopes[axis].length; field++) {
+          fieldSlopes[axis][field] = gradients[axis][field][i];
+        }
+      }
+      Arrays.fill(result, 0);
+      source.write(gather(u, i), fieldSlopes, result);
+      for (int variable = 0; variable < result.length; variable++) {
+        rates[variable][i] += result[variable];
+      }
+    }
   }
 
   void flux(

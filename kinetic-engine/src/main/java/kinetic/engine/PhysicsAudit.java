@@ -16,6 +16,8 @@ import kinetic.engine.audit.Sample;
 import kinetic.engine.audit.SideScout;
 import kinetic.engine.audit.SpeedBounds;
 import kinetic.engine.audit.Symmetries;
+import kinetic.engine.mesh.medium.Boarding;
+import kinetic.engine.mesh.medium.FieldPhysics;
 import kinetic.engine.setup.settings.Side;
 
 /**
@@ -60,7 +62,8 @@ public final class PhysicsAudit {
 
   /** Tries up to 400 admissible states with values from 0.01 to 10 in size, always the same. */
   public static PhysicsAudit of(Physics physics, int dimensions) {
-    return new PhysicsAudit(Sample.drawn(new Probe(physics, dimensions)), List.of());
+    return new PhysicsAudit(
+        Sample.drawn(new Probe(FieldPhysics.of(physics), dimensions)), List.of());
   }
 
   /**
@@ -94,11 +97,12 @@ public final class PhysicsAudit {
   }
 
   private static CaseStates statesOf(Simulation simulation, Physics physics, long cells) {
-    Probe probe = new Probe(physics, simulation.grid().dimensions());
-    return new CaseStates(probe, simulation.grid(), simulation.frame(), cells);
+    Probe probe = new Probe(FieldPhysics.of(physics), simulation.grid().dimensions());
+    Boarding fields = new Boarding(simulation.settings().medium().medium(), probe.physics());
+    return new CaseStates(probe, fields, simulation.grid(), simulation.frame(), cells);
   }
 
-  /** The physics that is tried. */
+  /** The physics that is tried. Its {@link Physics#fields()} have become further variables. */
   public Physics physics() {
     return sample.probe.physics();
   }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import kinetic.api.Frame;
 import kinetic.api.FrameWriter;
+import kinetic.api.Physics;
 import kinetic.api.StateFunction;
+import kinetic.engine.audit.Steadiness;
 import kinetic.engine.failure.InvalidCaseException;
 import kinetic.engine.mesh.Violation;
 import kinetic.engine.mesh.ghost.InadmissibleBoundaryException;
@@ -46,6 +48,8 @@ final class Start {
 
   /** Loads the initial state. All ranks find the same mistake, if there is one. */
   static void prepare(Settings settings, Run run, StateFunction initial) {
+    settings.medium().requireFinite(run.layout(), run.ranks());
+    settings.medium().equilibrium().ifPresent(entry -> requireSteady(settings, entry));
     Optional<Violation> violation = run.solver().load(initial);
     if (violation.isPresent()) {
       throw inadmissible(settings.initial().entry(), violation.get());
@@ -60,6 +64,24 @@ final class Start {
     }
     settings.exact().caveat().ifPresent(caveat -> LOG.warn("{}", caveat));
     settings.caveats().forEach(caveat -> LOG.warn("{}", caveat));
+  }
+
+  /** Every rank looks at the whole grid. */
+  private static void requireSteady(Settings settings, Entry equilibrium) {
+    Physics own = settings.physics().create(null);
+    Optional<String> fault =
+        new Steadiness(
+                own,
+                settings.grid(),
+                settings.medium().medium(),
+                settings.newSources(own).all(),
+                (side, ghost) -> settings.sides().get(side).reflectsAt(ghost),
+                settings.medium().isTabulated(),
+                !settings.obstacles().isEmpty())
+            .fault();
+    if (fault.isPresent()) {
+      throw equilibrium.mistake(fault.get());
+    }
   }
 
   private static InvalidCaseException inadmissible(Entry state, Violation violation) {

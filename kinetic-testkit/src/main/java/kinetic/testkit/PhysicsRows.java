@@ -41,6 +41,9 @@ final class PhysicsRows {
           2,
           (in, out, from, to) -> physics.signedSpeeds(d, in, out[0], out[1], from, to));
     }
+    if (physics.hasSource()) {
+      check("addSource", size, this::source);
+    }
     for (int quantity = 0; quantity < physics.positiveQuantities().size(); quantity++) {
       int n = quantity;
       check(
@@ -55,6 +58,14 @@ final class PhysicsRows {
           1,
           (in, out, from, to) -> physics.nonNegativeQuantity(n, in, out[0], from, to));
     }
+  }
+
+  /** The rows of the states serve as gradients too, since any values have to do. */
+  private void source(double[][] states, double[][] rates, int from, int to) {
+    double[][][] gradients = new double[dimensions][][];
+    Arrays.fill(gradients, states);
+    Arrays.stream(rates).forEach(row -> Arrays.fill(row, from, to, 0));
+    physics.addSource(states, gradients, rates, from, to);
   }
 
   private void check(String name, int outputs, RowContract.RowFunction function) {

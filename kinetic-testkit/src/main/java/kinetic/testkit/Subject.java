@@ -38,6 +38,12 @@ record Subject(Plugin plugin, Map<String, ?> given) {
 
   Options options(Grid grid) {
     return new Options() {
+      // So a physics is tried with all the fields that it can take.
+      @Override
+      public boolean hasField(String name) {
+        return true;
+      }
+
       @Override
       @SuppressWarnings("unchecked") // Each value is made for the option's own type.
       public <T> T get(Option<T> option) {

@@ -144,6 +144,8 @@ record Trials(Subject subject, Plugins others) {
         initial.put(name, "if(" + inside + ", 1, " + low + ")");
       }
     }
-    return description.with("initial", initial);
+    Map<String, Object> fields = new LinkedHashMap<>();
+    physics.fields().forEach(name -> fields.put(name, 1));
+    return description.with("initial", initial).with("fields", fields);
   }
 }

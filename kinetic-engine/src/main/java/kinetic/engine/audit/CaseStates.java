@@ -8,6 +8,8 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import kinetic.api.Frame;
 import kinetic.api.Grid;
+import kinetic.api.Points;
+import kinetic.engine.mesh.medium.Boarding;
 
 /** Picks a few of a case's many states: the extremes of each variable, and some of the rest. */
 public final class CaseStates {
@@ -31,6 +33,7 @@ public final class CaseStates {
   private static final double TRACE = 1e-100;
 
   private final Probe probe;
+  private final Boarding fields;
 
   /** For each variable, the state with its lowest value, and then that with its highest. */
   private final double[][] extremes;
@@ -38,17 +41,25 @@ public final class CaseStates {
   private final List<double[]> others = new ArrayList<>();
 
   /** Starts with the cells of a frame. It skips rows, so as to read about {@code mostCells}. */
-  public CaseStates(Probe probe, Grid grid, Frame frame, long mostCells) {
+  public CaseStates(Probe probe, Boarding fields, Grid grid, Frame frame, long mostCells) {
     this.probe = probe;
+    this.fields = fields;
     extremes = new double[2 * probe.size()][];
     int length = grid.cells(0);
     long rows = grid.cellCount() / length;
     long stride = Math.ceilDiv(grid.cellCount(), mostCells) | 1;
     long spacing = Math.ceilDiv(Math.ceilDiv(rows, stride) * length, PICKS) | 1;
-    double[][] row = new double[probe.size()][length];
+    double[][] own = new double[probe.evolved()][length];
+    Places places = new Places(grid.dimensions(), length);
+    Arrays.setAll(places.coordinate(0), i -> grid.centre(0, i));
     long seen = 0;
     for (long n = 0; n < rows; n += stride) {
-      frame.readRow((int) (n % grid.cells(1)), (int) (n / grid.cells(1)), row);
+      int[] cell = {0, (int) (n % grid.cells(1)), (int) (n / grid.cells(1))};
+      frame.readRow(cell[1], cell[2], own);
+      for (int axis = 1; axis < grid.dimensions(); axis++) {
+        Arrays.fill(places.coordinate(axis), grid.centre(axis, cell[axis]));
+      }
+      double[][] row = fields.complete(places, own, 0, length);
       for (int i = 0; i < length; i++) {
         offer(row, i);
         if (seen++ % spacing == 0) {
@@ -58,10 +69,13 @@ public final class CaseStates {
     }
   }
 
-  /** Adds the state at a point of some rows, if it is admissible and an extreme. */
-  void offerIfAdmissible(double[][] rows, int i) {
-    if (probe.defect(probe.conserved(column(rows, i))).isEmpty()) {
-      offer(rows, i);
+  /** Adds those of some states that are admissible and extremes. */
+  void offerIfAdmissible(Points points, double[][] variables, int from, int to) {
+    double[][] rows = fields.complete(points, variables, from, to);
+    for (int i = from; i < to; i++) {
+      if (probe.defect(probe.conserved(column(rows, i))).isEmpty()) {
+        offer(rows, i);
+      }
     }
   }
 

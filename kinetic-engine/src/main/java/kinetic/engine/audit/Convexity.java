@@ -43,6 +43,8 @@ public final class Convexity {
       for (int first = 0; first < second; first++) {
         double[] a = probe.conserved(sample.states.get(first));
         double[] b = probe.conserved(sample.states.get(second));
+        // A wave stays in one medium.
+        System.arraycopy(a, probe.evolved(), b, probe.evolved(), a.length - probe.evolved());
         for (int axis = 0; axis < probe.dimensions(); axis++) {
           search(axis, -1, a, b);
           search(axis, 1, a, b);
@@ -78,8 +80,8 @@ public final class Convexity {
   /** The eigenvector of size 1 that points the way of the last one, unless it is unclear. */
   private double @Nullable [] eigenvector(
       int axis, int side, double[] u, double @Nullable [] last, double[] unit) {
-    if (u.length == 1) {
-      return unit;
+    if (probe.evolved() == 1) {
+      return Arrays.copyOf(new double[] {unit[0]}, u.length);
     }
     Matrix jacobian = new Jacobian(sample, axis, u).central(1e-5);
     if (!(jacobian.end(1) - jacobian.end(-1) > GAP * jacobian.radius())) {

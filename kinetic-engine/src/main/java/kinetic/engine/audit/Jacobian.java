@@ -106,7 +106,9 @@ final class Jacobian {
 
   private Matrix differences(Steps steps) {
     double[][] columns = new double[u.length][u.length];
-    for (int n = 0; n < u.length; n++) {
+    int evolved = sample.probe.evolved();
+    double trace = 0;
+    for (int n = 0; n < evolved; n++) {
       double[] above = u.clone();
       double[] below = u.clone();
       above[n] += steps.ahead() * steps.scale()[n];
@@ -115,6 +117,11 @@ final class Jacobian {
       double[] high = sample.probe.flux(axis, above);
       double[] low = sample.probe.flux(axis, below);
       Arrays.setAll(columns[n], row -> (high[row] - low[row]) / width);
+      trace += columns[n][n];
+    }
+    // A field is no wave. With the mean speed, it widens no range of eigenvalues.
+    for (int field = evolved; field < u.length; field++) {
+      columns[field][field] = trace / evolved;
     }
     return new Matrix(columns);
   }

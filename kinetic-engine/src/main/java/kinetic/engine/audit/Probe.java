@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kinetic.api.Physics;
+import kinetic.engine.mesh.medium.Passengers;
 
 /** Asks a physics about single states. An entry that it leaves unwritten stays NaN. */
 public record Probe(Physics physics, int dimensions) {
@@ -24,6 +25,11 @@ public record Probe(Physics physics, int dimensions) {
 
   int size() {
     return physics.variables().size();
+  }
+
+  /** How many of the variables are no fields. */
+  int evolved() {
+    return Passengers.of(physics).evolved();
   }
 
   double[] conserved(double[] variables) {

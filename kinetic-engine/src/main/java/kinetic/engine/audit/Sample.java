@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import kinetic.api.Physics;
+import kinetic.engine.mesh.medium.Passengers;
 
 /** States to try a physics on, and the sizes that are usual among them. */
 public final class Sample {
@@ -84,8 +85,10 @@ public final class Sample {
     for (int n = 0; n < variables.length; n++) {
       double magnitude = StrictMath.pow(10, (random.nextDouble() - 2.0 / 3) * decades);
       String name = physics.variables().get(n);
+      // Most fields are coefficients such as a density, and none can be declared so.
       boolean positive =
-          physics.positiveQuantities().contains(name)
+          n >= Passengers.of(physics).evolved()
+              || physics.positiveQuantities().contains(name)
               || physics.nonNegativeQuantities().contains(name);
       variables[n] = rounded(magnitude, 3) * (positive || random.nextBoolean() ? 1 : -1);
     }

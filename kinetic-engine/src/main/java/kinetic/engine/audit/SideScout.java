@@ -86,8 +86,8 @@ public final class SideScout implements GhostPoints {
   /** What follows from the edge is known only once the flow is. */
   @Override
   public void hold(double[][] variables, int from, int to) {
-    for (int i = from; i < to && !readsEdge; i++) {
-      states.offerIfAdmissible(variables, i);
+    if (!readsEdge) {
+      states.offerIfAdmissible(this, variables, from, to);
     }
   }
 }

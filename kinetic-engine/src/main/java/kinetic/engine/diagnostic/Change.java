@@ -12,6 +12,7 @@ import kinetic.engine.mesh.Field;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.Tile;
+import kinetic.engine.mesh.medium.Passengers;
 import kinetic.engine.parallel.Member;
 import kinetic.engine.parallel.PerThread;
 import kinetic.engine.parallel.Ranks;
@@ -67,7 +68,7 @@ public final class Change implements Measurement<Double> {
     this.scales = scales;
     this.team = team;
     this.ranks = ranks;
-    variables = physics.variables().size();
+    variables = Passengers.of(physics).evolved();
     maxima = new double[3 * variables];
     before = solver.state().conserved();
     after = before;
@@ -161,7 +162,7 @@ public final class Change implements Measurement<Double> {
       this.layout = layout;
       this.kernels = kernels;
       tiles = Tile.shareOf(layout, member, Tile.WIDE);
-      variables = physics.variables().size();
+      variables = Passengers.of(physics).evolved();
       maxima = new double[3 * variables];
       change = layout.newRow();
     }

@@ -9,6 +9,7 @@ import kinetic.api.Physics;
 import kinetic.engine.diagnostic.cells.Interpolation;
 import kinetic.engine.diagnostic.cells.Patch;
 import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.medium.Passengers;
 import kinetic.engine.parallel.Team;
 
 /**
@@ -31,7 +32,7 @@ public final class Probes implements Measurement<double[][]> {
     this.patches = patches;
     Observables observables = patches.observables;
     ofThreads = patches.forEachThread(observables.derived());
-    variables = physics.variables().size();
+    variables = Passengers.of(physics).evolved();
     columns = variables + observables.derived().names().size();
     count = observables.probes().size();
     own =

@@ -10,6 +10,7 @@ import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.Ranges;
 import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.Tile;
+import kinetic.engine.mesh.medium.BalancedPhysics;
 import kinetic.engine.parallel.Member;
 import kinetic.engine.parallel.PerThread;
 import kinetic.engine.parallel.Ranks;
@@ -78,7 +79,7 @@ final class Scales {
     @Inject
     Share(Layout layout, Member member, Physics physics, Kernels kernels) {
       this.layout = layout;
-      this.physics = physics;
+      this.physics = BalancedPhysics.plain(physics);
       this.kernels = kernels;
       tiles = Tile.shareOf(layout, member, Tile.WIDE);
       fluxes = layout.newRows(physics.variables().size());

@@ -2,11 +2,13 @@ package kinetic.engine.diagnostic;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import kinetic.api.Physics;
 import kinetic.api.StateFunction;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.RowPoints;
+import kinetic.engine.mesh.medium.Passengers;
 import kinetic.engine.solver.Solver;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,10 @@ public final class Solution {
   private final GivenStates given;
   private final RowPoints points;
   private final double[][][] rows;
+
+  /** The first of the rows, and room for the passengers. */
+  private final double[][] converted;
+
   private @Nullable StateFunction fromFile;
   private @Nullable StateFunction exact;
 
@@ -27,7 +33,9 @@ public final class Solution {
     this.solver = solver;
     this.given = given;
     points = new RowPoints(layout);
-    rows = layout.newRows(2, physics.variables().size());
+    converted = layout.newRows(physics.variables().size());
+    int evolved = Passengers.of(physics).evolved();
+    rows = new double[][][] {Arrays.copyOf(converted, evolved), layout.newRows(evolved)};
   }
 
   public int variableCount() {
@@ -42,7 +50,7 @@ public final class Solution {
     double[][] variables = rows[values == CellValues.EXACT ? 1 : 0];
     StateFunction function = functionOf(values);
     if (function == null) {
-      physics.toVariables(solver.state().conserved().row(row), variables, from, to);
+      physics.toVariables(solver.state().conserved().row(row), converted, from, to);
     } else {
       function.evaluate(points.at(row, solver.time(), from, to), variables, from, to);
     }

@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import java.util.stream.IntStream;
 import kinetic.api.Physics;
 import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.medium.Passengers;
 import kinetic.engine.solver.Solver;
 
 /** The integral of each conserved variable over the grid. */
@@ -16,7 +17,7 @@ public final class Totals implements Measurement<double[]> {
   Totals(Layout layout, Solver solver, Physics physics) {
     this.layout = layout;
     this.solver = solver;
-    variables = physics.variables().size();
+    variables = Passengers.of(physics).evolved();
   }
 
   @Override

@@ -2,6 +2,7 @@ package kinetic.engine.solver;
 
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import kinetic.api.Physics;
 import kinetic.engine.mesh.Layout;
@@ -16,10 +17,10 @@ import kinetic.engine.parallel.Team;
 /** Keeps the non-negative quantities of the solution at zero or above, and empty cells at rest. */
 final class Floors {
   /** One thread's physics and cells. */
-  record Share(Physics physics, List<Tile> tiles) {
+  record Share(Optional<FlooredPhysics> physics, List<Tile> tiles) {
     @Inject
     Share(Physics physics, Layout layout, Member member) {
-      this(physics, List.of(Tile.shareOf(layout, member, Tile.WIDE)));
+      this(FlooredPhysics.in(physics), List.of(Tile.shareOf(layout, member, Tile.WIDE)));
     }
   }
 
@@ -50,12 +51,12 @@ final class Floors {
     this.shares = shares;
     this.team = team;
     this.ranks = ranks;
-    variables = shares.get(0).physics().variables().size();
+    variables = shares.get(0).physics().map(floored -> floored.variables().size()).orElse(0);
   }
 
   /** Takes a solution that is new and surveyed, and leaves it surveyed. */
   void settle() {
-    if (shares.get(0).physics() instanceof FlooredPhysics) {
+    if (shares.get(0).physics().isPresent()) {
       changed = false;
       team.run(task);
       if (ranks.max(changed ? 1 : 0) > 0) {
@@ -67,8 +68,7 @@ final class Floors {
 
   /** As {@link #settle}, for a solution that has had that. */
   void measure() {
-    if (shares.get(0).physics() instanceof FlooredPhysics
-        && sizes.follow(method.state().ranges(), variables)) {
+    if (shares.get(0).physics().isPresent() && sizes.follow(method.state().ranges(), variables)) {
       survey.of(method.state());
     }
   }
@@ -78,7 +78,9 @@ final class Floors {
     for (int number = 0; number < share.tiles().size(); number++) {
       Tile tile = share.tiles().get(number);
       for (int n = 0; n < tile.rowCount(); n++) {
-        if (((FlooredPhysics) share.physics())
+        if (share
+            .physics()
+            .orElseThrow()
             .settle(method.state(), tile.row(layout, n), tile.from(), tile.to())) {
           changed = true;
         }

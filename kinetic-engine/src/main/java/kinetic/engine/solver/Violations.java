@@ -11,6 +11,7 @@ import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.RowPoints;
 import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.Violation;
+import kinetic.engine.mesh.medium.Boarding;
 import kinetic.engine.mesh.obstacle.SolidCells;
 import kinetic.engine.parallel.Ranks;
 
@@ -18,6 +19,7 @@ import kinetic.engine.parallel.Ranks;
 final class Violations {
   private final Layout layout;
   private final Physics physics;
+  private final Boarding boarding;
   private final Admissibility admissibility;
   private final Ranks ranks;
   private final SolidCells solid;
@@ -25,10 +27,17 @@ final class Violations {
 
   @Inject
   Violations(
-      Layout layout, Physics physics, Admissibility admissibility, Ranks ranks, SolidCells solid) {
+      Layout layout,
+      Physics physics,
+      Admissibility admissibility,
+      Ranks ranks,
+      SolidCells solid,
+      Boarding boarding) {
     this.solid = solid;
+
     this.layout = layout;
     this.physics = physics;
+    this.boarding = boarding;
     this.admissibility = admissibility;
     this.ranks = ranks;
   }
@@ -36,14 +45,15 @@ final class Violations {
   /** Sets the conserved variables from a function at time 0, up to the first violation. */
   Optional<Violation> whileLoading(StateFunction initial, State state) {
     RowPoints points = new RowPoints(layout);
-    double[][] variables = layout.newRows(physics.variables().size());
+    double[][] given = layout.newRows(boarding.passengers().evolved());
     return Violation.first(
         layout,
         ranks,
         row -> {
           int from = layout.first(), to = layout.end(row);
           double[][] conserved = state.conserved().row(row);
-          initial.evaluate(points.at(row, 0, from, to), variables, from, to);
+          initial.evaluate(points.at(row, 0, from, to), given, from, to);
+          double[][] variables = boarding.complete(points, given, from, to);
           physics.toConserved(variables, conserved, from, to);
           for (int a = solid.nextFluid(row, from), b; a < to; a = solid.nextFluid(row, b)) {
             b = solid.nextSolid(row, a, to);

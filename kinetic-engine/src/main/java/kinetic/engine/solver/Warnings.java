@@ -26,6 +26,7 @@ final class Warnings {
   private final Violations violations;
   private final Backflow backflow;
   private final @Nullable ThinFronts fronts;
+  private final @Nullable WallLoads loads;
   private final double end;
   private String retriedAt = "";
   private boolean retriedForSource;
@@ -40,16 +41,21 @@ final class Warnings {
       Backflow backflow,
       Sources sources,
       Provider<ThinFronts> fronts,
+      Provider<WallLoads> loads,
       Horizon horizon) {
     this.method = method;
     this.violations = violations;
     this.backflow = backflow;
     this.fronts = sources.all().isEmpty() ? null : fronts.get();
+    this.loads = sources.all().isEmpty() ? null : loads.get();
     end = horizon.end();
   }
 
   void start() {
     backflow.start(method.state());
+    if (loads != null) {
+      loads.review(method.state());
+    }
   }
 
   /** Takes a step whose attempt does not stand. */

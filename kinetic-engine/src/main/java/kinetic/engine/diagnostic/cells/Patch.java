@@ -9,6 +9,7 @@ import kinetic.api.Physics;
 import kinetic.api.Points;
 import kinetic.api.ScratchRows;
 import kinetic.engine.diagnostic.cells.CellFormulas.Pointwise;
+import kinetic.engine.mesh.medium.Passengers;
 
 /**
  * One thread's work space for formulas on a box of cells. It copies the box, with the margin that
@@ -40,7 +41,7 @@ public final class Patch implements Points {
     this.physics = physics;
     this.source = source;
     grid = source.grid();
-    variables = physics.variables().size();
+    variables = Passengers.of(physics).evolved();
     arguments =
         formulas.derivatives().stream()
             .map(each -> each.argument().get())
@@ -50,9 +51,9 @@ public final class Patch implements Points {
         IntStream.range(0, grid.dimensions())
             .mapToObj(axis -> new Differences(source.axis(axis), grid.spacing(axis)))
             .toArray(Differences[]::new);
-    conservedRows = new ScratchRows(variables);
+    conservedRows = new ScratchRows(physics.variables().size());
     coordinateRows = new ScratchRows(grid.dimensions());
-    inputRows = new ScratchRows(variables + arguments.length);
+    inputRows = new ScratchRows(physics.variables().size() + arguments.length);
     valueRows = new ScratchRows(values.length);
   }
 

@@ -9,6 +9,7 @@ import kinetic.api.Options;
 import kinetic.api.PartialState;
 import kinetic.api.ScratchRows;
 import kinetic.api.Setup;
+import kinetic.engine.mesh.medium.Boarding;
 
 /** Holds a given state at the ghost points, or some variables of it beside those of the edge. */
 public final class FixedBoundary extends AbstractPlugin implements BoundaryPlugin {
@@ -26,6 +27,7 @@ public final class FixedBoundary extends AbstractPlugin implements BoundaryPlugi
     if (!IntStream.range(0, count).allMatch(state::gives)) {
       return (ghosts, from, to) -> {
         double[][] variables = ghosts.edge(from, to);
+        Boarding.Carrier.offer(ghosts, variables, from, to);
         state.evaluate(ghosts, variables, from, to);
         ghosts.follow(variables, from, to);
       };

@@ -15,6 +15,7 @@ import kinetic.api.VectorVariable;
 import kinetic.engine.mesh.ghost.Reflecting;
 import kinetic.engine.mesh.ghost.SideConditions;
 import kinetic.engine.mesh.ghost.WallPoints;
+import kinetic.engine.mesh.medium.FieldPhysics;
 
 /**
  * A wall that holds the flow to its own velocity, and perhaps to its temperature.
@@ -43,7 +44,7 @@ public final class NoSlip implements Reflecting {
 
   NoSlip(
       Grid grid, Physics physics, List<Optional<Formula>> velocity, Optional<Formula> temperature) {
-    this.physics = physics;
+    this.physics = FieldPhysics.of(physics);
     this.velocity = velocity;
     this.temperature = temperature;
     vector = vectorOf(physics);
@@ -53,7 +54,7 @@ public final class NoSlip implements Reflecting {
             && !physics.positiveQuantities().contains(Diffusion.TEMPERATURE);
     temperatures = hasAnySign ? Range.ANY : Range.above(0);
     feet = new Feet(grid);
-    variableRows = new ScratchRows(physics.variables().size());
+    variableRows = new ScratchRows(this.physics.variables().size());
     // Beside a second vector, such as a magnetic field, the reversal is no symmetry.
     drag = physics.vectors().size() > 1 ? (_, _, _, _) -> {} : slides ? this::slide : this::reverse;
   }

@@ -11,6 +11,8 @@ import kinetic.api.ScratchRows;
 import kinetic.api.Setup;
 import kinetic.api.StateFunction;
 import kinetic.engine.mesh.Timing;
+import kinetic.engine.mesh.medium.Boarding;
+import kinetic.engine.mesh.medium.FieldPhysics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +50,7 @@ final class OpenSide implements Boundary.Rule {
    */
   OpenSide(Setup setup, StateFunction given, boolean whole) {
     this.given = given;
-    physics = setup.physics();
+    physics = FieldPhysics.of(setup.physics());
     grid = setup.grid();
     waves = new IncomingWaves(physics, grid.dimensions(), whole);
     positives = physics.positiveQuantities().size();
@@ -104,9 +106,10 @@ final class OpenSide implements Boundary.Rule {
 
   private double[][] givenAt(Points points, double[][] edge, ScratchRows rows, int from, int to) {
     double[][] variables = rows.get(to);
-    for (int v = 0; v < edge.length; v++) {
+    for (int v = 0; v < variables.length; v++) {
       System.arraycopy(edge[v], from, variables[v], from, to - from);
     }
+    Boarding.Carrier.offer(points, variables, from, to);
     given.evaluate(points, variables, from, to);
     return variables;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import kinetic.api.ScratchRows;
 import kinetic.engine.mesh.Couplings;
 import kinetic.engine.mesh.State;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cells without something that fluxes divide by, such as a dry bed. What it carries is zero there.
@@ -16,7 +17,14 @@ public final class EmptyCells {
   /** Stands in for zero, and leaves room for powers in a denominator. */
   private static final double TRACE = 1e-100;
 
+  /**
+   * Beside an equilibrium, the forces have errors in proportion to that, and they would tear away a
+   * film of less than this share of it.
+   */
+  private static final double DRAINED = 1e-2;
+
   private final Sizes sizes;
+  private final int rows;
   private final int[] carriers;
   private final int[][] carried;
   private final ScratchRows filledRows;
@@ -30,7 +38,8 @@ public final class EmptyCells {
             .filter(variable -> variable >= 0 && couplings.dividingBy(variable).length > 0)
             .toArray();
     carried = Arrays.stream(carriers).mapToObj(couplings::dividingBy).toArray(int[][]::new);
-    filledRows = new ScratchRows(names.size());
+    rows = names.size();
+    filledRows = new ScratchRows(rows);
   }
 
   /** Whether the physics can have any. */
@@ -42,6 +51,15 @@ public final class EmptyCells {
     return Math.max(EMPTY * sizes.of(carriers[carrier]), TRACE);
   }
 
+  /** The equilibrium's amount of a carrier, in states that have twins after their own rows. */
+  private double @Nullable [] twinOf(int carrier, double[][] conserved) {
+    return conserved.length > rows ? conserved[rows + carriers[carrier]] : null;
+  }
+
+  private static boolean isEmpty(double[] amount, double limit, double @Nullable [] twin, int i) {
+    return amount[i] <= limit || (twin != null && amount[i] <= DRAINED * twin[i]);
+  }
+
   /**
    * The states, or a copy in which empty cells hold a trace at rest, which is safe to divide by.
    */
@@ -49,10 +67,10 @@ public final class EmptyCells {
     double[][] filled = conserved;
     boolean copied = false;
     for (int n = 0; n < carriers.length; n++) {
-      double[] amount = conserved[carriers[n]];
+      double[] amount = conserved[carriers[n]], twin = twinOf(n, conserved);
       double limit = limit(n);
       for (int i = from; i < to; i++) {
-        if (amount[i] <= limit) {
+        if (isEmpty(amount, limit, twin, i)) {
           filled = copied ? filled : copyOf(conserved, from, to);
           copied = true;
           filled[carriers[n]][i] = Math.max(amount[i], TRACE);
@@ -115,7 +133,7 @@ public final class EmptyCells {
     for (int n = 0; n < carriers.length; n++) {
       double limit = limit(n);
       for (int i = from; i < to; i++) {
-        if (conserved[carriers[n]][i] <= limit) {
+        if (isEmpty(conserved[carriers[n]], limit, twinOf(n, conserved), i)) {
           for (double[] rate : rates) {
             rate[i] = Double.isFinite(rate[i]) ? rate[i] : 0;
           }
@@ -134,7 +152,8 @@ public final class EmptyCells {
     for (int n = 0; n < carriers.length; n++) {
       double limit = limit(n);
       for (int i = from; i < to; i++) {
-        for (int m = 0; conserved[carriers[n]][i] <= limit && m < carried[n].length; m++) {
+        boolean empty = isEmpty(conserved[carriers[n]], limit, twinOf(n, conserved), i);
+        for (int m = 0; empty && m < carried[n].length; m++) {
           changed |= conserved[carried[n][m]][i] != 0;
           state.set(row, carried[n][m], i, 0);
         }

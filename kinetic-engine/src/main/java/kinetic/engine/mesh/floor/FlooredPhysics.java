@@ -11,13 +11,14 @@ import kinetic.api.ScratchRows;
 import kinetic.api.VectorVariable;
 import kinetic.engine.mesh.Couplings;
 import kinetic.engine.mesh.State;
+import kinetic.engine.mesh.medium.PhysicsLayer;
 
 /**
  * A physics with non-negative quantities, as the numerics see it. Each of those, plus the room for
  * rounding, is one more positive quantity, so every stabiliser keeps it. Its functions are finite
  * in {@link EmptyCells}.
  */
-public final class FlooredPhysics implements Physics {
+public final class FlooredPhysics implements PhysicsLayer {
   /** The room below zero, as a share of the terms of a quantity. */
   private static final double ROUNDING = 4e-15;
 
@@ -61,22 +62,33 @@ public final class FlooredPhysics implements Physics {
    * the velocity, whenever the depth is thin somewhere.
    */
   public static Physics forEdges(Physics physics) {
-    return physics instanceof FlooredPhysics floored
-            && floored.emptyCells.arePossible()
-            && physics.variables().equals(physics.conservedVariables())
-        ? new FlooredPhysics(floored.own, floored.dimensions, floored.sizes, true)
-        : physics;
+    return physics instanceof PhysicsLayer layer ? layer.forEdges() : physics;
+  }
+
+  @Override
+  public Physics forEdges() {
+    return emptyCells.arePossible() && variables().equals(conservedVariables())
+        ? new FlooredPhysics(own, dimensions, sizes, true)
+        : this;
+  }
+
+  @Override
+  public Physics inner() {
+    return own;
   }
 
   /** The plugin's own object, which other plugins may know by its class. */
   public static Physics unwrap(Physics physics) {
-    return physics instanceof FlooredPhysics floored ? floored.own : physics;
+    return physics instanceof PhysicsLayer layer ? unwrap(layer.inner()) : physics;
+  }
+
+  /** The floors among the layers of a physics, if it has any. */
+  public static Optional<FlooredPhysics> in(Physics physics) {
+    return PhysicsLayer.find(physics, FlooredPhysics.class);
   }
 
   public static Optional<EmptyCells> emptyCellsOf(Physics physics) {
-    return physics instanceof FlooredPhysics floored && floored.emptyCells.arePossible()
-        ? Optional.of(floored.emptyCells)
-        : Optional.empty();
+    return in(physics).map(floored -> floored.emptyCells).filter(EmptyCells::arePossible);
   }
 
   /**

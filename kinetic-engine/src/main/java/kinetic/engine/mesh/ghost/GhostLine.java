@@ -12,11 +12,12 @@ import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.Speeds;
 import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.Violation;
+import kinetic.engine.mesh.medium.Boarding;
 import kinetic.engine.mesh.obstacle.SolidCells;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's view of a line of ghost points, which it hands to the boundary's rule. */
-final class GhostLine implements WallPoints {
+final class GhostLine implements WallPoints, Boarding.Carrier {
   /** What happens to the points at which a boundary holds a state. */
   enum Held {
     SET,
@@ -28,6 +29,7 @@ final class GhostLine implements WallPoints {
   private final Auxiliaries auxiliaries;
   private final Physics physics;
   private final SolidCells solid;
+  private final Boarding boarding;
 
   private final Admissibility admissibility;
   private final boolean[][] flips;
@@ -60,9 +62,16 @@ final class GhostLine implements WallPoints {
 
   @Inject
   GhostLine(
-      Layout layout, Physics physics, Auxiliaries auxiliaries, Kernels kernels, SolidCells solid) {
+      Layout layout,
+      Physics physics,
+      Auxiliaries auxiliaries,
+      Kernels kernels,
+      SolidCells solid,
+      Boarding boarding) {
     this.solid = solid;
+
     this.physics = physics;
+    this.boarding = boarding;
     this.layout = layout;
     this.auxiliaries = auxiliaries;
     int variables = physics.variables().size();
@@ -182,6 +191,11 @@ final class GhostLine implements WallPoints {
   }
 
   @Override
+  public void carry(double[][] variables, int from, int to) {
+    boarding.carry(variables, edge, this, from, to);
+  }
+
+  @Override
   public void repeatEdge(int from, int to) {
     for (Field field : state().fields()) {
       copy(field, cell(0), field, false, from, to);
@@ -216,7 +230,8 @@ final class GhostLine implements WallPoints {
   }
 
   /** Returns whether any of the points lies beside a cell. */
-  private boolean set(double[][] variables, int from, int to) {
+  private boolean set(double[][] given, int from, int to) {
+    double[][] variables = boarding.complete(this, given, from, to);
     physics.toConserved(variables, conserved, from, to);
     scatter(conserved, state().conserved(), from, to);
     if (derived.length > 0) {

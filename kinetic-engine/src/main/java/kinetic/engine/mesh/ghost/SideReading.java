@@ -9,6 +9,7 @@ import kinetic.api.Grid;
 import kinetic.api.Physics;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.Timing;
+import kinetic.engine.mesh.medium.Boarding;
 import org.jspecify.annotations.Nullable;
 
 /** Notes what a rule would do to a line of ghost points at any time, and changes none of them. */
@@ -27,13 +28,15 @@ public final class SideReading {
   private final View atTime = new View();
   private final View overInterval = new Question();
   private final Grid grid;
+  private final Boarding boarding;
   private @Nullable GhostPoints line;
   private double time;
   private boolean farther;
   private int end;
 
   @Inject
-  SideReading(Layout layout, Physics physics) {
+  SideReading(Layout layout, Physics physics, Boarding boarding) {
+    this.boarding = boarding;
     grid = layout.grid();
     actions = new Action[layout.longestLine()];
     variables = new double[physics.variables().size()][layout.longestLine()];
@@ -122,7 +125,8 @@ public final class SideReading {
     }
 
     @Override
-    public void hold(double[][] held, int from, int to) {
+    public void hold(double[][] given, int from, int to) {
+      double[][] held = boarding.complete(this, given, from, to);
       Arrays.fill(actions, from, to, Action.HOLD);
       for (int v = 0; v < variables.length; v++) {
         System.arraycopy(held[v], from, variables[v], from, to - from);

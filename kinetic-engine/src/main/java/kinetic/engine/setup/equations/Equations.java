@@ -11,6 +11,7 @@ import kinetic.engine.setup.formula.JointFormulas;
  * variables.
  *
  * @param axes one for each dimension of the grid
+ * @param fields those that the formulas find after the variables
  */
 public record Equations(
     List<String> conserved,
@@ -19,7 +20,8 @@ public record Equations(
     Optional<Diffusivities> diffusivities,
     List<Quantity> positives,
     List<Quantity> nonNegatives,
-    List<VectorVariable> vectors) {
+    List<VectorVariable> vectors,
+    List<String> fields) {
   /** The variables that users give and read, where those are not the conserved ones. */
   public record Primitives(
       List<String> names, JointFormulas toPrimitive, JointFormulas toConserved) {}

@@ -73,7 +73,7 @@ final class FormulaPhysics implements Physics {
   }
 
   private static void copy(double[][] source, double[][] target, int from, int to) {
-    for (int variable = 0; variable < source.length; variable++) {
+    for (int variable = 0; variable < Math.min(source.length, target.length); variable++) {
       System.arraycopy(source[variable], from, target[variable], from, to - from);
     }
   }
@@ -148,6 +148,11 @@ final class FormulaPhysics implements Physics {
   @Override
   public List<VectorVariable> vectors() {
     return equations.vectors();
+  }
+
+  @Override
+  public List<String> fields() {
+    return equations.fields();
   }
 
   /** Formulas may mirror only to rounding, or single out a direction. Walls are checked apart. */

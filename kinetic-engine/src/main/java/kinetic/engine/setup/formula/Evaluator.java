@@ -2,9 +2,12 @@ package kinetic.engine.setup.formula;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import kinetic.api.Formula;
 import kinetic.api.Points;
+import kinetic.api.ScratchRows;
 import kinetic.engine.mesh.Timing;
+import kinetic.engine.mesh.medium.Profile;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a compiled formula on rows, a short stretch at a time. */
@@ -15,13 +18,19 @@ public final class Evaluator implements Formula {
   private final Instruction[] instructions;
   private final double[][] values;
   private final int result;
+  private final @Nullable Formula[] profiles;
+  private final ScratchRows profileRows = new ScratchRows(1);
   private final @Nullable TimeBounds timeBounds;
 
   Evaluator(List<Instruction> instructions, int result) {
     this.instructions = instructions.toArray(Instruction[]::new);
     this.result = result;
     values = new double[instructions.size()][STRETCH];
+    profiles = new Formula[values.length];
     for (int n = 0; n < values.length; n++) {
+      if (instructions.get(n) instanceof Instruction.Sampled(Profile profile)) {
+        profiles[n] = profile.newFormula();
+      }
       if (instructions.get(n) instanceof Instruction.Constant(double value)) {
         Arrays.fill(values[n], value);
       }
@@ -48,6 +57,9 @@ public final class Evaluator implements Formula {
               System.arraycopy(points.coordinate(axis), start, values[n], 0, length);
           case Instruction.Variable(int position) ->
               System.arraycopy(variables[position], start, values[n], 0, length);
+          case Instruction.Sampled(Profile profile) ->
+              System.arraycopy(
+                  sample(n, profile, points, start, start + length), start, values[n], 0, length);
           case Instruction.Apply(Operator operator, int a, int b, int c) ->
               operator.apply(values[a], values[b], values[c], values[n], length);
         }
@@ -57,5 +69,14 @@ public final class Evaluator implements Formula {
         timeBounds.examine(timing, start, length);
       }
     }
+  }
+
+  private double[] sample(int n, Profile profile, Points points, int from, int to) {
+    double[] row = points instanceof Profile.Known known ? known.valuesOf(profile) : null;
+    if (row == null) {
+      row = profileRows.get(to)[0];
+      Objects.requireNonNull(profiles[n]).evaluate(points, row, from, to);
+    }
+    return row;
   }
 }

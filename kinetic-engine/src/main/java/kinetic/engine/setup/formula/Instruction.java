@@ -2,6 +2,7 @@ package kinetic.engine.setup.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+import kinetic.engine.mesh.medium.Profile;
 
 /** One step of a compiled formula. Its result is known to later steps by its position. */
 sealed interface Instruction {
@@ -12,6 +13,8 @@ sealed interface Instruction {
   record Time() implements Instruction {}
 
   record Variable(int position) implements Instruction {}
+
+  record Sampled(Profile profile) implements Instruction {}
 
   /** An operator with fewer than three operands repeats its last one. */
   record Apply(Operator operator, int a, int b, int c) implements Instruction {}

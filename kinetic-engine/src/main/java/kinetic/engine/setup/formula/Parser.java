@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import kinetic.api.Grid;
+import kinetic.engine.mesh.medium.Profile;
 import kinetic.engine.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -192,12 +193,21 @@ final class Parser {
 
   private int derivative(String name, int argument) {
     int axis = DERIVATIVES.indexOf(name);
-    if (derivatives == null) {
+    List<Profile> gradient =
+        derivatives == null
+                && instructions.get(argument) instanceof Instruction.Sampled(Profile field)
+            ? field.gradient()
+            : List.of();
+    if (axis < gradient.size()) {
+      return emit(new Instruction.Sampled(gradient.get(axis)));
+    }
+    if (derivatives == null && gradient.isEmpty()) {
       throw misplaced(
           name,
-          "can be taken only in [derived] and [integrals]. Write the derivative out as a formula.");
+          "can be taken only in [derived] and [integrals]%s. Write the derivative out as a formula."
+              .formatted(scope.fields().isEmpty() ? "" : ", or of a field by itself"));
     }
-    if (axis >= scope.dimensions()) {
+    if (derivatives == null || axis >= scope.dimensions()) {
       throw tokens.fault(
           "%s cannot be taken, since the grid has no %s axis. Remove that term."
               .formatted(name, Grid.axisName(axis)));
@@ -254,7 +264,8 @@ final class Parser {
     if (CALLS.contains(name)) {
       return tokens.fault("%s is a function. Write %s(...).".formatted(name, name));
     }
-    if (scope.dimensions() == 0 && List.of("x", "y", "z", "t").contains(name)) {
+    if (scope.dimensions() == 0
+        && (List.of("x", "y", "z", "t").contains(name) || scope.fields().containsKey(name))) {
       return new FormulaException(
           "this has to be a constant, so it cannot depend on " + name + ".", null);
     }

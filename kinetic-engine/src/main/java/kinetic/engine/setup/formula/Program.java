@@ -2,6 +2,9 @@ package kinetic.engine.setup.formula;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import kinetic.engine.mesh.medium.Profile;
 
 /** A compiled formula: a straight list of arithmetic steps, so it can neither loop nor run code. */
 public final class Program {
@@ -41,6 +44,31 @@ public final class Program {
   /** An evaluator for one thread. */
   public Evaluator newEvaluator() {
     return new Evaluator(instructions, result);
+  }
+
+  /** The fields that it reads, and their derivatives. */
+  public List<Profile> profiles() {
+    return instructions.stream()
+        .flatMap(
+            each ->
+                each instanceof Instruction.Sampled(Profile read)
+                    ? Stream.of(read)
+                    : Stream.empty())
+        .distinct()
+        .toList();
+  }
+
+  /** The same formula, which finds each of its {@link #profiles} among the variables. */
+  public Program withProfilesAt(ToIntFunction<Profile> position) {
+    return new Program(
+        instructions.stream()
+            .map(
+                each ->
+                    each instanceof Instruction.Sampled(Profile read)
+                        ? new Instruction.Variable(position.applyAsInt(read))
+                        : each)
+            .toList(),
+        result);
   }
 
   public boolean dependsOnTime() {

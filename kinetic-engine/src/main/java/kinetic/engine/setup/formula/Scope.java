@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import kinetic.api.Grid;
+import kinetic.engine.mesh.medium.Profile;
 
 /**
  * The names that a formula may use, besides pi and the functions.
@@ -12,8 +13,17 @@ import kinetic.api.Grid;
  * @param definitions the formulas of the names that the case defines
  * @param dimensions how many coordinates there are; with none there is no time either
  * @param variables the variables of the physics, if they may be used
+ * @param fields the case's fields, by name
  */
-public record Scope(Map<String, String> definitions, int dimensions, List<String> variables) {
+public record Scope(
+    Map<String, String> definitions,
+    int dimensions,
+    List<String> variables,
+    Map<String, Profile> fields) {
+  public Scope(Map<String, String> definitions, int dimensions, List<String> variables) {
+    this(definitions, dimensions, variables, Map.of());
+  }
+
   /** The names that mean something in every formula. */
   public static final List<String> RESERVED = List.of("x", "y", "z", "t", "pi", "and", "or", "not");
 
@@ -28,6 +38,7 @@ public record Scope(Map<String, String> definitions, int dimensions, List<String
     }
     if (dimensions > 0) {
       inputs.put("t", new Instruction.Time());
+      fields.forEach((name, field) -> inputs.put(name, new Instruction.Sampled(field)));
     }
     for (int position = 0; position < variables.size(); position++) {
       inputs.put(variables.get(position), new Instruction.Variable(position));

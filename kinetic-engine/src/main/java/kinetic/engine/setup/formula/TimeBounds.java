@@ -73,7 +73,7 @@ final class TimeBounds {
             case Instruction.Constant _ -> 0;
             case Instruction.Time _ -> TIME;
             case Instruction.Coordinate(int axis) -> 1 << axis;
-            case Instruction.Variable _ -> VARIABLES;
+            case Instruction.Variable _, Instruction.Sampled _ -> VARIABLES;
             case Instruction.Apply(_, int a, int b, int c) -> inputs[a] | inputs[b] | inputs[c];
           };
     }

@@ -109,8 +109,7 @@ public final class FileState extends AbstractPlugin implements InitialStatePlugi
     return state;
   }
 
-  private static StateFunction read(
-      Path path, TableFile file, Grid grid, Block block, int variables) {
+  static StateFunction read(Path path, TableFile file, Grid grid, Block block, int variables) {
     // Nothing of the grid's size is held for a file that is too short to have a row for each cell.
     double cells = (double) grid.cells(0) * grid.cells(1) * grid.cells(2);
     boolean mayFit =

@@ -1,6 +1,7 @@
 package kinetic.engine.setup.settings;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import kinetic.api.Grid;
@@ -36,6 +37,7 @@ public final class Choice<T> {
   private final String name;
   private final Entry entry;
   private final Grid grid;
+  private final Set<String> fields;
   private final Map<String, Binding> values;
   private final Map<String, Object> resolved;
   private final BiFunction<Options, Setup, T> factory;
@@ -44,19 +46,27 @@ public final class Choice<T> {
       String name,
       Entry entry,
       Grid grid,
+      Set<String> fields,
       Map<String, Binding> values,
       Map<String, Object> resolved,
       BiFunction<Options, Setup, T> factory) {
     this.name = name;
     this.entry = entry;
     this.grid = grid;
+    this.fields = fields;
     this.values = values;
     this.resolved = resolved;
     this.factory = factory;
   }
 
-  static Options options(Map<String, Binding> values, Grid grid, @Nullable Physics physics) {
+  static Options options(
+      Map<String, Binding> values, Grid grid, Set<String> fields, @Nullable Physics physics) {
     return new Options() {
+      @Override
+      public boolean hasField(String name) {
+        return fields.contains(name);
+      }
+
       @Override
       @SuppressWarnings("unchecked") // The value was read as the option's own type.
       public <V> V get(Option<V> option) {
@@ -73,7 +83,8 @@ public final class Choice<T> {
   /** Creates the part for the thread that has this physics, or the physics itself. */
   public T create(@Nullable Physics physics) {
     return check(
-        () -> factory.apply(options(values, grid, physics), new ThreadSetup(grid, physics)));
+        () ->
+            factory.apply(options(values, grid, fields, physics), new ThreadSetup(grid, physics)));
   }
 
   /** Turns a refusal into a mistake at this choice's place in the case. */

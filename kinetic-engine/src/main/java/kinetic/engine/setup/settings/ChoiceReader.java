@@ -74,6 +74,7 @@ final class ChoiceReader {
             plugin.name(),
             entry,
             grid,
+            values.fields().keySet(),
             bindings,
             section.resolved(),
             (options, setup) -> kind.factory().create(plugin, options, setup));

@@ -7,6 +7,7 @@ import static kinetic.engine.setup.equations.EquationKeys.PRIMITIVE;
 import static kinetic.engine.setup.equations.EquationKeys.TO_CONSERVED;
 import static kinetic.engine.setup.equations.EquationKeys.TO_PRIMITIVE;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import kinetic.api.Grid;
 import kinetic.api.Range;
 import kinetic.api.VectorVariable;
+import kinetic.engine.mesh.medium.Profile;
 import kinetic.engine.setup.casefile.Entry;
 import kinetic.engine.setup.equations.Diffusivities;
 import kinetic.engine.setup.equations.EquationKeys;
@@ -29,6 +31,7 @@ final class EquationsReader {
   private final Mistakes mistakes;
   private final EquationNames names;
   private final List<String> conserved;
+  private final List<String> fields = new ArrayList<>();
 
   private EquationsReader(Section section, ValueReader values, Mistakes mistakes) {
     this.section = section;
@@ -69,7 +72,8 @@ final class EquationsReader {
         Mistakes.need(diffusivities),
         Mistakes.need(positives),
         Mistakes.need(nonNegatives),
-        vectors);
+        vectors,
+        List.copyOf(fields));
   }
 
   private boolean hasAny(List<String> keys) {
@@ -241,9 +245,19 @@ final class EquationsReader {
                   input.get(),
                   input.get().equals("t")
                       ? "Put what changes in time into a [[source]] or a boundary."
-                      : "Make a coefficient that varies in space a conserved variable whose flux is 0."));
+                      : "Put a coefficient that varies in space under [fields], and use its name."));
     }
-    return program;
+    for (Profile profile : program.profiles()) {
+      if (profile.gradient().isEmpty()) {
+        throw entry.mistake(
+            "this may depend on fields, but not on %s. Put that term into a [[source]], or give the derivative as a field of its own."
+                .formatted(profile.name()));
+      }
+      if (!fields.contains(profile.name())) {
+        fields.add(profile.name());
+      }
+    }
+    return program.withProfilesAt(field -> variables.size() + fields.indexOf(field.name()));
   }
 
   private static String textOf(Entry formula) {

@@ -99,6 +99,8 @@ record MeasuresReader(
       holder = "is a variable of the physics";
     } else if (physics.vectors().stream().anyMatch(vector -> vector.name().equals(name))) {
       holder = "is a vector of the physics";
+    } else if (values.fields().containsKey(name) && !ValueReader.written(entry).equals(name)) {
+      holder = "is a field, which %s = \"%1$s\" would show".formatted(name);
     } else if (values.defines(name)) {
       holder = "is also under [define]";
     } else {

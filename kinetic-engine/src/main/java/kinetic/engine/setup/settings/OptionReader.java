@@ -155,7 +155,11 @@ final class OptionReader {
     }
     return section.orElse(
         option.name(),
-        option.fallback().get().rule().apply(Choice.options(bindings, grid, physics), grid));
+        option
+            .fallback()
+            .get()
+            .rule()
+            .apply(Choice.options(bindings, grid, values.fields().keySet(), physics), grid));
   }
 
   private static Object flag(Entry entry) {

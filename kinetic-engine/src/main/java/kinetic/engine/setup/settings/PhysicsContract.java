@@ -2,6 +2,7 @@ package kinetic.engine.setup.settings;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import kinetic.api.Physics;
 import kinetic.api.VectorVariable;
 import kinetic.engine.setup.formula.Scope;
@@ -34,6 +35,9 @@ final class PhysicsContract {
                       String.join(", ", KEYS_BESIDE_VARIABLES)));
         }
       }
+    }
+    if (Set.copyOf(physics.fields()).size() < physics.fields().size()) {
+      throw new IllegalArgumentException("the plugin lists a field twice");
     }
     for (VectorVariable vector : physics.vectors()) {
       if (vector.name().isBlank()

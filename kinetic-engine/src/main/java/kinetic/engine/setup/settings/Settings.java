@@ -11,6 +11,8 @@ import kinetic.api.Source;
 import kinetic.api.StateFunction;
 import kinetic.engine.diagnostic.GivenStates;
 import kinetic.engine.load.UsedPlugin;
+import kinetic.engine.mesh.floor.FlooredPhysics;
+import kinetic.engine.mesh.floor.Sizes;
 import kinetic.engine.mesh.ghost.Boundaries;
 import kinetic.engine.plugin.Registry;
 import kinetic.engine.setup.casefile.Entry;
@@ -32,6 +34,7 @@ public record Settings(
     List<Side> sides,
     Obstacles obstacles,
     List<Choice<Source>> sources,
+    MediumSettings medium,
     MethodSettings scheme,
     Timeline timeline,
     List<Choice<FrameWriter>> writers,
@@ -74,7 +77,20 @@ public record Settings(
 
   /** Creates the sources of the thread that has this physics. */
   public Sources newSources(Physics own) {
-    return new Sources(sources.stream().map(choice -> choice.create(own)).toList());
+    return Sources.of(
+        own, sources.stream().map(choice -> choice.create(own)).toList(), medium.medium(), grid);
+  }
+
+  /** Whether the case or its physics has a source. */
+  public boolean isForced() {
+    return !sources.isEmpty() || physics.create(null).hasSource();
+  }
+
+  /** A new physics as the numerics see it. */
+  public Physics newPhysics(Sizes sizes) {
+    return medium
+        .medium()
+        .around(physics.create(null), inner -> FlooredPhysics.of(inner, grid.dimensions(), sizes));
   }
 
   /** The states that frames and errors read, for the thread that has this physics. */

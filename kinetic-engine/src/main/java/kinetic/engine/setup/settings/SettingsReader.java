@@ -23,7 +23,9 @@ final class SettingsReader {
           "define",
           "physics",
           "grid",
+          FieldsReader.FIELDS,
           "initial",
+          MediumReader.EQUILIBRIUM,
           "exact",
           "boundary",
           ObstacleReader.OBSTACLE,
@@ -83,6 +85,9 @@ final class SettingsReader {
 
     // Where the grid or the physics is wrong, a stand-in lets the other tables be checked.
     Optional<Grid> likelyGrid = grid.or(() -> gridSection.flatMap(StandIns::grid));
+    Optional<FieldsReader> fields =
+        likelyGrid.map(known -> new FieldsReader(root, values, mistakes, grid, known));
+    fields.ifPresent(FieldsReader::read);
     Optional<Choice<Physics>> physicsChoice =
         mistakes.attempt(
             () -> physics(Mistakes.need(physicsEntry), Mistakes.need(likelyGrid), mistakes));
@@ -102,6 +107,7 @@ final class SettingsReader {
       root.resolve("define", definitions);
     }
 
+    Mistakes.need(fields).confirm(physics, Mistakes.need(physicsEntry));
     ChoiceReader choices = reader.knowing(physics);
     StateReader states = new StateReader(root, registry, choices, grid, physics);
     Optional<Choice<StateFunction>> initial = mistakes.attempt(states::initial);
@@ -116,7 +122,11 @@ final class SettingsReader {
     Optional<Obstacles> obstacles =
         mistakes.attempt(
             () -> new ObstacleReader(root, choices, values, mistakes, grid).read(sides));
+    values.takeSampled();
     Optional<List<Choice<Source>>> sources = mistakes.attempt(() -> sources(choices));
+    MediumReader media = new MediumReader(root, values, mistakes, Mistakes.need(fields), physics);
+    Optional<MediumSettings> medium =
+        mistakes.attempt(() -> media.read(choices, grid, values.takeSampled()));
     Optional<MethodSettings> scheme =
         mistakes.attempt(
             () ->
@@ -138,12 +148,13 @@ final class SettingsReader {
         Mistakes.need(initial),
         states.confirm(
             Mistakes.need(exact),
-            !Mistakes.need(sources).isEmpty(),
+            !Mistakes.need(sources).isEmpty() || physics.hasSource(),
             Mistakes.need(sides),
             Mistakes.need(timeline).end()),
         Mistakes.need(sides),
         Mistakes.need(obstacles),
         Mistakes.need(sources),
+        Mistakes.need(medium),
         Mistakes.need(scheme),
         Mistakes.need(timeline),
         writers,

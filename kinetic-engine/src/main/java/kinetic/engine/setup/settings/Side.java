@@ -2,12 +2,15 @@ package kinetic.engine.setup.settings;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import kinetic.api.Boundary;
 import kinetic.api.Grid;
 import kinetic.api.Physics;
+import kinetic.api.Points;
 import kinetic.engine.mesh.boundary.PiecewiseBoundary;
+import kinetic.engine.mesh.medium.Beyond;
 import kinetic.engine.plugin.Kind;
 import kinetic.engine.setup.casefile.Entry;
 import kinetic.engine.setup.formula.Program;
@@ -31,6 +34,27 @@ public record Side(Entry entry, List<Piece> pieces, boolean periodic) {
       keys.add(Grid.axisName(axis) + "_upper");
     }
     return keys;
+  }
+
+  /** What lies beyond each side, judged by the name of its last piece. It finds no mistakes. */
+  static List<Beyond> beyond(Entry table, Grid grid) {
+    Map<String, Entry> sides = table.asPluginTable();
+    return keys(grid).stream()
+        .skip(1)
+        .map(key -> sides.getOrDefault(key, sides.getOrDefault(ALL, table)).asList())
+        .map(pieces -> pieces.isEmpty() ? table : pieces.getLast())
+        .map(last -> last.asPluginTable().getOrDefault(ChoiceReader.NAME, table).value())
+        .map(name -> beyond(name instanceof Entry.Scalar(String text) ? text : ""))
+        .toList();
+  }
+
+  private static Beyond beyond(String boundary) {
+    return switch (boundary) {
+      case "periodic" -> Beyond.OPPOSITE_SIDE;
+      case "wall", "no-slip" -> Beyond.MIRROR_IMAGE;
+      case "outflow" -> Beyond.EDGE_CELL;
+      default -> Beyond.OWN_PLACE;
+    };
   }
 
   /** Reads, for each axis, the lower side and then the upper. */
@@ -102,6 +126,19 @@ public record Side(Entry entry, List<Piece> pieces, boolean periodic) {
       throw entry.mistake("a side is periodic as a whole or not at all. Remove a piece.");
     }
     return new Side(entry, pieces, periodic);
+  }
+
+  /** Whether the side mirrors the cells at the first of some ghost points. */
+  public boolean reflectsAt(Points ghosts) {
+    double[] holds = {1};
+    for (Piece piece : pieces) {
+      holds[0] = 1;
+      piece.condition().ifPresent(where -> where.newEvaluator().evaluate(ghosts, holds, 0, 1));
+      if (holds[0] != 0) {
+        return beyond(piece.boundary().name()) == Beyond.MIRROR_IMAGE;
+      }
+    }
+    return false;
   }
 
   /** Creates the boundary for the thread that has this physics. */

@@ -2,13 +2,17 @@ package kinetic.engine.setup.settings;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import kinetic.api.Range;
 import kinetic.engine.failure.InvalidCaseException;
 import kinetic.engine.load.UsedPlugin;
+import kinetic.engine.mesh.medium.Profile;
 import kinetic.engine.setup.casefile.Entry;
 import kinetic.engine.setup.casefile.InputFile;
 import kinetic.engine.setup.formula.CellFormulaSet;
@@ -25,6 +29,9 @@ final class ValueReader {
   private final Map<String, String> offered = new LinkedHashMap<>();
   private final List<Entry> timed = new ArrayList<>();
   private final Path folder;
+  private Map<String, Profile> fields = Map.of();
+  private Map<String, Entry> fieldsInReading = Map.of();
+  private final Set<Profile> sampled = new LinkedHashSet<>();
   private final List<InputFile> inputs = new ArrayList<>();
   private final Map<String, UsedPlugin> plugins = new LinkedHashMap<>();
 
@@ -56,6 +63,28 @@ final class ValueReader {
   /** As {@link #imply}, for names that the case may also use for something of its own. */
   void offer(Map<String, String> formulas) {
     offered.putAll(formulas);
+  }
+
+  /** Lets formulas use some fields, and those that are still being read by their formulas. */
+  void useFields(Map<String, Profile> known, Map<String, Entry> inReading) {
+    fields = Collections.unmodifiableMap(new LinkedHashMap<>(known));
+    fieldsInReading = inReading;
+  }
+
+  Map<String, Profile> fields() {
+    return fields;
+  }
+
+  /** The fields and the derivatives that formulas have read since the last call. */
+  List<Profile> takeSampled() {
+    List<Profile> taken = List.copyOf(sampled);
+    sampled.clear();
+    return taken;
+  }
+
+  /** The formula of a name that is known. */
+  Program named(String name, Entry entry, int dimensions) {
+    return parse(entry, name, dimensions, List.of());
   }
 
   boolean isImplied(String name) {
@@ -99,7 +128,9 @@ final class ValueReader {
 
   private Program parse(Entry entry, String text, int dimensions, List<String> variables) {
     try {
-      Program program = Program.parse(text, new Scope(namesWith(variables), dimensions, variables));
+      Program program =
+          Program.parse(text, new Scope(namesWith(variables), dimensions, variables, fields));
+      sampled.addAll(program.profiles());
       if (program.dependsOnTime()) {
         timed.add(entry);
       }
@@ -111,6 +142,9 @@ final class ValueReader {
 
   private Map<String, String> namesWith(List<String> variables) {
     Map<String, String> known = new LinkedHashMap<>(texts);
+    fieldsInReading.forEach(
+        (name, entry) ->
+            known.put(name, new Mistakes().attempt(() -> written(entry)).orElse(1).toString()));
     if (!variables.isEmpty()) {
       implied.forEach((name, formula) -> known.putIfAbsent(name, written(formula).toString()));
       offered.forEach(known::putIfAbsent);
@@ -144,7 +178,7 @@ final class ValueReader {
         (name, entry) ->
             all.putIfAbsent(
                 name, new Mistakes().attempt(() -> written(entry)).orElse(1).toString()));
-    return new Scope(all, dimensions, variables);
+    return new Scope(all, dimensions, variables, fields);
   }
 
   /** Adds an entry's formula to a set, and returns that. */
@@ -167,6 +201,7 @@ final class ValueReader {
     return fault
         .definition()
         .map(name -> definitions.getOrDefault(name, implied.getOrDefault(name, derived.get(name))))
+        .or(() -> fault.definition().map(fieldsInReading::get))
         .orElse(entry)
         .mistake(String.valueOf(fault.getMessage()));
   }

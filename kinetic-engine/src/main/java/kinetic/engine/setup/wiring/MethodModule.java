@@ -13,7 +13,8 @@ import kinetic.engine.solver.Method;
 interface MethodModule extends Method.Needs {
   /** The module of the method that a case has chosen. */
   static MethodModule of(Settings settings) {
-    Physics physics = settings.physics().create(null);
+    Physics physics =
+        settings.medium().medium().around(settings.physics().create(null), inner -> inner);
     return switch (settings.scheme()) {
       case RelaxationSettings chosen ->
           new RelaxationModule(chosen, physics, !settings.obstacles().isEmpty());

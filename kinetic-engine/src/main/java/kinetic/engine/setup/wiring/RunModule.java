@@ -17,6 +17,7 @@ import kinetic.engine.mesh.Split;
 import kinetic.engine.mesh.floor.FlooredPhysics;
 import kinetic.engine.mesh.floor.Sizes;
 import kinetic.engine.mesh.ghost.Boundaries;
+import kinetic.engine.mesh.medium.Medium;
 import kinetic.engine.mesh.shape.Solid;
 import kinetic.engine.parallel.Member;
 import kinetic.engine.parallel.Ranks;
@@ -73,10 +74,8 @@ final class RunModule extends AbstractModule {
   private void bindParts(ThreadScope thread) {
     Sizes sizes = new Sizes();
     bind(Sizes.class).toInstance(sizes);
-    bind(Physics.class)
-        .toProvider(
-            () -> FlooredPhysics.of(settings.physics().create(null), layout.dimensions(), sizes))
-        .in(thread);
+    bind(Medium.class).toInstance(settings.medium().medium());
+    bind(Physics.class).toProvider(() -> settings.newPhysics(sizes)).in(thread);
     Provider<Physics> floored = getProvider(Physics.class);
     Provider<Physics> physics = () -> FlooredPhysics.unwrap(floored.get());
     bind(Boundaries.class).toProvider(() -> settings.newBoundaries(physics.get())).in(thread);
@@ -87,7 +86,8 @@ final class RunModule extends AbstractModule {
   /** The memory of the fields. */
   double storedBytes() {
     // A step whose sources are split off keeps one more state.
-    double kept = settings.sources().isEmpty() ? 0 : method.valuesOfState();
+    double kept = settings.isForced() ? method.valuesOfState() : 0;
+    kept += settings.medium().medium().stored().size();
     return method.bytes(layout, threads) + kept * layout.bytesOfVariable();
   }
 

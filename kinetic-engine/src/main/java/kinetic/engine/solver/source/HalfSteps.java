@@ -12,6 +12,8 @@ import kinetic.engine.mesh.Speeds;
 import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.Timing;
 import kinetic.engine.mesh.Violation;
+import kinetic.engine.mesh.medium.BalancedPhysics;
+import kinetic.engine.mesh.medium.Passengers;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's work on the two halves of a step's sources, before and after the transport. */
@@ -41,9 +43,10 @@ public final class HalfSteps {
     work = layout.newRows(variables);
     balanced = layout.newRows(variables);
     chosen = new boolean[layout.rowLength()];
-    Couplings couplings = new Couplings(physics, layout.dimensions());
-    drivenVariables = bitsOf(IntStream.range(0, variables).filter(couplings::isDriven));
-    allVariables = bitsOf(IntStream.range(0, variables));
+    Couplings couplings = new Couplings(BalancedPhysics.plain(physics), layout.dimensions());
+    int evolved = Passengers.of(physics).evolved();
+    drivenVariables = bitsOf(IntStream.range(0, evolved).filter(couplings::isDriven));
+    allVariables = bitsOf(IntStream.range(0, evolved));
   }
 
   private static long bitsOf(IntStream variables) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import kinetic.api.Physics;
 import kinetic.engine.kernel.Kernels;
 import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.medium.Passengers;
 
 /** The derivatives of the sources by the conserved variables on a row, from differences. */
 final class SourceJacobian {
@@ -16,6 +17,7 @@ final class SourceJacobian {
   private static final double LEAST_STEP = 1e-150;
 
   private final SourceTerm term;
+  private final int evolved;
 
   /** By the variable that is moved, and then by the rate. */
   private final double[][][] columns;
@@ -27,6 +29,7 @@ final class SourceJacobian {
   @Inject
   SourceJacobian(Layout layout, Physics physics, SourceTerm term) {
     this.term = term;
+    evolved = Passengers.of(physics).evolved();
     int variables = physics.variables().size();
     columns = layout.newRows(variables, variables);
     moved = layout.newRow();
@@ -38,7 +41,7 @@ final class SourceJacobian {
   void compute(
       double[][] u, double[][] rates, int row, double time, double length, int from, int to) {
     System.arraycopy(u, 0, states, 0, u.length);
-    for (int j = 0; j < u.length; j++) {
+    for (int j = 0; j < evolved; j++) {
       double[] own = u[j], rate = rates[j];
       for (int i = from; i < to; i++) {
         double step =
@@ -83,9 +86,9 @@ final class SourceJacobian {
   /** The largest {@link #rate} of a range. */
   double fastest(Kernels kernels, int from, int to) {
     double squared = 0;
-    for (int v = 0; v < columns.length; v++) {
+    for (int v = 0; v < evolved; v++) {
       Arrays.fill(sums, from, to, 0);
-      for (int j = 0; j < columns.length; j++) {
+      for (int j = 0; j < evolved; j++) {
         double[] there = columns[j][v], back = columns[v][j];
         for (int i = from; i < to; i++) {
           sums[i] += Math.abs(there[i] * back[i]);

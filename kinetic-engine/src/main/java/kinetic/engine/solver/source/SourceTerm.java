@@ -1,7 +1,6 @@
 package kinetic.engine.solver.source;
 
 import jakarta.inject.Inject;
-import java.util.Arrays;
 import kinetic.api.Physics;
 import kinetic.api.Points;
 import kinetic.api.Source;
@@ -9,8 +8,8 @@ import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.RowPoints;
 import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.Timing;
-import kinetic.engine.mesh.floor.EmptyCells;
-import kinetic.engine.mesh.floor.FlooredPhysics;
+import kinetic.engine.mesh.medium.Profile;
+import kinetic.engine.mesh.medium.StoredProfiles;
 import kinetic.engine.mesh.obstacle.SolidCells;
 import org.jspecify.annotations.Nullable;
 
@@ -19,15 +18,46 @@ public final class SourceTerm {
   private final Source[] sources;
   private final RowPoints points;
   private final SolidCells solid;
-  private final @Nullable EmptyCells emptyCells;
-  private final double[][] rates;
-  private final Question question;
 
-  /** The points of the row, for sources that are asked about an interval. */
-  private record Question(Points points, Timing timing) implements Timing.Asker {
+  private final StoredProfiles stored;
+  private final SourceSum sum;
+  private final double[][] rates;
+  private final Timing timing;
+  private final Points atStart = new Place();
+  private final Points now = new Now();
+  private final Points question = new Question();
+  private int currentRow;
+
+  /** The points of the row, at time 0. */
+  private class Place implements Points, Profile.Known {
     @Override
     public double[] coordinate(int axis) {
       return points.coordinate(axis);
+    }
+
+    @Override
+    public double time() {
+      return 0;
+    }
+
+    @Override
+    public double @Nullable [] valuesOf(Profile profile) {
+      return stored.valuesOf(profile, currentRow);
+    }
+  }
+
+  private final class Now extends Place {
+    @Override
+    public double time() {
+      return points.time();
+    }
+  }
+
+  /** For sources that are asked about an interval. */
+  private final class Question extends Place implements Timing.Asker {
+    @Override
+    public Timing timing() {
+      return timing;
     }
 
     @Override
@@ -38,13 +68,16 @@ public final class SourceTerm {
   }
 
   @Inject
-  SourceTerm(Layout layout, Physics physics, Sources sources, SolidCells solid) {
+  SourceTerm(
+      Layout layout, Physics physics, Sources sources, SolidCells solid, StoredProfiles stored) {
     this.solid = solid;
+
     this.sources = sources.all().toArray(Source[]::new);
+    this.stored = stored;
     points = new RowPoints(layout);
-    emptyCells = FlooredPhysics.emptyCellsOf(physics).orElse(null);
+    sum = new SourceSum(this.sources, physics);
     rates = layout.newRows(isZero() ? 0 : physics.variables().size());
-    question = new Question(points, new Timing(isZero() ? 0 : layout.rowLength()));
+    timing = new Timing(isZero() ? 0 : layout.rowLength());
   }
 
   public boolean isZero() {
@@ -59,20 +92,22 @@ public final class SourceTerm {
 
   /** Writes S for any states at the places of a row. */
   void evaluate(double[][] conserved, int row, double time, double[][] out, int from, int to) {
-    sum(points.at(row, time, from, to), conserved, out, from, to);
+
+    points.at(row, time, from, to);
+    sum(now, row, conserved, out, from, to);
     solid.clear(out, row, from, to);
   }
 
   /** Where {@link #examine} puts its answers. */
   public Timing timing() {
-    return question.timing();
+    return timing;
   }
 
   /** Asks the sources about the interval that the timing has begun. */
   public void examine(double[][] conserved, int row, int from, int to) {
     timing().aim(0, from, to);
     points.at(row, timing().start(), from, to);
-    sum(question, conserved, rates, from, to);
+    sum(question, row, conserved, rates, from, to);
   }
 
   /** The first time from {@code time} on at which a source declares a change. */
@@ -85,15 +120,8 @@ public final class SourceTerm {
     return next;
   }
 
-  private void sum(Points where, double[][] conserved, double[][] out, int from, int to) {
-    for (double[] rate : out) {
-      Arrays.fill(rate, from, to, 0);
-    }
-    for (Source source : sources) {
-      source.add(where, conserved, out, from, to);
-    }
-    if (emptyCells != null) {
-      emptyCells.quiet(conserved, out, from, to);
-    }
+  private void sum(Points where, int row, double[][] conserved, double[][] out, int from, int to) {
+    currentRow = row;
+    sum.write(where, atStart, conserved, out, from, to);
   }
 }

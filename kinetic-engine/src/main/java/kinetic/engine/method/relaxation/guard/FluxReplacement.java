@@ -6,6 +6,7 @@ import kinetic.api.StepGuard;
 import kinetic.engine.kernel.Combination;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.Tile;
+import kinetic.engine.mesh.medium.Passengers;
 import kinetic.engine.mesh.obstacle.SolidCells;
 import kinetic.engine.method.relaxation.scheme.Equilibrium;
 import kinetic.engine.method.relaxation.scheme.Scheme;
@@ -41,6 +42,7 @@ final class FluxReplacement {
   private final FaceFluxes[] low;
   private final SourceTerm source;
   private final DiffusiveRepair diffusion;
+  private final Passengers passengers;
   private final Equilibrium equilibrium;
   private final Combination combination;
 
@@ -69,6 +71,7 @@ final class FluxReplacement {
     this.workspace = workspace;
     this.source = source;
     this.diffusion = diffusion;
+    passengers = Passengers.of(parts.physics());
     this.equilibrium = equilibrium;
     tiles = Tile.shareOf(scheme.layout(), member, Tile.WIDE);
     replaced = flags.shares(parts, StepGuard.Repair.REPLACE_FLUX);
@@ -156,6 +159,7 @@ final class FluxReplacement {
                 to);
       }
     }
+    passengers.net(rate, from, to);
     for (int n = 0; !source.isZero() && workspace.isForced() && n < terms.length; n++) {
       double[][] rates =
           source.evaluate(workspace.stage(terms[n]), row, workspace.timeOf(terms[n]), from, to);

@@ -13,6 +13,7 @@ import kinetic.engine.mesh.Tile;
 import kinetic.engine.mesh.Wavefront;
 import kinetic.engine.mesh.diffusion.DiffusionTerm;
 import kinetic.engine.mesh.diffusion.DiffusionTerms;
+import kinetic.engine.mesh.medium.Passengers;
 import kinetic.engine.mesh.obstacle.SolidCells;
 import kinetic.engine.method.relaxation.guard.GuardFlags;
 import kinetic.engine.method.relaxation.scheme.Schedule;
@@ -43,6 +44,7 @@ public final class SweepWorker {
   /** By sweep and input, if the physics has diffusion. */
   private final DiffusionTerm[][] diffusions;
 
+  private final Passengers passengers;
   private final @Nullable Relaxation relaxation;
   private final Surveyor surveyor;
   private final SolidCells solid;
@@ -76,6 +78,7 @@ public final class SweepWorker {
     this.workspace = workspace;
     this.formulas = formulas;
     this.source = source;
+    passengers = Passengers.of(parts.physics());
     this.surveyor = surveyor;
     schedule = scheme.schedule();
     sweep = schedule.sweeps()[0];
@@ -155,6 +158,9 @@ public final class SweepWorker {
     for (int n = 0; n < sweep.inputs.length; n++) {
       int stage = sweep.inputs[n];
       double[][][] transport = chosen[number][n].apply(row);
+      for (double[][] field : transport) {
+        passengers.net(field, from, to);
+      }
       if (bindStored(stage)) {
         copy(transport, transports[stage], from, to);
       } else {
@@ -194,6 +200,11 @@ public final class SweepWorker {
         relaxation.measureOldState(row, from, to);
       }
       relaxation.relax(sweep, workspace.weights(number), row, from, to);
+      for (int stage : sweep.outputs) {
+        if (schedule.states().of(stage) != Schedule.NONE) {
+          passengers.restore(workspace.current(), workspace.stage(stage), row, from, to);
+        }
+      }
     }
   }
 

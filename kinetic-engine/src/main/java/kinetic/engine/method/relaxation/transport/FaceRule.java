@@ -5,9 +5,11 @@ import java.util.List;
 import kinetic.api.FaceLimiter;
 import kinetic.api.NonlinearStencil;
 import kinetic.api.Stabiliser;
+import kinetic.api.WaveWindow;
 import kinetic.engine.kernel.Kernels;
 import kinetic.engine.kernel.Taps;
 import kinetic.engine.kernel.Window;
+import kinetic.engine.mesh.medium.Passengers;
 import kinetic.engine.method.relaxation.scheme.FaceWeights;
 import kinetic.engine.method.relaxation.scheme.Scheme;
 import kinetic.engine.method.relaxation.scheme.SchemeParts;
@@ -26,6 +28,7 @@ public final class FaceRule {
   private final long[] changed;
   private final int first;
   private final int last;
+  private @Nullable DeviationWindow deviations;
 
   private FaceRule(
       Kernels kernels,
@@ -55,6 +58,10 @@ public final class FaceRule {
         new FaceWeights(parts.stencil()),
         parts.stencil() instanceof NonlinearStencil stencil ? stencil : null,
         parts.stabilisers());
+    Passengers passengers = Passengers.of(parts.physics());
+    if (passengers.hasTwins() && parts.localWaves().isEmpty() && !parts.hasLinearFaces()) {
+      deviations = new DeviationWindow(passengers, first, last);
+    }
   }
 
   public static FaceRule firstOrder(Kernels kernels) {
@@ -72,7 +79,8 @@ public final class FaceRule {
 
   void reconstruct(Window wave, double[][] faces, int from, int to) {
     if (nonlinear != null) {
-      nonlinear.reconstruct(wave, faces, from, to);
+      nonlinear.reconstruct(
+          deviations == null ? wave : deviations.of(wave, from, to), faces, from, to);
     } else {
       for (int variable = 0; variable < faces.length; variable++) {
         for (int tap = 0; tap < taps.size(); tap += Kernels.POINTS_IN_PASS) {
@@ -85,7 +93,12 @@ public final class FaceRule {
   /**
    * Returns whether a value changed. Changes are counted for the faces before {@code countedTo}.
    */
-  boolean limit(Window wave, double[][] faces, int from, int to, int countedTo) {
+  boolean limit(Window given, double[][] faces, int from, int to, int countedTo) {
+    WaveWindow wave = given;
+    if (deviations != null) {
+      wave = deviations.of(given, from, to);
+      deviations.adopt(faces, from, to);
+    }
     boolean any = false;
     for (int n = 0; n < stabilisers.length; n++) {
       if (stabilisers[n] instanceof FaceLimiter limiter) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import kinetic.engine.kernel.ShockKernels;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.State;
+import kinetic.engine.mesh.medium.Passengers;
 import kinetic.engine.mesh.obstacle.SolidCells;
 import kinetic.engine.method.relaxation.scheme.FaceWeights;
 import kinetic.engine.method.relaxation.scheme.Scheme;
@@ -137,7 +138,8 @@ public final class Transports {
   }
 
   private FaceFluxes newOwnFirstOrderFluxes(int axis) {
-    return local == null
+    // Beside an equilibrium, only the two-wave flux keeps signs.
+    return local == null && !Passengers.of(parts.physics()).hasTwins()
         ? new Faces(
             scheme,
             parts.physics(),
