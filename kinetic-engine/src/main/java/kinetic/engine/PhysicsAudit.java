@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import kinetic.api.Boundary;
+import kinetic.api.Diffusion;
 import kinetic.api.Physics;
 import kinetic.engine.audit.Breach;
 import kinetic.engine.audit.CaseStates;
 import kinetic.engine.audit.Conversions;
 import kinetic.engine.audit.Convexity;
+import kinetic.engine.audit.DiffusionChecks;
 import kinetic.engine.audit.Positivity;
 import kinetic.engine.audit.Probe;
 import kinetic.engine.audit.Sample;
@@ -42,7 +44,11 @@ public final class PhysicsAudit {
     /** The eigenvalues are real. The contract does not ask for it. */
     HYPERBOLICITY,
     /** The flux is convex in its slowest and its fastest wave. The contract does not ask for it. */
-    CONVEXITY
+    CONVEXITY,
+    /** {@link Diffusion#diffusivity} bounds the decay of short waves, and none of them grows. */
+    DIFFUSIVITY,
+    /** {@link Diffusion#flux} reads only what it declares, and mirrors as the physics does. */
+    DIFFUSIVE_FLUX
   }
 
   /** Of a larger grid, only some rows are read. */
@@ -124,6 +130,7 @@ public final class PhysicsAudit {
       case CONVERSIONS, SPEED_BOUND, HYPERBOLICITY, CONVEXITY -> true;
       case SIGNED_SPEEDS -> new SpeedBounds(sample).hasSignedSpeeds();
       case AXES_ALIKE -> dimensions() > 1 && physics.treatsAxesAlike();
+      case DIFFUSIVITY, DIFFUSIVE_FLUX -> physics.diffusion().isPresent();
       case MIRRORING -> physics.isMirrorSymmetric();
       case POSITIVITY ->
           physics.guaranteesPositivity()
@@ -149,6 +156,8 @@ public final class PhysicsAudit {
       case MIRRORING -> inAnyState(new Symmetries(sample.probe)::checkMirrors);
       case POSITIVITY -> inAnyState(new Positivity(sample)::check);
       case HYPERBOLICITY -> inAnyState(new SpeedBounds(sample)::checkRealSpeeds);
+      case DIFFUSIVITY -> inAnyState(new DiffusionChecks(sample)::checkBound);
+      case DIFFUSIVE_FLUX -> inAnyState(new DiffusionChecks(sample)::checkFlux);
       case CONVEXITY -> Breach.of(new Convexity(sample)::check);
     };
   }

@@ -2,6 +2,7 @@ package kinetic.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import kinetic.api.Frame;
 import kinetic.api.FrameWriter;
@@ -12,6 +13,7 @@ import kinetic.engine.failure.InvalidCaseException;
 import kinetic.engine.mesh.Violation;
 import kinetic.engine.mesh.ghost.InadmissibleBoundaryException;
 import kinetic.engine.setup.casefile.Entry;
+import kinetic.engine.setup.equations.EquationKeys;
 import kinetic.engine.setup.settings.Choice;
 import kinetic.engine.setup.settings.Settings;
 import kinetic.engine.setup.wiring.Run;
@@ -51,6 +53,9 @@ final class Start {
     settings.medium().requireFinite(run.layout(), run.ranks());
     settings.medium().equilibrium().ifPresent(entry -> requireSteady(settings, entry));
     Optional<Violation> violation = run.solver().load(initial);
+    if (violation.filter(found -> found.quantity().equals(Violation.DIFFUSIVITY)).isPresent()) {
+      throw negativeDiffusion(settings.physics().entry(), violation.get());
+    }
     if (violation.isPresent()) {
       throw inadmissible(settings.initial().entry(), violation.get());
     }
@@ -82,6 +87,12 @@ final class Start {
     if (fault.isPresent()) {
       throw equilibrium.mistake(fault.get());
     }
+  }
+
+  private static InvalidCaseException negativeDiffusion(Entry physics, Violation violation) {
+    Map<String, Entry> keys = physics.asPluginTable();
+    return keys.getOrDefault("viscosity", keys.getOrDefault(EquationKeys.DIFFUSIVITY, physics))
+        .mistake("in the initial state, " + violation.describe() + ". Change this, or the state.");
   }
 
   private static InvalidCaseException inadmissible(Entry state, Violation violation) {

@@ -8,10 +8,10 @@ import kinetic.api.Grid;
 import kinetic.engine.Simulation;
 
 /** Exact symmetries of the density. */
-final class Symmetry {
+public final class Symmetry {
   private Symmetry() {}
 
-  static void assertMirrored(Simulation simulation) {
+  public static void assertMirrored(Simulation simulation) {
     for (int axis = 0; axis < simulation.grid().dimensions(); axis++) {
       assertMirrored(simulation, axis);
     }
@@ -24,7 +24,7 @@ final class Symmetry {
     assertSameAt(simulation, n -> n + stride * (cells - 1 - 2 * (n / stride % cells)));
   }
 
-  static void assertDiagonal(Simulation simulation) {
+  public static void assertDiagonal(Simulation simulation) {
     int cells = simulation.grid().cells(0);
     assertSameAt(simulation, n -> n % cells * cells + n / cells);
   }

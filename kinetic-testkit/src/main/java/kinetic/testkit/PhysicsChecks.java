@@ -32,6 +32,8 @@ final class PhysicsChecks {
         required("signed speeds", Clause.SIGNED_SPEEDS, "not given", ""),
         required("axes alike", Clause.AXES_ALIKE, "not claimed", ""),
         required("mirroring", Clause.MIRRORING, "not claimed", ""),
+        required("diffusivity", Clause.DIFFUSIVITY, "no diffusion", ""),
+        required("diffusive flux", Clause.DIFFUSIVE_FLUX, "no diffusion", ""),
         new Check("rows", this::rows),
         required(
             "positivity",

@@ -2,6 +2,8 @@ package kinetic.testkit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import kinetic.api.Diffusion;
 import kinetic.api.Physics;
 import kinetic.engine.PhysicsAudit;
 
@@ -31,6 +33,7 @@ final class PhysicsRows {
   void check() {
     RowContract.check("toConserved", physics::toConserved, variables, size, this::describe);
     physics.toConserved(variables, conserved, 0, RowContract.LENGTH);
+    physics.diffusion().ifPresent(this::checkDiffusion);
     RowContract.check("toVariables", physics::toVariables, conserved, size, this::describe);
     for (int axis = 0; axis < dimensions; axis++) {
       int d = axis;
@@ -75,6 +78,27 @@ final class PhysicsRows {
       double[][] unsound = new double[size][];
       Arrays.setAll(unsound, _ -> new double[] {wild});
       function.write(unsound, new double[outputs][1], 0, 1);
+    }
+  }
+
+  /** The quantities serve as gradients too, since any values have to do. */
+  private void checkDiffusion(Diffusion diffusion) {
+    double[][] quantities = new double[diffusion.quantities().size()][RowContract.LENGTH];
+    check("toQuantities", quantities.length, diffusion::toQuantities);
+    check("diffusivity", 1, (in, out, from, to) -> diffusion.diffusivity(in, out[0], from, to));
+    diffusion.toQuantities(conserved, quantities, 0, RowContract.LENGTH);
+    int[] changed = IntStream.range(0, size).filter(diffusion::changes).toArray();
+    for (int axis = 0; axis < dimensions; axis++) {
+      int d = axis;
+      double[][] flux = new double[size][RowContract.LENGTH];
+      RowContract.RowFunction function =
+          (in, out, from, to) -> {
+            for (int n = 0; n < changed.length; n++) {
+              flux[changed[n]] = out[n];
+            }
+            diffusion.flux(d, in, new double[][][] {in, in, in}, flux, from, to);
+          };
+      RowContract.check("the diffusive flux", function, quantities, changed.length, this::describe);
     }
   }
 

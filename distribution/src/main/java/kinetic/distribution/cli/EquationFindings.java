@@ -30,6 +30,14 @@ final class EquationFindings {
               .map(breach -> "cannot be promised, since " + breach)
               .or(() -> Optional.of("the stabilisers can keep every sign")));
     }
+    if (audit.applies(Clause.DIFFUSIVITY)) {
+      note(
+          out,
+          "Diffusivity:",
+          audit
+              .breach(Clause.DIFFUSIVITY)
+              .or(() -> Optional.of("it is finite, and nowhere negative")));
+    }
     note(out, "Hyperbolicity:", audit.breach(Clause.HYPERBOLICITY));
     note(out, "Convexity:", audit.breach(Clause.CONVEXITY));
   }

@@ -60,6 +60,7 @@ class StepFindingsTest {
           """
           waves    | the waves   | initial.p=2
           max_dt   | time.max_dt | time.max_dt=0.01
+          diffusion | diffusion  | physics={name='navier-stokes', viscosity=1}
           source   | a source    | source.energy=if(t < 0.001, 1, 0)
           boundary | a boundary  | boundary.x_lower={name='fixed', rho=1, p='if(t < 0.001, 1, 2)'}
           """)

@@ -19,7 +19,7 @@ public record Probe(Physics physics, int dimensions) {
   /** The error of some dozens of operations. */
   private static final double ROUNDING = 32 * Math.ulp(1.0);
 
-  private interface RowCall {
+  interface RowCall {
     void write(double[][] in, double[][] out);
   }
 
@@ -112,7 +112,7 @@ public record Probe(Physics physics, int dimensions) {
         .collect(Collectors.joining(", ", "(", ")"));
   }
 
-  private static double[] apply(double[] state, int outputs, RowCall call) {
+  static double[] apply(double[] state, int outputs, RowCall call) {
     double[][] in = new double[state.length][];
     Arrays.setAll(in, n -> new double[] {state[n]});
     double[][] out = new double[outputs][];

@@ -152,8 +152,7 @@ public final class Admissibility {
     if (diffusion != null) {
       diffusion.diffusivity(conserved, values, i, i + 1);
       if (!Range.atLeast(0).contains(values[i])) {
-        String bound = "zero or more, as every viscosity and conductivity";
-        return new Violation("the diffusivity", values[i], place, bound);
+        return new Violation(Violation.DIFFUSIVITY, values[i], place, "zero or more");
       }
     }
     return violation("the wave speed", Double.NaN, place);

@@ -249,6 +249,12 @@ public final class Layout {
     return new double[sets][groups][count][rowLength];
   }
 
+  /** A work row of another length than the layout's. */
+  public double[] newRowOf(int length) {
+    bytesMade.add((length + 2L) * Double.BYTES);
+    return new double[length];
+  }
+
   /** A byte for each point of the layout, by row. */
   public byte[][] newMarks() {
     bytesMade.add(rowCount() * (rowLength + (long) LINE_BYTES));

@@ -15,6 +15,9 @@ import kinetic.engine.text.Words;
  * @param bound what a finite value has to be, in words
  */
 public record Violation(String quantity, double value, String place, String bound) {
+  /** The quantity that stands for a physics' bound on its diffusivities. */
+  public static final String DIFFUSIVITY = "the diffusivity of viscosity or conduction";
+
   /** The position of a point in words, such as "x = 0.5, y = 2". */
   public static String place(Points points, int dimensions, int i) {
     return IntStream.range(0, dimensions)

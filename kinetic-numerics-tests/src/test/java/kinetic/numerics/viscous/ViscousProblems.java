@@ -1,10 +1,14 @@
 package kinetic.numerics.viscous;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import kinetic.api.Grid;
 import kinetic.engine.Case;
@@ -37,34 +41,33 @@ public final class ViscousProblems {
     return Cases.solve(sized).errors().get(variable).mean();
   }
 
-  /**
-   * The largest error of T in Couette flow with 32 cells across one axis, sliding along another.
-   */
-  public static double couetteError(
-      String method, int dimensions, int across, int along, boolean adiabatic, double end) {
+  /** Couette flow with 32 cells across one axis, whose lid slides along another. */
+  public static Case couette(
+      String method, int dimensions, int across, int along, boolean adiabatic) {
     String y = Grid.axisName(across), v = "v" + Grid.axisName(along);
     Map<String, Object> sides = new LinkedHashMap<>(Map.of("all", "periodic"));
     sides.put(y + "_lower", adiabatic ? "no-slip" : Map.of("name", "no-slip", "temperature", 1));
     sides.put(y + "_upper", Map.of("name", "no-slip", v, 2, "temperature", 1));
-    Case flow =
-        example("couette", method)
-            .with("grid.lower", Collections.nCopies(dimensions, 0))
-            .with("grid.upper", Collections.nCopies(dimensions, 1))
-            .with(
-                "grid.cells",
-                IntStream.range(0, dimensions).mapToObj(d -> d == across ? 32 : 1).toList())
-            .with("initial", Map.of("rho", 1, v, "2 * " + y, "p", "1 / 1.4"))
-            .with("boundary", sides)
-            .with("time.end", end);
-    double[] temperature = Cases.solve(flow).field("temperature");
-    return IntStream.range(0, 32)
-        .mapToDouble(
-            j -> {
-              double s = (j + 0.5) / 32;
-              return Math.abs(temperature[j] - 1 - 0.576 * (adiabatic ? 1 - s * s : s * (1 - s)));
-            })
-        .max()
-        .orElseThrow();
+    return example("couette", method)
+        .with("grid.lower", Collections.nCopies(dimensions, 0))
+        .with("grid.upper", Collections.nCopies(dimensions, 1))
+        .with(
+            "grid.cells",
+            IntStream.range(0, dimensions).mapToObj(d -> d == across ? 32 : 1).toList())
+        .with("initial", Map.of("rho", 1, v, "2 * " + y, "p", "1 / 1.4"))
+        .with("boundary", sides);
+  }
+
+  /** The largest distance of T from that of steady Couette flow. */
+  public static double couetteError(Simulation run, boolean adiabatic) {
+    double[] temperature = run.field("temperature");
+    double largest = 0;
+    for (int j = 0; j < temperature.length; j++) {
+      double y = (j + 0.5) / temperature.length;
+      double steady = 1 + 0.576 * (adiabatic ? 1 - y * y : y * (1 - y));
+      largest = Math.max(largest, Math.abs(temperature[j] - steady));
+    }
+    return largest;
   }
 
   /** The largest distance of u from Ghia's table. */
@@ -86,5 +89,57 @@ public final class ViscousProblems {
           .max()
           .orElseThrow();
     }
+  }
+
+  /**
+   * The height of the viscous tube's primary vortex: the top of the slip line that arches over it,
+   * where the density falls most steeply with y.
+   */
+  public static double vortexHeight(Simulation tube) {
+    Grid grid = tube.grid();
+    double[] rho = tube.field("rho");
+    int width = grid.cells(0);
+    double h = grid.spacing(1), top = 0;
+    for (int i = (int) (0.7 * width); i < 0.85 * width; i++) {
+      int column = i;
+      IntToDoubleFunction fall =
+          face -> rho[(face - 1) * width + column] - rho[face * width + column];
+      int steepest =
+          IntStream.range((int) (0.1 / h), (int) (0.25 / h))
+              .boxed()
+              .max(Comparator.comparingDouble(fall::applyAsDouble))
+              .orElseThrow();
+      double below = fall.applyAsDouble(steepest - 1), above = fall.applyAsDouble(steepest + 1);
+      double bend = below + above - 2 * fall.applyAsDouble(steepest);
+      top = Math.max(top, h * (steepest + Math.clamp((below - above) / (2 * bend), -0.5, 0.5)));
+    }
+    return top;
+  }
+
+  /** The mean energy of a Taylor-Green case at each multiple of its {@code output.every}. */
+  public static List<Double> energies(Case vortex) {
+    List<Double> energies = new ArrayList<>();
+    try (Simulation run = Simulation.of(vortex, Plugins.installed(), 1)) {
+      for (; ; run.step()) {
+        if (run.steps() == 0 || run.isAtOutputTime()) {
+          energies.add(run.integrals().get("mean_energy"));
+        }
+        if (run.isFinished()) {
+          return energies;
+        }
+      }
+    }
+  }
+
+  /** The spectral run's energy, at a time that its table has. */
+  public static double spectralEnergy(double time) throws IOException {
+    return Files.readAllLines(Cases.CHECKOUT.resolve("examples/reference/taylor-green-1600.csv"))
+        .stream()
+        .skip(2)
+        .map(line -> line.split(",", -1))
+        .filter(row -> Double.parseDouble(row[0]) == time)
+        .mapToDouble(row -> Double.parseDouble(row[1]))
+        .findFirst()
+        .orElseThrow();
   }
 }

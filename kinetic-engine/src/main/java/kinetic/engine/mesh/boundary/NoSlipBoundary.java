@@ -62,6 +62,11 @@ public final class NoSlipBoundary extends AbstractPlugin implements BoundaryPlug
           "no-slip holds a velocity, and this physics declares no vector. Declare one, or use \"wall\" or \"fixed\"");
     }
     VectorVariable held = NoSlip.vectorOf(physics);
+    if (held.axial() || diffusion.vectors().getFirst().components() < held.components()) {
+      throw new IllegalArgumentException(
+          "no-slip holds the physics' first vector, and %s is no velocity that diffuses. Use \"wall\" or \"fixed\""
+              .formatted(held.name()));
+    }
     for (int v = held.first(); held.contains(v); v++) {
       if (!diffusion.changes(v)) {
         throw new IllegalArgumentException(

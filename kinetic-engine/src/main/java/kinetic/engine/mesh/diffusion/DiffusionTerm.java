@@ -1,5 +1,8 @@
 package kinetic.engine.mesh.diffusion;
 
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import kinetic.api.Diffusion;
 import kinetic.engine.kernel.StaggeredKernels;
 import kinetic.engine.kernel.Window;
@@ -24,10 +27,10 @@ public final class DiffusionTerm {
   private final int half;
   private final int reach;
   private final int[] changed;
+  private final int[] read;
   private final Slab slab;
   private final QuantityRows rows;
   private final Ring quantities;
-  private final Ring gradients;
   private final PointFluxes[] points;
 
   /** By axis: G, and the face fluxes. At second order they are the same. */
@@ -47,19 +50,19 @@ public final class DiffusionTerm {
   private int current;
   private double time;
 
-  DiffusionTerm(DiffusionTerms terms, Diffusion diffusion, Sides sides, DiffusionStencil stencil) {
+  DiffusionTerm(
+      DiffusionTerms terms, Diffusion diffusion, Sides sides, DiffusionStencil stencil, Slab slab) {
     this.sides = sides;
+    this.slab = slab;
     layout = terms.layout;
     kernels = terms.kernels;
     changed = terms.changed();
     half = stencil.half;
     reach = stencil.reach();
     int dimensions = layout.dimensions(), count = diffusion.quantities().size();
-    slab = new Slab(dimensions, reach);
     slabStep = layout.rowStep(dimensions - 1);
     rows = new QuantityRows(layout, diffusion, sides, reach);
-    quantities = new Ring(dimensions == 1 ? 1 : 2 * half, count);
-    gradients = new Ring(dimensions, count);
+    double[][][] gradients = new double[dimensions][count][0];
     points = new PointFluxes[dimensions];
     pointFluxes = new Ring[dimensions];
     faceFluxes = new Ring[dimensions];
@@ -69,10 +72,16 @@ public final class DiffusionTerm {
       boolean within = axis < slab.axes();
       points[axis] =
           new PointFluxes(axis, layout.grid(), diffusion, stencil, kernels, slab, gradients);
-      faceFluxes[axis] = new Ring(within ? 1 : 2, terms.variables);
-      pointFluxes[axis] = half == 1 ? faceFluxes[axis] : new Ring(within ? 1 : 3, terms.variables);
+      faceFluxes[axis] = new Ring(slab, within ? 1 : 2, terms.variables, diffusion::changes);
+      pointFluxes[axis] =
+          half == 1
+              ? faceFluxes[axis]
+              : new Ring(slab, within ? 1 : 3, terms.variables, diffusion::changes);
       faces[axis] = new Window(axis, 0, 1);
     }
+    IntPredicate isRead = q -> Arrays.stream(points).anyMatch(along -> along.reads(q));
+    read = IntStream.range(0, count).filter(isRead).toArray();
+    quantities = new Ring(slab, dimensions == 1 ? 1 : 2 * half, count, isRead);
   }
 
   /**
@@ -83,7 +92,7 @@ public final class DiffusionTerm {
     begin(state, time, tile.from(), tile.to(), height);
   }
 
-  /** Starts on a range of single rows. */
+  /** Starts on a range of single rows, of at most {@link DiffusionTerms#SHORT} cells. */
   public void begin(State state, double time, int from, int to) {
     begin(state, time, from, to, 1);
   }
@@ -93,13 +102,6 @@ public final class DiffusionTerm {
     rows.begin(state.conserved());
     origin = NONE;
     slab.fit(from, to, height);
-    quantities.fit(slab);
-    gradients.fit(slab);
-    for (int axis = 0; axis < points.length; axis++) {
-      points[axis].fit();
-      pointFluxes[axis].fit(slab);
-      faceFluxes[axis].fit(slab);
-    }
   }
 
   /** Completes the face fluxes of a row. That costs least if the rows come in the tile's order. */
@@ -166,7 +168,7 @@ public final class DiffusionTerm {
     for (int n = -slab.marginRows(); n < slab.height() + slab.marginRows(); n++) {
       double[][] values = rows.load(rowOf(number, n), slab.from(), slab.to());
       int from = slab.from() - reach, length = slab.to() + reach - from;
-      for (int q = 0; q < values.length; q++) {
+      for (int q : read) {
         System.arraycopy(values[q], from, flat[q], from + slab.offset(n), length);
       }
     }

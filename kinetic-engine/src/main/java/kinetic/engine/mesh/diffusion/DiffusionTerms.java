@@ -9,9 +9,13 @@ import kinetic.api.Physics;
 import kinetic.engine.kernel.StaggeredKernels;
 import kinetic.engine.kernel.VectorStaggeredKernels;
 import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.Tile;
 
 /** Makes one thread's {@link DiffusionTerm}s, and holds what they share. */
 public final class DiffusionTerms {
+  /** The most cells that a short term takes at once. */
+  public static final int SHORT = 64;
+
   final Layout layout;
   final StaggeredKernels kernels = new VectorStaggeredKernels();
   final int variables;
@@ -36,7 +40,20 @@ public final class DiffusionTerms {
     return IntStream.range(0, variables).filter(diffusion.orElseThrow()::changes).toArray();
   }
 
-  public DiffusionTerm newTerm(DiffusionStencil stencil) {
-    return new DiffusionTerm(this, diffusion.orElseThrow(), sides.orElseThrow(), stencil);
+  /** A term for tiles that are at most {@code widest} cells wide. */
+  public DiffusionTerm newTerm(DiffusionStencil stencil, int widest) {
+    return newTerm(
+        stencil, widest, layout.dimensions() == 3 ? Math.min(Tile.PLANE_ROWS, layout.cells(1)) : 1);
+  }
+
+  /** A term for short ranges of single rows. */
+  public DiffusionTerm newShortTerm(DiffusionStencil stencil) {
+    return newTerm(stencil, SHORT, 1);
+  }
+
+  private DiffusionTerm newTerm(DiffusionStencil stencil, int widest, int height) {
+    Slab slab =
+        new Slab(layout, stencil.reach(), Math.min(widest, layout.end(0) - layout.first()), height);
+    return new DiffusionTerm(this, diffusion.orElseThrow(), sides.orElseThrow(), stencil, slab);
   }
 }

@@ -22,12 +22,12 @@ final class PointFluxes {
   private final int[] interpolated;
   private final int[] keptInSign;
   private final Ring values;
-  private final Ring gradientRows;
-  private final Ring zeros = new Ring(1, 1);
   private final double[][][] gradients;
   private final Window window;
 
-  /** The axes of a grid may share {@code gradientRows}, which has a slab for each direction. */
+  /**
+   * The axes of a grid may share {@code gradientRows}, by direction and quantity, which it adds to.
+   */
   PointFluxes(
       int axis,
       Grid grid,
@@ -35,14 +35,13 @@ final class PointFluxes {
       DiffusionStencil stencil,
       StaggeredKernels kernels,
       Slab slab,
-      Ring gradientRows) {
+      double[][][] gradientRows) {
     this.axis = axis;
     this.grid = grid;
     this.diffusion = diffusion;
     this.stencil = stencil;
     this.kernels = kernels;
     this.slab = slab;
-    this.gradientRows = gradientRows;
     int count = diffusion.quantities().size();
     differenced = new int[grid.dimensions()][];
     boolean[] needsValue = new boolean[count];
@@ -63,9 +62,23 @@ final class PointFluxes {
             .filter(diffusion::readsValue)
             .filter(q -> diffusion.vectors().stream().noneMatch(vector -> vector.contains(q)))
             .toArray();
-    values = new Ring(looksAtOtherSlabs() ? 2 * stencil.half + 1 : 1, count);
+    int depth = looksAtOtherSlabs() ? 2 * stencil.half + 1 : 1;
+    values = new Ring(slab, depth, count, q -> needsValue[q] || diffusion.readsValue(q));
     gradients = new double[3][count][];
+    for (int d = 0; d < gradients.length; d++) {
+      Arrays.fill(gradients[d], slab.zeros());
+      for (int q : d < differenced.length ? differenced[d] : new int[0]) {
+        gradientRows[d][q] = gradientRows[d][q].length == 0 ? slab.newRow() : gradientRows[d][q];
+        gradients[d][q] = gradientRows[d][q];
+      }
+    }
     window = new Window(axis, -stencil.half, stencil.half);
+  }
+
+  /** Whether it needs a quantity in the cells. */
+  boolean reads(int quantity) {
+    return IntStream.concat(IntStream.of(interpolated), IntStream.of(differenced[axis]))
+        .anyMatch(q -> q == quantity);
   }
 
   /** Whether the values have to be there {@code stencil.half} slabs ahead of the flux. */
@@ -73,19 +86,6 @@ final class PointFluxes {
     return axis < slab.axes()
         && slab.axes() < grid.dimensions()
         && differenced[slab.axes()].length > 0;
-  }
-
-  /** Makes room for the slab as it now is. */
-  void fit() {
-    values.fit(slab);
-    zeros.fit(slab);
-    for (int direction = 0; direction < gradients.length; direction++) {
-      Arrays.fill(gradients[direction], zeros.at(0)[0]);
-      for (int n = 0; direction < differenced.length && n < differenced[direction].length; n++) {
-        int q = differenced[direction][n];
-        gradients[direction][q] = gradientRows.at(direction)[q];
-      }
-    }
   }
 
   /** The first face whose flux is needed. Those of fourth order depend on their neighbours'. */

@@ -1,25 +1,19 @@
 package kinetic.engine.mesh.diffusion;
 
-import java.util.Arrays;
-import kinetic.api.ScratchRows;
+import java.util.function.IntPredicate;
 import kinetic.engine.kernel.Window;
 
 /** Some variables on the last few slabs. Slabs may have negative numbers. */
 final class Ring {
-  private final ScratchRows[] stores;
   private final double[][][] slots;
 
-  /** Keeps {@code depth} slabs. */
-  Ring(int depth, int variables) {
-    stores = new ScratchRows[depth];
-    Arrays.setAll(stores, _ -> new ScratchRows(variables));
-    slots = new double[depth][0][];
-  }
-
-  /** Makes room for a slab, and forgets what it holds. */
-  void fit(Slab slab) {
-    for (int slot = 0; slot < slots.length; slot++) {
-      slots[slot] = stores[slot].get(slab.length());
+  /** Keeps {@code depth} slabs. The variables that it does not keep share one spare row. */
+  Ring(Slab slab, int depth, int variables, IntPredicate keeps) {
+    slots = new double[depth][variables][];
+    for (double[][] slot : slots) {
+      for (int v = 0; v < variables; v++) {
+        slot[v] = keeps.test(v) ? slab.newRow() : slab.spareRow();
+      }
     }
   }
 
@@ -31,9 +25,10 @@ final class Ring {
    * Aims a window at the points around a slab: {@code step} apart in it, or else in other slabs.
    */
   Window around(int slab, int step, Window window) {
-    double[][] own = at(slab);
+    int slot = Math.floorMod(step == 0 ? slab + window.first() : slab, slots.length);
     for (int point = window.first(); point <= window.last(); point++) {
-      window.set(point, step == 0 ? at(slab + point) : own);
+      window.set(point, slots[slot]);
+      slot = step != 0 ? slot : slot + 1 == slots.length ? 0 : slot + 1;
     }
     window.shift(0, step);
     return window;

@@ -8,6 +8,10 @@ import kinetic.engine.mesh.Layout;
  * slab, and what it computes in the margins is not used. A face has the index of the cell above it.
  */
 final class Slab {
+  private final Layout layout;
+  private final int length;
+  private final double[] spare;
+  private final double[] zeros;
   private final int dimensions;
   private final int margin;
   private int from;
@@ -15,9 +19,30 @@ final class Slab {
   private int height;
   private int stride;
 
-  Slab(int dimensions, int margin) {
-    this.dimensions = dimensions;
+  /** Has room for {@code height} rows of {@code width} cells. */
+  Slab(Layout layout, int margin, int width, int height) {
+    this.layout = layout;
     this.margin = margin;
+    dimensions = layout.dimensions();
+    fit(0, width, height);
+    // The last loop of a slab may run a vector past its end.
+    length = to + margin + offset(height - 1 + marginRows()) + Layout.LINE;
+    spare = newRow();
+    zeros = newRow();
+  }
+
+  double[] newRow() {
+    return layout.newRowOf(length);
+  }
+
+  /** A row for what nobody uses. */
+  double[] spareRow() {
+    return spare;
+  }
+
+  /** A row of zeros, not to be written. */
+  double[] zeros() {
+    return zeros;
   }
 
   /** Takes the indices {@code from} to {@code to} of {@code height} rows of the layout. */
@@ -71,11 +96,6 @@ final class Slab {
   /** The index after the last cell. */
   int end() {
     return to + offset(height - 1);
-  }
-
-  /** With room for {@link #wholeVectors}. */
-  int length() {
-    return to + margin + offset(height - 1 + marginRows()) + Layout.LINE;
   }
 
   /** An end of a range that is at most a vector farther, and leaves no tail to plain loops. */

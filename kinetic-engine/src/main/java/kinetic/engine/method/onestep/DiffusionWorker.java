@@ -37,13 +37,17 @@ final class DiffusionWorker {
     this.safeFaces = safeFaces;
     this.kernels = kernels;
     this.surveyor = surveyor;
-    tiles = Tile.shareOf(layout, member, layout.dimensions() == 3 ? Tile.NARROW : Tile.WIDE);
-    term = terms.newTerm(DiffusionStencil.SECOND_ORDER);
+    tiles = Tile.shareOf(layout, member, widestTile(layout));
+    term = terms.newTerm(DiffusionStencil.SECOND_ORDER, widestTile(layout));
     changed = terms.changed();
     unchanged =
         IntStream.range(0, physics.variables().size())
             .filter(v -> IntStream.of(changed).noneMatch(other -> other == v))
             .toArray();
+  }
+
+  static int widestTile(Layout layout) {
+    return layout.dimensions() == 3 ? Tile.NARROW : Tile.WIDE;
   }
 
   /** {@code target = base + length * div G(source)}, as the sweep says. */

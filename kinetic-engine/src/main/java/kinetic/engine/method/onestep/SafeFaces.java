@@ -33,7 +33,7 @@ final class SafeFaces {
   SafeFaces(Layout layout, Physics physics, Admissibility admissibility, DiffusionTerms terms) {
     this.layout = layout;
     this.admissibility = admissibility;
-    twoPoint = terms.newTerm(DiffusionStencil.TWO_POINT);
+    twoPoint = terms.newTerm(DiffusionStencil.TWO_POINT, DiffusionWorker.widestTile(layout));
     changed = terms.changed();
     trial = layout.newRows(physics.variables().size());
     below = new boolean[layout.rowLength()];

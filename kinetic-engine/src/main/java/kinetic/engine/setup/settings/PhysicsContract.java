@@ -3,6 +3,7 @@ package kinetic.engine.setup.settings;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import kinetic.api.Diffusion;
 import kinetic.api.Physics;
 import kinetic.api.VectorVariable;
 import kinetic.engine.setup.formula.Scope;
@@ -48,14 +49,34 @@ final class PhysicsContract {
             "the plugin's vector \"%s\" needs a name of its own"
                 .formatted(Words.excerpt(vector.name())));
       }
-      if (vector.first() < 0
-          || vector.components() < 1
-          || vector.components() > 3
-          || vector.first() + vector.components() > count) {
+      if (!fits(vector, count)) {
         throw new IllegalArgumentException(
             "the plugin's vector " + vector.name() + " has to be one to three of its variables");
       }
     }
+    physics.diffusion().ifPresent(PhysicsContract::check);
     return physics;
+  }
+
+  private static void check(Diffusion diffusion) {
+    int count = diffusion.quantities().size();
+    if (count == 0) {
+      throw new IllegalArgumentException("the plugin's diffusion needs at least one quantity");
+    }
+    for (VectorVariable vector : diffusion.vectors()) {
+      if (!fits(vector, count)) {
+        throw new IllegalArgumentException(
+            "the plugin's vector "
+                + Words.excerpt(vector.name())
+                + " has to be one to three of the quantities that diffuse");
+      }
+    }
+  }
+
+  private static boolean fits(VectorVariable vector, int count) {
+    return vector.first() >= 0
+        && vector.components() >= 1
+        && vector.components() <= 3
+        && vector.first() + vector.components() <= count;
   }
 }

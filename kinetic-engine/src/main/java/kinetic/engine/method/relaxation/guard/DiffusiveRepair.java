@@ -30,7 +30,14 @@ final class DiffusiveRepair {
     terms = new DiffusionTerm[diffusion.exist() ? stages.length + 1 : 0];
     Arrays.setAll(
         terms,
-        n -> diffusion.newTerm(n < stages.length ? Scheme.DIFFUSION : DiffusionStencil.TWO_POINT));
+        n ->
+            diffusion.newShortTerm(
+                n < stages.length ? Scheme.DIFFUSION : DiffusionStencil.TWO_POINT));
+  }
+
+  /** The most cells that it takes at once. */
+  int longestRun() {
+    return terms.length == 0 ? Integer.MAX_VALUE : DiffusionTerms.SHORT;
   }
 
   void moveTo(int row, int from, int to) {

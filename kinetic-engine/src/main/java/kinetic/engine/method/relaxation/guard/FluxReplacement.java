@@ -135,6 +135,9 @@ final class FluxReplacement {
           recompute(row, start, i);
         }
         start = i + 1;
+      } else if (i - start == diffusion.longestRun()) {
+        recompute(row, start, i);
+        start = i;
       }
     }
   }

@@ -8,6 +8,7 @@ import kinetic.engine.kernel.Kernels;
 import kinetic.engine.mesh.Field;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.State;
+import kinetic.engine.mesh.Tile;
 import kinetic.engine.mesh.diffusion.DiffusionStencil;
 
 /**
@@ -66,5 +67,11 @@ public record Scheme(
 
   public Maxwellian newMaxwellian(Physics physics) {
     return new Maxwellian(physics, waves, layout.rowLength(), kernels);
+  }
+
+  /** The most cells along x in a tile of a sweep, unless there is a wavefront. */
+  public int widestTile(SchemeParts parts) {
+    boolean hasSlabs = layout.dimensions() == 3 && parts.physics().diffusion().isPresent();
+    return isMostlyLinear(parts) && !hasSlabs ? Tile.WIDE : Tile.NARROW;
   }
 }

@@ -106,7 +106,9 @@ public final class SweepWorker {
             ? bySweep(
                 DiffusionTerm[]::new,
                 DiffusionTerm[][]::new,
-                () -> diffusion.newTerm(Scheme.DIFFUSION),
+                () ->
+                    diffusion.newTerm(
+                        Scheme.DIFFUSION, interleaved ? Tile.WIDE : scheme.widestTile(parts)),
                 interleaved)
             : new DiffusionTerm[0][];
     this.relaxation = scheme.storesWaves() ? relaxation.get() : null;

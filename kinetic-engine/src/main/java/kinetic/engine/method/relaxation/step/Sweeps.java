@@ -74,7 +74,7 @@ public final class Sweeps {
     waitsForCorners = ranks.size() > 1 && parts.physics().diffusion().isPresent();
     cores = new Tile[team.size()][hasWavefront ? count() : 0];
     zones = new Zones[team.size()][count()];
-    int widest = scheme.isMostlyLinear(parts) ? Tile.WIDE : Tile.NARROW;
+    int widest = scheme.widestTile(parts);
     for (int member = 0; member < team.size(); member++) {
       int thread = member;
       if (wavefront.isPresent()) {
