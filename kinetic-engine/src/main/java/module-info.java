@@ -33,6 +33,8 @@ module kinetic.engine {
       com.google.guice;
   opens kinetic.engine.mesh.diffusion to
       com.google.guice;
+  opens kinetic.engine.mesh.geometry to
+      com.google.guice;
   opens kinetic.engine.mesh.ghost to
       com.google.guice;
   opens kinetic.engine.mesh.obstacle to

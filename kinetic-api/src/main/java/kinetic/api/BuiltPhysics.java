@@ -13,6 +13,7 @@ record BuiltPhysics(
     PhysicsBuilder.RowSpeed rowSpeed,
     PhysicsBuilder.@Nullable RowSignedSpeeds rowSignedSpeeds,
     BuiltDiffusion.@Nullable Functions diffusive,
+    @Nullable HoopFlux hoop,
     List<Quantity> positives,
     List<Quantity> nonNegatives,
     List<VectorVariable> vectors,
@@ -60,6 +61,11 @@ record BuiltPhysics(
   @Override
   public Optional<Diffusion> diffusion() {
     return Optional.ofNullable(diffusive).map(functions -> new BuiltDiffusion(this, functions));
+  }
+
+  @Override
+  public Optional<HoopFlux> hoopFlux() {
+    return Optional.ofNullable(hoop);
   }
 
   @Override

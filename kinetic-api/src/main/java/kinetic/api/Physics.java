@@ -108,6 +108,15 @@ public interface Physics {
   }
 
   /**
+   * What a radial grid needs, if the engine cannot derive it. It can where each of the {@link
+   * #vectors()} has a component round the axis, and where the flux of a radial component is a
+   * pressure, with or without the momentum that a flow carries.
+   */
+  default Optional<HoopFlux> hoopFlux() {
+    return Optional.empty();
+  }
+
+  /**
    * Whether the equations single out no axis: exchanging two axes, and the two components of each
    * of the {@link #vectors()}, exchanges their fluxes and their speed bounds, to rounding. It is a
    * claim for {@code kinetic plugin verify} to check, and changes no result.

@@ -116,6 +116,7 @@ public final class PhysicsBuilder {
   private final List<BuiltPhysics.Quantity> nonNegatives = new ArrayList<>();
   private final List<VectorVariable> vectors = new ArrayList<>();
   private BuiltPhysics.@Nullable Variables variables;
+  private @Nullable HoopFlux hoop;
   private @Nullable RowFlux flux;
   private @Nullable RowSpeed speed;
   private @Nullable RowSignedSpeeds signedSpeeds;
@@ -177,6 +178,12 @@ public final class PhysicsBuilder {
         (axis, variables, gradients, result, from, to) ->
             points.diffusiveFlux(atPoint, axis, variables, gradients, result, from, to),
         (u, bound, from, to) -> points.evaluate(diffusivity, u, bound, from, to));
+  }
+
+  /** Sets the {@link Physics#hoopFlux()} of a conserved state, point by point. */
+  public PhysicsBuilder hoopFlux(Conversion atPoint) {
+    hoop = (u, result, from, to) -> points.convert(atPoint, u, result, from, to);
+    return this;
   }
 
   /** Adds a {@link Diffusion} whose quantities are the {@link Physics#variables()}, row by row. */
@@ -295,6 +302,7 @@ public final class PhysicsBuilder {
         bound,
         signedSpeeds,
         diffusion,
+        hoop,
         List.copyOf(positives),
         List.copyOf(nonNegatives),
         List.copyOf(vectors),

@@ -93,7 +93,7 @@ final class PluginsCommand implements Runnable {
           "number or formula, or \"from inside\"; default 0 for a vector's components";
       case RATES -> "number or formula; default 0";
       case EQUATIONS ->
-          "conserved, flux_x, speed_x, and so for y and z; optionally signed_speeds_x, diffusivity, positive, non_negative, vectors, axial_vectors, primitive, to_primitive, to_conserved";
+          "conserved, flux_x, speed_x, and so for y and z; optionally signed_speeds_x, diffusivity, positive, non_negative, vectors, axial_vectors, primitive, to_primitive, to_conserved, hoop_flux";
     };
   }
 }

@@ -58,16 +58,25 @@ public final class Convergence {
               double sum = 0;
               double squares = 0;
               double largest = 0;
+              double cells = 0;
               for (int cell = 0; cell < own.length; cell++) {
                 double gap = Math.abs(own[cell] - better[cell]);
-                sum += gap;
-                squares += gap * gap;
+                double weight = weightOf(coarse.grid(), cell);
+                cells += weight;
+                sum += gap * weight;
+                squares += gap * gap * weight;
                 largest = Math.max(largest, gap);
               }
               differences.put(
-                  name, new ErrorNorms(sum / own.length, Math.sqrt(squares / own.length), largest));
+                  name, new ErrorNorms(sum / cells, Math.sqrt(squares / cells), largest));
             });
     return differences;
+  }
+
+  /** A cell counts by its volume, which is 1 unless there is a radius. */
+  private static double weightOf(Grid grid, int cell) {
+    return grid.cellVolume(grid.radialAxis() == 1 ? cell / grid.cells(0) : cell)
+        / grid.cellVolume();
   }
 
   String subject() {

@@ -3,16 +3,19 @@ package kinetic.engine.diagnostic;
 import jakarta.inject.Inject;
 import java.util.stream.IntStream;
 import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.geometry.Shells;
 
 /** For each variable, the mean, the root mean square and the largest of its absolute error. */
 public final class Errors implements Measurement<double[][]> {
   private final Layout layout;
   private final Solution solution;
+  private final Shells shells;
 
   @Inject
   Errors(Layout layout, Solution solution) {
     this.layout = layout;
     this.solution = solution;
+    shells = new Shells(layout);
   }
 
   @Override
@@ -24,8 +27,9 @@ public final class Errors implements Measurement<double[][]> {
       for (int v = 0; v < exact.length; v++) {
         for (int i = layout.first(); i < layout.end(row); i++) {
           double error = Math.abs(found[v][i] - exact[v][i]);
-          readings.add(2 * v, error);
-          readings.add(2 * v + 1, error * error);
+          double weight = shells.weight(row, i);
+          readings.add(2 * v, error * weight);
+          readings.add(2 * v + 1, error * error * weight);
           readings.raise(v, error);
         }
       }
@@ -35,7 +39,7 @@ public final class Errors implements Measurement<double[][]> {
 
   @Override
   public double[][] conclude(Readings all) {
-    double cells = (double) layout.grid().cellCount();
+    double cells = (double) layout.grid().cellCount() * shells.meanWeight();
     return IntStream.range(0, solution.variableCount())
         .mapToObj(
             v ->

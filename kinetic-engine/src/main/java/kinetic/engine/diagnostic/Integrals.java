@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import kinetic.engine.diagnostic.cells.Patch;
 import kinetic.engine.mesh.Block;
 import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.geometry.Shells;
 import kinetic.engine.parallel.Team;
 
 /** The integral over the grid of each formula of {@code [integrals]}. */
@@ -70,7 +71,8 @@ public final class Integrals implements Measurement<double[]> {
       for (int k = from[2]; k < to[2]; k++) {
         for (int j = from[1]; j < to[1]; j++) {
           for (int at = patch.index(from[0], j, k), end = at + to[0] - from[0]; at < end; at++) {
-            sums.add(n, values[at]);
+            int radial = layout.dimensions() == 1 ? to[0] - (end - at) : j;
+            sums.add(n, values[at] * Shells.weight(layout.grid(), radial));
           }
         }
       }

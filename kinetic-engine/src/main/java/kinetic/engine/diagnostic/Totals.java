@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import java.util.stream.IntStream;
 import kinetic.api.Physics;
 import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.geometry.Shells;
 import kinetic.engine.mesh.medium.Passengers;
 import kinetic.engine.solver.Solver;
 
@@ -11,12 +12,14 @@ import kinetic.engine.solver.Solver;
 public final class Totals implements Measurement<double[]> {
   private final Layout layout;
   private final Solver solver;
+  private final Shells shells;
   private final int variables;
 
   @Inject
   Totals(Layout layout, Solver solver, Physics physics) {
     this.layout = layout;
     this.solver = solver;
+    shells = new Shells(layout);
     variables = Passengers.of(physics).evolved();
   }
 
@@ -27,7 +30,7 @@ public final class Totals implements Measurement<double[]> {
       for (int v = 0; v < variables; v++) {
         double[] values = solver.state().conserved().row(row)[v];
         for (int i = layout.first(); i < layout.end(row); i++) {
-          readings.add(v, values[i]);
+          readings.add(v, values[i] * shells.weight(row, i));
         }
       }
     }

@@ -9,6 +9,7 @@ import kinetic.api.Grid;
 import kinetic.api.Physics;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.State;
+import kinetic.engine.mesh.geometry.Shells;
 import kinetic.engine.mesh.ghost.Boundaries;
 import kinetic.engine.mesh.ghost.GhostFiller;
 import kinetic.engine.mesh.ghost.SideReading;
@@ -37,6 +38,7 @@ final class Backflow {
   /** Sums the flux into the grid over the points of each side that repeat their cells. */
   static final class Meter implements SideTask {
     private final Physics physics;
+    private final Grid grid;
     private final SideReading reading;
     private final double[][] conserved;
     private final double[][] flux;
@@ -48,6 +50,7 @@ final class Backflow {
     Meter(Layout layout, Physics physics, SideReading reading) {
       this.physics = physics;
       this.reading = reading;
+      grid = layout.grid();
       conserved = new double[physics.variables().size()][layout.longestLine()];
       flux = new double[conserved.length][layout.longestLine()];
       inflows = new double[2 * layout.dimensions()];
@@ -65,13 +68,19 @@ final class Backflow {
             known = true;
           }
           inflows[2 * ghosts.axis() + (ghosts.upper() ? 1 : 0)] +=
-              ghosts.upper() ? -flux[variable][i] : flux[variable][i];
+              (ghosts.upper() ? -flux[variable][i] : flux[variable][i]) * girth(ghosts, i);
         }
       }
+    }
+
+    private double girth(GhostPoints ghosts, int i) {
+      int radial = grid.radialAxis();
+      return radial < 0 ? 1 : grid.circumference(ghosts.coordinate(radial)[i]);
     }
   }
 
   private final Layout layout;
+  private final Shells shells;
   private final GhostFiller ghosts;
   private final PerThread<Meter> meters;
   private final Ranks ranks;
@@ -97,6 +106,7 @@ final class Backflow {
       PerThread<Meter> meters,
       Ranks ranks) {
     this.layout = layout;
+    shells = new Shells(layout);
     this.ghosts = ghosts;
     this.meters = meters;
     this.ranks = ranks;
@@ -178,7 +188,7 @@ final class Backflow {
     for (int row : rows) {
       double[] values = state.conserved().row(row)[variable];
       for (int i = layout.first(); i < layout.end(row); i++) {
-        amount += values[i];
+        amount += values[i] * shells.weight(row, i);
       }
     }
     return amount;

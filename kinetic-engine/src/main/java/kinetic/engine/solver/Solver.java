@@ -41,6 +41,7 @@ public final class Solver {
   private final ThinAxes thinAxes;
   private final FluxShape shape;
   private final Floors floors;
+  private final Spin spin;
   private final GhostFiller ghosts;
   private final Survey survey;
   private final Violations violations;
@@ -66,6 +67,7 @@ public final class Solver {
       ThinAxes thinAxes,
       FluxShape shape,
       Floors floors,
+      Spin spin,
       GhostFiller ghosts,
       Survey survey,
       Violations violations,
@@ -79,6 +81,7 @@ public final class Solver {
     this.thinAxes = thinAxes;
     this.shape = shape;
     this.floors = floors;
+    this.spin = spin;
     this.ghosts = ghosts;
     this.survey = survey;
     this.violations = violations;
@@ -112,7 +115,7 @@ public final class Solver {
     planner.begin(step, steps, time, horizon.end());
     Optional<String> refusal = method.start(step.speeds());
     warnings.start();
-    return refusal;
+    return refusal.or(() -> spin.in(state()));
   }
 
   /**
@@ -177,6 +180,10 @@ public final class Solver {
     }
     if (!method.result().speeds().areAdmissible()) {
       throw failure(violations.in(method.result(), time).describe() + ". " + method.advice());
+    }
+    Optional<String> spinning = spin.in(method.result());
+    if (spinning.isPresent()) {
+      throw failure(spinning.get());
     }
     State before = forcing == null ? state() : forcing.stateBefore(step);
     for (int n = 0; n < observers.size(); n++) {

@@ -21,7 +21,7 @@ import kinetic.engine.parallel.Ranks;
 
 /**
  * Finds the axes of one cell along which nothing can vary: those whose sides are periodic, repeat
- * the cell, or mirror it while it is its own mirror image.
+ * the cell, or mirror it while it is its own mirror image. A radius is never one of them.
  */
 @Singleton
 final class ThinAxes {
@@ -83,7 +83,9 @@ final class ThinAxes {
   }
 
   static int[] of(Grid grid) {
-    return IntStream.range(0, grid.dimensions()).filter(axis -> grid.cells(axis) == 1).toArray();
+    return IntStream.range(0, grid.dimensions())
+        .filter(axis -> grid.cells(axis) == 1 && axis != grid.radialAxis())
+        .toArray();
   }
 
   /** Sets the active axes for a step from a state. */

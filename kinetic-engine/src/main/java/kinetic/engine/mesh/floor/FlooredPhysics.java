@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import kinetic.api.Diffusion;
+import kinetic.api.HoopFlux;
 import kinetic.api.Physics;
 import kinetic.api.ScratchRows;
 import kinetic.api.VectorVariable;
@@ -185,6 +186,14 @@ public final class FlooredPhysics implements PhysicsLayer {
     if (showsRatios) {
       emptyCells.fromRatios(conserved, from, to);
     }
+  }
+
+  @Override
+  public Optional<HoopFlux> hoopFlux() {
+    return own.hoopFlux()
+        .map(
+            hoop ->
+                (u, out, from, to) -> hoop.write(emptyCells.filled(u, from, to), out, from, to));
   }
 
   @Override

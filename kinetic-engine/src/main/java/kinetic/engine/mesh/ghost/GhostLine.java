@@ -12,6 +12,7 @@ import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.Speeds;
 import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.Violation;
+import kinetic.engine.mesh.geometry.Hoop;
 import kinetic.engine.mesh.medium.Boarding;
 import kinetic.engine.mesh.obstacle.SolidCells;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ final class GhostLine implements WallPoints, Boarding.Carrier {
 
   private final Admissibility admissibility;
   private final boolean[][] flips;
+  private final boolean[] flipsAtAxis;
 
   private final double[][] coordinates;
   private final double[][] conserved;
@@ -84,6 +86,10 @@ final class GhostLine implements WallPoints, Boarding.Carrier {
     edge = new double[variables][longest];
     derived = new double[auxiliaries.count()][variables][longest];
     flips = new boolean[dimensions][variables];
+    flipsAtAxis = new boolean[variables];
+    for (int variable = 0; variable < variables; variable++) {
+      flipsAtAxis[variable] = Hoop.flipsAtAxis(physics, layout.grid().radialAxis(), variable);
+    }
 
     for (int d = 0; d < dimensions; d++) {
 
@@ -294,13 +300,15 @@ final class GhostLine implements WallPoints, Boarding.Carrier {
   }
 
   private void copy(Field source, int cell, Field target, boolean reflected, int from, int to) {
+    boolean atAxis = !upper && axis == layout.grid().radialAxis() && layout.grid().startsAtAxis();
+    boolean[] flipped = atAxis ? flipsAtAxis : flips[axis];
     int ghost = cell(-depth);
     for (int i = from; i < to; i++) {
       double[][] inside = source.row(row(cell, i));
       double[][] outside = target.row(row(ghost, i));
       for (int variable = 0; variable < inside.length; variable++) {
         double value = inside[variable][index(cell, i)];
-        outside[variable][index(ghost, i)] = reflected && flips[axis][variable] ? -value : value;
+        outside[variable][index(ghost, i)] = reflected && flipped[variable] ? -value : value;
       }
     }
   }

@@ -1,5 +1,7 @@
 package kinetic.engine.mesh.medium;
 
+import java.util.Optional;
+import kinetic.api.HoopFlux;
 import kinetic.api.Physics;
 
 /**
@@ -42,6 +44,18 @@ public final class FieldPhysics extends WiderPhysics {
   public void toVariables(double[][] conserved, double[][] variables, int from, int to) {
     inner.toVariables(given(conserved), written(variables), from, to);
     copyFields(conserved, variables, from, to);
+  }
+
+  @Override
+  public Optional<HoopFlux> hoopFlux() {
+    return inner
+        .hoopFlux()
+        .map(
+            own ->
+                (conserved, flux, from, to) -> {
+                  own.write(given(conserved), written(flux), from, to);
+                  clearPassengers(flux, from, to);
+                });
   }
 
   @Override

@@ -88,6 +88,9 @@ final class CentredFluxes {
       moveEdges(patch, k, cell, count);
       soundEdges.enforce(
           patch.axis, patch.before, cell, stride, sides, AT, AT + count + stride, count);
+      if (patch.radial != null) {
+        patch.radial.centre(cell, count, sides, AT, AT + count + stride);
+      }
       if (twoWaves.between(patch.axis, sides, AT + count, AT, count, patch.fluxes, cell) > limit) {
         fastest =
             Math.max(
@@ -106,6 +109,9 @@ final class CentredFluxes {
     physics.toConserved(values, states, AT, AT + 3 * count);
     copy(patch.before, cell, states, AT + 3 * count, count);
     physics.flux(patch.axis, states, values, AT, AT + 4 * count);
+    if (patch.radial != null) {
+      patch.radial.moveEdges(patch, k, cell, count, values, AT + 3 * count, states, AT, AT + count);
+    }
     for (int v = 0; v < states.length; v++) {
       kernels.probes(states[v], values[v], k, AT, count);
     }

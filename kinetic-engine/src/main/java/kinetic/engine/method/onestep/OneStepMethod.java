@@ -84,7 +84,11 @@ public final class OneStepMethod implements Method {
     for (int axis = 0; axis < grid.dimensions(); axis++) {
       rate = axes.has(axis) ? Math.max(rate, speeds.along(axis) / grid.spacing(axis)) : rate;
     }
-    return cfl / rate;
+    int radial = grid.radialAxis();
+    return radial < 0
+        ? cfl / rate
+        : Math.min(
+            cfl / rate, RadialPass.mostCfl(grid) * grid.spacing(radial) / speeds.along(radial));
   }
 
   @Override

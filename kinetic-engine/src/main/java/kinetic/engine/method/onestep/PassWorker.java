@@ -97,6 +97,12 @@ final class PassWorker {
     int leastGap = (stride == 1 ? 4 : 2) * reach;
     double fastest = 0;
     cutCount = 0;
+    if (patch.radial != null) {
+      // Along a radius, a uniform flow changes too.
+      cuts[cutCount++] = Patch.ORIGIN;
+      cuts[cutCount++] = patch.end;
+      return advanceRange(Patch.ORIGIN - margin, patch.end + margin);
+    }
     for (int i = patch.firstVarying(Patch.ORIGIN - reach, last);
         i < last;
         i = patch.firstVarying(i, last)) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import kinetic.api.Physics;
 import kinetic.engine.mesh.Field;
 import kinetic.engine.mesh.Layout;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stretch of parallel lines along one axis, copied side by side into flat rows. A cell's
@@ -36,6 +37,9 @@ final class Patch {
 
   final PatchSolid solid;
 
+  /** The geometric terms, while the patch lies along a radius. */
+  @Nullable RadialPass radial;
+
   int axis;
   int stride;
 
@@ -43,6 +47,7 @@ final class Patch {
   int end;
 
   private final Layout layout;
+  private final @Nullable RadialPass alongRadius;
   private int row;
   private int index;
   private int cells;
@@ -51,6 +56,7 @@ final class Patch {
   Patch(Layout layout, Physics physics, PatchSolid solid) {
     this.solid = solid;
     this.layout = layout;
+    alongRadius = layout.grid().radialAxis() < 0 ? null : new RadialPass(layout, physics);
     int variables = physics.variables().size();
     before = new double[variables][CAPACITY];
     after = new double[variables][CAPACITY];
@@ -63,6 +69,7 @@ final class Patch {
     this.row = row;
     this.index = index;
     stride = width;
+    radial = axis == layout.grid().radialAxis() ? alongRadius : null;
     cells = 0;
   }
 
@@ -89,6 +96,9 @@ final class Patch {
       for (int i = last; i < last + Layout.LINE; i++) {
         values[i] = values[i - stride];
       }
+    }
+    if (radial != null) {
+      radial.locate(this, row, index);
     }
   }
 

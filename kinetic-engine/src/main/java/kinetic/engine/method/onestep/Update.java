@@ -114,6 +114,9 @@ final class Update {
           kernels.update(
               patch.before[v], patch.fluxes[v], patch.stride, k, patch.after[v], from, to);
     }
+    if (patch.radial != null) {
+      patch.radial.update(patch, k, from, to);
+    }
     patch.solid.keep(patch.before, patch.after, from, to);
     return finite;
   }
@@ -151,6 +154,9 @@ final class Update {
   }
 
   private void useFirstOrder(Patch patch, int i) {
+    if (patch.radial != null) {
+      patch.radial.useFirstOrder(patch, i);
+    }
     for (int v = 0; v < cells.length; v++) {
       for (int n = 0; n < 3; n++) {
         cells[v][n] = patch.before[v][i + (n - 1) * patch.stride];

@@ -15,6 +15,7 @@ public final class EquationKeys {
   public static final String NON_NEGATIVE = "non_negative";
   public static final String VECTORS = "vectors";
   public static final String AXIAL_VECTORS = "axial_vectors";
+  public static final String HOOP_FLUX = "hoop_flux";
 
   private EquationKeys() {}
 
@@ -42,6 +43,7 @@ public final class EquationKeys {
       keys.addAll(along(axis));
     }
     keys.addAll(List.of(DIFFUSIVITY, POSITIVE, NON_NEGATIVE, VECTORS, AXIAL_VECTORS));
+    keys.add(HOOP_FLUX);
     return keys;
   }
 }

@@ -17,6 +17,7 @@ public record Equations(
     List<String> conserved,
     Optional<Primitives> primitives,
     List<Axis> axes,
+    Optional<JointFormulas> hoopFlux,
     Optional<Diffusivities> diffusivities,
     List<Quantity> positives,
     List<Quantity> nonNegatives,

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import kinetic.api.Diffusion;
+import kinetic.api.HoopFlux;
 import kinetic.api.Physics;
 import kinetic.api.VectorVariable;
 import kinetic.engine.setup.equations.Equations.Axis;
@@ -143,6 +144,11 @@ final class FormulaPhysics implements Physics {
     return equations
         .diffusivities()
         .map(given -> new FormulaDiffusion(given, equations.conserved(), equations.vectors()));
+  }
+
+  @Override
+  public Optional<HoopFlux> hoopFlux() {
+    return equations.hoopFlux().map(formulas -> formulas.newFunction()::write);
   }
 
   @Override

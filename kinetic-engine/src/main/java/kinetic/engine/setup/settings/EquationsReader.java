@@ -69,6 +69,10 @@ final class EquationsReader {
         conserved,
         primitives,
         Mistakes.need(axes).subList(0, dimensions),
+        section
+            .find(EquationKeys.HOOP_FLUX)
+            .map(list -> formulas(EquationKeys.HOOP_FLUX, oneForEach(list, conserved), conserved))
+            .map(JointFormulas::of),
         Mistakes.need(diffusivities),
         Mistakes.need(positives),
         Mistakes.need(nonNegatives),

@@ -176,7 +176,7 @@ final class OptionReader {
     throw entry.mistake("this has to be text in quotes.");
   }
 
-  private static String word(Entry entry, List<String> choices) {
+  static String word(Entry entry, List<String> choices) {
     String word = entry.value() instanceof Entry.Scalar(String text) ? text : "";
     if (!choices.contains(word)) {
       throw entry.mistake("there is no such choice. " + Words.remedyFor(word, choices));

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import kinetic.api.FrameWriter;
+import kinetic.api.Geometry;
 import kinetic.api.Grid;
 import kinetic.api.Physics;
 import kinetic.api.Range;
@@ -71,7 +72,13 @@ final class SettingsReader {
     mistakes.attempt(
         () -> ChoiceReader.find(registry, Kind.PHYSICS, Mistakes.need(physicsEntry), null));
     Optional<Section> gridSection =
-        section("grid", "Add it, with lower, upper and cells.", "lower", "upper", "cells");
+        section(
+            "grid",
+            "Add it, with lower, upper and cells.",
+            "lower",
+            "upper",
+            "cells",
+            GeometryReader.KEY);
     Optional<Grid> grid = mistakes.attempt(() -> grid(Mistakes.need(gridSection)));
     Optional<Section> output =
         mistakes.attempt(
@@ -108,6 +115,11 @@ final class SettingsReader {
     }
 
     Mistakes.need(fields).confirm(physics, Mistakes.need(physicsEntry));
+    mistakes.attempt(
+        () ->
+            GeometryReader.checkPhysics(
+                Mistakes.need(gridSection), shape, Mistakes.need(physicsChoice)));
+
     ChoiceReader choices = reader.knowing(physics);
     StateReader states = new StateReader(root, registry, choices, grid, physics);
     Optional<Choice<StateFunction>> initial = mistakes.attempt(states::initial);
@@ -118,7 +130,10 @@ final class SettingsReader {
                 table(
                     root.require("boundary", "Add it, with a line such as all = \"periodic\"."),
                     Side.keys(shape),
-                    section -> Side.readAll(section, choices, values, mistakes, shape, physics)));
+                    section ->
+                        GeometryReader.checkSides(
+                            shape,
+                            Side.readAll(section, choices, values, mistakes, shape, physics))));
     Optional<Obstacles> obstacles =
         mistakes.attempt(
             () -> new ObstacleReader(root, choices, values, mistakes, grid).read(sides));
@@ -220,12 +235,14 @@ final class SettingsReader {
                               ? (Number) values.integer(item, CELLS)
                               : (Number) values.number(item, Range.ANY)));
             });
+    Geometry geometry = GeometryReader.read(section);
     root.resolve("grid", section.resolved());
     try {
       return new Grid(
           lists.get(0).stream().mapToDouble(Number::doubleValue).toArray(),
           lists.get(1).stream().mapToDouble(Number::doubleValue).toArray(),
-          lists.get(2).stream().mapToInt(Number::intValue).toArray());
+          lists.get(2).stream().mapToInt(Number::intValue).toArray(),
+          geometry);
     } catch (IllegalArgumentException e) {
       throw section
           .entry()

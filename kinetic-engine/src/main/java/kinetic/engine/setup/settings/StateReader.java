@@ -153,6 +153,9 @@ final class StateReader {
     if (solution != null && forced) {
       return unsolved(state.entry(), "it has a source");
     }
+    if (solution != null && Mistakes.need(grid).radialAxis() >= 0) {
+      return unsolved(state.entry(), "its grid is " + Mistakes.need(grid).geometry().key());
+    }
     root.resolve(EXACT, state.resolved());
     for (int side = 0; solution != null && side < sides.size(); side++) {
       OptionalDouble time =

@@ -18,6 +18,7 @@ import kinetic.engine.method.relaxation.transport.FaceShares;
 import kinetic.engine.method.relaxation.transport.Transports;
 import kinetic.engine.parallel.Member;
 import kinetic.engine.solver.source.SourceTerm;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Recomputes the result at the cells that have a face with a share of first order.
@@ -45,6 +46,7 @@ final class FluxReplacement {
   private final Passengers passengers;
   private final Equilibrium equilibrium;
   private final Combination combination;
+  private final @Nullable RadialRepair radial;
 
   /** By axis: the shares of the lower faces, then those of the upper faces. */
   private final double[][][] shares;
@@ -83,6 +85,10 @@ final class FluxReplacement {
     Arrays.setAll(high, axis -> formulas.newFluxes(axis, redone));
     Arrays.setAll(low, formulas::newFirstOrderFluxes);
 
+    radial =
+        layout.grid().radialAxis() < 0
+            ? null
+            : new RadialRepair(scheme, parts.physics(), workspace);
     combination = scheme.newCombination();
     shares = layout.newRows(layout.dimensions(), 2);
     touched = new boolean[layout.rowLength()];
@@ -160,6 +166,9 @@ final class FluxReplacement {
                 fluxes[0][v],
                 from,
                 to);
+      }
+      if (radial != null && axis == layout.grid().radialAxis()) {
+        radial.add(row, fluxes, shares[axis], rate, from, to);
       }
     }
     passengers.net(rate, from, to);

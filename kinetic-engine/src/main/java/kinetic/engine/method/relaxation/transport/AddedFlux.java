@@ -18,6 +18,17 @@ final class AddedFlux {
     flux = layout.newRows(variables);
   }
 
+  /** Returns the sum with a flux on a range of faces, in {@code spare} if anything is added. */
+  double[][] plus(double[][] linear, double[][] spare, int from, int to) {
+    for (int v = 0; count > 0 && v < flux.length; v++) {
+      System.arraycopy(linear[v], from, spare[v], from, to - from);
+      for (int n = 0; n < count; n++) {
+        spare[v][faces[n]] = linear[v][faces[n]] + flux[v][faces[n]];
+      }
+    }
+    return count > 0 ? spare : linear;
+  }
+
   /** Starts on another row, with nothing added. */
   void moveTo(int row) {
     for (double[] values : flux) {

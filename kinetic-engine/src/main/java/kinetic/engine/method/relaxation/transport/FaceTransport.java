@@ -7,6 +7,7 @@ import kinetic.engine.mesh.RowCache;
 import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.Tile;
 import kinetic.engine.method.relaxation.scheme.Scheme;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The transport as a difference across each cell, for any stencil and any limiter. At epsilon = 0
@@ -16,7 +17,7 @@ import kinetic.engine.method.relaxation.scheme.Scheme;
  * T(f) = sum_d c_d (f[i + 1/2] - f[i - 1/2]) / h_d
  * </pre>
  */
-final class FaceTransport implements Transport {
+final class FaceTransport implements RadialTransport.WithFaces {
   private final Scheme scheme;
   private final Layout layout;
   private final FaceFluxes[] faces;
@@ -24,6 +25,7 @@ final class FaceTransport implements Transport {
   private final double[] zeros;
   private final boolean[] started;
   private final double[][][] out;
+  private final @Nullable SummedFaces summed;
   private double lambda;
   private int from;
   private int to;
@@ -34,6 +36,8 @@ final class FaceTransport implements Transport {
     zeros = layout.newRow();
     out = layout.newRows(scheme.carriedFields(), scheme.variables());
     started = new boolean[scheme.carriedFields()];
+    summed =
+        scheme.storesWaves() && layout.grid().radialAxis() >= 0 ? new SummedFaces(scheme) : null;
     faces = new FaceFluxes[layout.dimensions()];
     faceRows = new RowCache[faces.length];
     for (int axis = 0; axis < faces.length; axis++) {
@@ -93,6 +97,12 @@ final class FaceTransport implements Transport {
     }
     clearWavesAtRest();
     return out;
+  }
+
+  @Override
+  public double[][] radialFaces(int row, int side) {
+    double[][][] values = faceRows[layout.grid().radialAxis()].get(row + side);
+    return summed == null ? values[0] : summed.flux(values, lambda, side, from, to);
   }
 
   private void clearWavesAtRest() {

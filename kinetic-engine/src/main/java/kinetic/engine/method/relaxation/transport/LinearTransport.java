@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *                + (alpha[p] + alpha[-p]) nu (u[p] + u[-p] - 2 u[0])) / h_d
  * </pre>
  */
-final class LinearTransport implements Transport {
+final class LinearTransport implements RadialTransport.WithFaces {
   private final Layout layout;
   private final Kernels kernels;
   private final FaceWeights stencil;
@@ -35,6 +35,7 @@ final class LinearTransport implements Transport {
   private final Pairs[] pairs;
   private final double[][][] out;
   private final double[] zeros;
+  private final @Nullable RadialFaces radialFaces;
 
   /** The passes write to these in turn, since none may write the row that it adds to. */
   private final double[][] partialSums;
@@ -58,6 +59,8 @@ final class LinearTransport implements Transport {
     Arrays.setAll(dissipation, scheme.waves()::dissipation);
     fluxes = new RowFluxes[dimensions];
     Arrays.setAll(fluxes, axis -> new RowFluxes(scheme, parts.physics(), axis, this.view));
+    int radial = layout.grid().radialAxis();
+    radialFaces = radial < 0 ? null : new RadialFaces(scheme, stencil, radial, fluxes[radial]);
     out = layout.newRows(1, scheme.variables());
     passesInPlane = pairs[0].passes();
     passes = dimensions > 2 ? 2 * passesInPlane : passesInPlane;
@@ -70,6 +73,9 @@ final class LinearTransport implements Transport {
     conserved = stage.conserved();
     from = tile.from();
     to = tile.to();
+    if (radialFaces != null) {
+      radialFaces.begin(stage.conserved(), lambda, from, to);
+    }
     for (int axis = 0; axis < fluxes.length; axis++) {
       fluxes[axis].begin(stage.conserved(), tile);
       double spacing = layout.grid().spacing(axis);
@@ -89,6 +95,11 @@ final class LinearTransport implements Transport {
       sumPasses(v);
     }
     return out;
+  }
+
+  @Override
+  public double[][] radialFaces(int row, int side) {
+    return Objects.requireNonNull(radialFaces).of(row + side);
   }
 
   /** The states and fluxes along an axis around the row that was transported last. */

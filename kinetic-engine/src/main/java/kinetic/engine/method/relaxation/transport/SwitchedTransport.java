@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The transport at epsilon = 0 with stabilisers that act on rough faces only: the linear formula
  * everywhere, plus the differences of what they add to the flux through those faces.
  */
-final class SwitchedTransport implements Transport {
+final class SwitchedTransport implements RadialTransport.WithFaces {
   private final Layout layout;
   private final LinearTransport linear;
   private final RoughFaces[] rough;
@@ -32,6 +32,10 @@ final class SwitchedTransport implements Transport {
   private final AddedFlux[] lower = new AddedFlux[3];
 
   private final AddedFlux[] upper = new AddedFlux[3];
+
+  /** By side, on a radial grid. */
+  private final double[][][] wholeFluxes;
+
   private final long[] touchedMarks;
   private final int[] touched;
   private @Nullable Tile tile;
@@ -61,6 +65,7 @@ final class SwitchedTransport implements Transport {
     AddedFlux none = new AddedFlux(layout, scheme.variables());
     Arrays.fill(lower, none);
     Arrays.fill(upper, none);
+    wholeFluxes = layout.newRows(layout.grid().radialAxis() + 1, scheme.variables());
     touchedMarks = new long[layout.rowLength() / Long.SIZE + 1];
     touched = new int[layout.rowLength()];
   }
@@ -97,6 +102,14 @@ final class SwitchedTransport implements Transport {
       addDifferences(v, out[0][v], count);
     }
     return out;
+  }
+
+  @Override
+  public double[][] radialFaces(int row, int side) {
+    int axis = layout.grid().radialAxis();
+    return (side == 0 ? lower : upper)
+        [axis].plus(
+            linear.radialFaces(row, side), wholeFluxes[side], from, to + Layout.indexStep(axis));
   }
 
   private AddedFlux addedFlux(int axis, int cellRow, int side) {

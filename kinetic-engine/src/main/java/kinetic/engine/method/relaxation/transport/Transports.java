@@ -65,6 +65,10 @@ public final class Transports {
 
   /** For a scheme that {@link Scheme#isMostlyLinear}, where no face has a share of first order. */
   public Transport newMostlyLinear() {
+    return RadialTransport.around(newStraight(), scheme, parts.physics());
+  }
+
+  private RadialTransport.WithFaces newStraight() {
     if (!scheme.skipsSmoothFaces(parts) && solid.isEmpty()) {
       return new LinearTransport(scheme, parts, 0);
     }
@@ -101,7 +105,8 @@ public final class Transports {
   }
 
   public Transport newGeneral(FaceShares shares) {
-    return new FaceTransport(scheme, axis -> newFluxes(axis, shares));
+    return RadialTransport.around(
+        new FaceTransport(scheme, axis -> newFluxes(axis, shares)), scheme, parts.physics());
   }
 
   /** The fluxes that the transport is the difference of. */
