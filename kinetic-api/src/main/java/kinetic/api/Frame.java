@@ -29,6 +29,14 @@ public interface Frame {
   }
 
   /**
+   * Whether the case has obstacles. The first of {@link #derivedVariables()} is then {@code solid},
+   * which is 1 or 0, and all other values are NaN where it is 1.
+   */
+  default boolean hasSolid() {
+    return false;
+  }
+
+  /**
    * Writes {@link Physics#variables()} and then {@link #derivedVariables()} of the row of cells at
    * {@code (j, k)}, as many of them as {@code variables} has rows. Index {@code i} of each row is
    * cell {@code i} along x. An axis that the grid lacks has the index 0.

@@ -30,7 +30,7 @@ final class Measurements {
     observables = leader.subdomain.settings.measures().observables();
     instruments = leader.subdomain.settings.measures().instruments();
     parts = instruments.stream().map(each -> each.choice().create(physics)).toList();
-    columns = FrameVariables.of(physics, initial);
+    columns = FrameVariables.of(physics, observables.derived().names());
     for (int n = 0; n < parts.size(); n++) {
       int number = n;
       instruments.get(n).choice().check(() -> readPlugin(number, initial));

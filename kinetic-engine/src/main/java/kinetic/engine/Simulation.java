@@ -256,15 +256,17 @@ public final class Simulation implements AutoCloseable {
 
   /**
    * A copy of one of {@link #variables()} or {@link #derivedVariables()} at every cell, with x
-   * varying fastest.
+   * varying fastest. With obstacles there is also {@code solid}, and the others are NaN where it is
+   * 1.
    *
    * @throws IllegalArgumentException if there is no such variable
    */
   public double[] field(String variable) {
-    boolean derived = derivedVariables().contains(variable);
-    int position = (derived ? derivedVariables() : variables()).indexOf(variable);
+    List<String> further = frame().derivedVariables();
+    boolean derived = further.contains(variable);
+    int position = (derived ? further : variables()).indexOf(variable);
     if (position < 0) {
-      List<String> known = FrameVariables.of(run.physics(), derivedVariables());
+      List<String> known = FrameVariables.of(run.physics(), further);
       throw new IllegalArgumentException(
           "There is no variable " + variable + ". " + Words.remedyFor(variable, known));
     }
@@ -278,6 +280,11 @@ public final class Simulation implements AutoCloseable {
       System.arraycopy(row[position], 0, field, n * length, length);
     }
     return field;
+  }
+
+  /** The obstacles, with the forces on them. */
+  public Bodies bodies() {
+    return new Bodies(this);
   }
 
   /** The integral of each conserved variable over the grid, by name. */

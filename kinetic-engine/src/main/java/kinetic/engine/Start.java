@@ -52,6 +52,8 @@ final class Start {
   static void prepare(Settings settings, Run run, StateFunction initial) {
     settings.medium().requireFinite(run.layout(), run.ranks());
     settings.medium().equilibrium().ifPresent(entry -> requireSteady(settings, entry));
+    List<String> thinParts =
+        new ObstacleCheck(settings.obstacles(), settings.grid(), run.measurer()).run();
     Optional<Violation> violation = run.solver().load(initial);
     if (violation.filter(found -> found.quantity().equals(Violation.DIFFUSIVITY)).isPresent()) {
       throw negativeDiffusion(settings.physics().entry(), violation.get());
@@ -68,6 +70,7 @@ final class Start {
       throw inadmissible(settings.sides().get(e.side()).entry(), e.violation());
     }
     settings.exact().caveat().ifPresent(caveat -> LOG.warn("{}", caveat));
+    thinParts.forEach(warning -> LOG.warn("{}", warning));
     settings.caveats().forEach(caveat -> LOG.warn("{}", caveat));
   }
 

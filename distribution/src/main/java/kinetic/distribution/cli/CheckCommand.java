@@ -1,9 +1,15 @@
 package kinetic.distribution.cli;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import kinetic.distribution.failure.BadInputException;
 import kinetic.engine.Case;
 import kinetic.engine.Forecast;
 import kinetic.engine.MethodAdvice;
@@ -11,9 +17,11 @@ import kinetic.engine.Plugins;
 import kinetic.engine.Simulation;
 import kinetic.engine.Stability;
 import kinetic.engine.text.Words;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -21,7 +29,7 @@ import picocli.CommandLine.Spec;
     name = "check",
     description = "Validates a case, and prints its settings, stability limit, steps and memory.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class CheckCommand implements Runnable {
+final class CheckCommand implements Callable<Integer> {
   private static final Map<String, String> LIMITS =
       Map.of(
           "waves",
@@ -38,11 +46,22 @@ final class CheckCommand implements Runnable {
   @Parameters(paramLabel = "CASE", description = "The case file.")
   private Path file;
 
+  @Option(
+      names = "--picture",
+      paramLabel = "FILE",
+      description = "Draws the grid with its obstacles, as a PNG.")
+  private @Nullable Path picture;
+
   @Mixin private CaseOptions caseOptions;
   @Mixin private PluginOptions pluginOptions;
 
   @Override
-  public void run() {
+  public Integer call() throws IOException {
+    if (picture != null && !picture.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
+      throw new BadInputException(
+          "--picture %s: the picture is a PNG. End its name with .png."
+              .formatted(Words.printable(picture.toString())));
+    }
     Case description = caseOptions.read(file);
     Plugins plugins = pluginOptions.load();
     try (Simulation simulation =
@@ -81,6 +100,32 @@ final class CheckCommand implements Runnable {
       if (simulation.ranks() > 1) {
         out.println("# Blocks:          " + Words.product(simulation.blocks()));
       }
+      if (!simulation.bodies().isEmpty()) {
+        out.println(
+            "# Solid:           %s of %s cells%s"
+                .formatted(
+                    simulation.bodies().solidCells(),
+                    simulation.grid().cellCount(),
+                    picture == null ? "; --picture grid.png draws them" : ""));
+      }
+      if (picture != null) {
+        draw(simulation, picture);
+        out.println("# Picture:         " + Words.printable(picture.toString()));
+      }
+    }
+    return 0;
+  }
+
+  private static void draw(Simulation simulation, Path file) throws IOException {
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    simulation.bodies().draw(png);
+    try {
+      Files.write(file, png.toByteArray());
+    } catch (IOException e) {
+      throw new IOException(
+          "Cannot write %s: %s. Choose another --picture."
+              .formatted(Words.printable(file.toString()), Words.reason(e)),
+          e);
     }
   }
 

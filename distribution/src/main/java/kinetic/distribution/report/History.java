@@ -28,8 +28,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The totals, extrema, errors, integrals and measurements of a run over time. When a row is taken
- * depends on steps and simulated time alone, so a resumed run has the same history.
+ * The totals, extrema, errors, integrals, measurements and forces of a run over time. When a row is
+ * taken depends on steps and simulated time alone, so a resumed run has the same history.
  */
 final class History {
   private static final Logger LOG = LoggerFactory.getLogger(History.class);
@@ -41,6 +41,11 @@ final class History {
 
   /** A run that stops long before its end time still has a row whenever its steps grow by this. */
   private static final double GROWTH = 1.05;
+
+  /**
+   * The wake of any body that the grid resolves takes over 100 steps to shed a pair of vortices.
+   */
+  private static final int STEPS_APART_WITH_FORCES = 20;
 
   private static final int MOST_ROWS_SHOWN = 1_000;
   private static final int STEP = 0;
@@ -54,6 +59,7 @@ final class History {
   private final List<double[]> rows = new ArrayList<>();
   private final Set<String> warnedOf = new HashSet<>();
   private final int errorColumns;
+  private final boolean hasForces;
   private int savedRows;
 
   History(Simulation simulation) {
@@ -67,6 +73,11 @@ final class History {
     errorColumns = 3 * simulation.frame().exactVariables().size();
     simulation.integralNames().forEach(name -> columns.add("integral_" + name));
     simulation.measurementNames().forEach(name -> columns.add("measured_" + name));
+    for (String label : simulation.bodies().labels()) {
+      ForceColumns.titles("force", simulation.grid())
+          .forEach(title -> columns.add(title + "_" + label));
+    }
+    hasForces = !simulation.bodies().labels().isEmpty();
     // It is the last, since a run may go on with or without it.
     if (simulation.steadyBelow() > 0) {
       columns.add("change");
@@ -77,7 +88,8 @@ final class History {
     double[] last = rows.getLast();
     return simulation.steps() - last[STEP] >= FEWEST_STEPS_APART
         && (simulation.time() - last[TIME] >= simulation.endTime() / MOST_ROWS_BETWEEN_FRAMES
-            || simulation.steps() >= GROWTH * last[STEP]);
+            || simulation.steps() >= GROWTH * last[STEP]
+            || (hasForces && simulation.steps() - last[STEP] >= STEPS_APART_WITH_FORCES));
   }
 
   /** Adds the present state. Errors can cost more than a step, so only frames have them. */
@@ -107,6 +119,9 @@ final class History {
     integrals.forEach(this::warnUnlessFinite);
     // A checkpoint's notes know no infinity.
     Stream.concat(integrals.values().stream(), simulation.measurements().values().stream())
+        .forEach(value -> row.add(Double.isFinite(value) ? value : Double.NaN));
+    simulation.bodies().forces().values().stream()
+        .flatMapToDouble(ForceColumns::totals)
         .forEach(value -> row.add(Double.isFinite(value) ? value : Double.NaN));
     simulation.change().ifPresent(row);
     rows.add(row.build().toArray());

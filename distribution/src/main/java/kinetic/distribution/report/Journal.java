@@ -85,6 +85,7 @@ public final class Journal {
     Summary summary =
         new Summary(simulation, makers, standing, history.startTotals(), allWarnings());
     folder.write(HISTORY_FILE, history::writeCsv);
+    SurfaceFiles.write(simulation.bodies(), folder);
     ReportPage page =
         new ReportPage(title, simulation, variables, summary, history, previews, probes);
     folder.write("report.html", page::write);

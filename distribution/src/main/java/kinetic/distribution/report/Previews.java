@@ -10,6 +10,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kinetic.api.Frame;
 import kinetic.api.Grid;
 import kinetic.engine.io.picture.ColourMap;
@@ -73,14 +74,28 @@ final class Previews {
     return preview;
   }
 
+  /** The rows of a frame, which has the solid among them if there are obstacles. */
+  private List<String> rowsOf(Frame frame) {
+    List<String> further = frame.derivedVariables();
+    return Stream.concat(
+            variables.stream().filter(name -> !further.contains(name)), further.stream())
+        .toList();
+  }
+
+  private static int solidIn(Frame frame, List<String> rows) {
+    return frame.hasSolid() ? rows.size() - frame.derivedVariables().size() : -1;
+  }
+
   private JsonArray lines(Frame frame) {
-    List<double[]> values = Envelope.of(frame, grid, variables.size(), MOST_POINTS);
+    List<String> rows = rowsOf(frame);
+    List<double[]> values = Envelope.of(frame, grid, rows.size(), MOST_POINTS);
     List<double[]> exact = Envelope.ofExact(frame, grid, variables.size(), MOST_POINTS);
     JsonArray panels = new JsonArray();
-    for (int variable = 0; variable < values.size(); variable++) {
-      JsonObject panel = panel(variable, Extent.of(values.get(variable)));
+    for (String name : variables) {
+      int variable = rows.indexOf(name);
+      JsonObject panel = panel(name, Extent.of(values.get(variable)));
       panel.add("values", Json.numbers(values.get(variable)));
-      if (frame.exactVariables().contains(variables.get(variable))) {
+      if (frame.exactVariables().contains(name)) {
         panel.add("exact", Json.numbers(exact.get(variable)));
       }
       panels.add(panel);
@@ -91,14 +106,15 @@ final class Previews {
   private JsonArray maps(Frame frame) throws IOException {
     List<Slice> slices = Slice.through(grid, Slice.middleOf(grid));
     int most = grid.dimensions() == 2 ? MOST_PIXELS_2D : MOST_PIXELS_3D;
+    List<String> rows = rowsOf(frame);
     List<List<Plane>> planes =
-        slices.stream().map(slice -> slice.read(frame::readCells, variables.size(), most)).toList();
+        slices.stream().map(slice -> slice.read(frame::readCells, rows.size(), most)).toList();
     JsonArray panels = new JsonArray();
-    for (int variable = 0; variable < variables.size(); variable++) {
+    for (String name : variables) {
       for (int n = 0; n < slices.size(); n++) {
-        Plane plane = planes.get(n).get(variable);
+        Plane plane = planes.get(n).get(rows.indexOf(name));
         Scale scale = Scale.linear("", plane.extent().low(), plane.extent().high());
-        JsonObject panel = panel(variable, plane.extent());
+        JsonObject panel = panel(name, plane.extent());
         panel.addProperty("place", slices.get(n).place());
         panel.add("axes", Json.numbers(slices.get(n).across(), slices.get(n).up()));
         panel.add("scale", Json.numbers(scale.low(), scale.high()));
@@ -107,15 +123,19 @@ final class Previews {
           panel.addProperty(
               "mask", encode(plane, value -> Double.isNaN(value) ? 1 : 0, ColourMap.GREYS));
         }
+        if (frame.hasSolid()) {
+          Plane solid = planes.get(n).get(solidIn(frame, rows));
+          panel.addProperty("solid", encode(solid, share -> share > 0 ? 0 : 1, ColourMap.GREYS));
+        }
         panels.add(panel);
       }
     }
     return panels;
   }
 
-  private JsonObject panel(int variable, Extent extent) {
+  private JsonObject panel(String variable, Extent extent) {
     JsonObject panel = new JsonObject();
-    panel.addProperty("variable", variables.get(variable));
+    panel.addProperty("variable", variable);
     panel.add("extent", Json.numbers(extent.low(), extent.high()));
     return panel;
   }

@@ -14,8 +14,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The rows of one probe. The file grows at its end, and is the only record of them: a run that goes
- * on reads it back, and cuts off what came after its checkpoint.
+ * The rows of one probe, or of the force on one body. The file grows at its end, and is the only
+ * record of them: a run that goes on reads it back, and cuts off what came after its checkpoint.
  */
 final class ProbeFile {
   private static final Logger LOG = LoggerFactory.getLogger(ProbeFile.class);
@@ -28,10 +28,10 @@ final class ProbeFile {
   private final StringBuilder waiting = new StringBuilder();
 
   /** Takes the names of the variables, which are identifiers and so need no quotes. */
-  ProbeFile(RunFolder folder, String probe, List<String> variables, Curves curves) {
+  ProbeFile(RunFolder folder, String name, List<String> variables, Curves curves) {
     this.folder = folder;
     this.curves = curves;
-    name = "probe-" + probe + ".csv";
+    this.name = name;
     columns = variables.size();
     header = ("step,time," + String.join(",", variables) + "\n").getBytes(StandardCharsets.UTF_8);
   }

@@ -51,6 +51,9 @@ record ReportPage(
     data.add("variables", Json.texts(simulation.variables()));
     data.add("shown", Json.texts(variables));
     data.add("probes", probes.forPage());
+    if (!simulation.bodies().labels().isEmpty()) {
+      data.add("forces", probes.forcesForPage());
+    }
     if (summary.isFinal()) {
       MethodAdvice advice = simulation.methodAdvice();
       data.addProperty("advice", advice.evidence() + " " + advice.advice());

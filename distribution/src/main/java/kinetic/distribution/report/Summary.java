@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import kinetic.engine.ErrorNorms;
+import kinetic.engine.Force;
 import kinetic.engine.Simulation;
 import kinetic.engine.StabiliserActivity;
 import kinetic.engine.text.Words;
@@ -25,6 +26,9 @@ public final class Summary {
 
   private final Simulation simulation;
   private final Map<String, ErrorNorms> errors;
+  private final Map<String, Double> startTotals;
+  private final Map<String, Double> gains;
+  private final Map<String, Force> forces;
   private final Status status;
   private final OptionalDouble change;
   private final int warnings;
@@ -62,7 +66,16 @@ public final class Summary {
     JsonObject totals = new JsonObject();
     totals.add("start", Json.object(startTotals, Json::number));
     totals.add("end", Json.object(simulation.totals(), Json::number));
+    gains = simulation.bodies().surfaceGains();
+    forces = simulation.bodies().forces();
+    this.startTotals = startTotals;
+    if (!gains.isEmpty()) {
+      totals.add("surface_gain", Json.object(gains, Json::number));
+    }
     summary.add("totals", totals);
+    if (!forces.isEmpty()) {
+      summary.add("forces", Json.object(forces, Summary::force));
+    }
     summary.add("stabilisers", Json.object(simulation.stabiliserActivity(), Summary::activity));
     if (!errors.isEmpty()) {
       summary.add("errors", Json.object(errors, Summary::norms));
@@ -79,6 +92,33 @@ public final class Summary {
     object.addProperty("limited_values", activity.limitedValues());
     object.addProperty("flagged_points", activity.flaggedPoints());
     return object;
+  }
+
+  private static JsonElement force(Force force) {
+    JsonObject object = new JsonObject();
+    object.add("total", Json.numbers(ForceColumns.totals(force).toArray()));
+    object.add("pressure", Json.array(force.pressure(), Json::number));
+    object.add("friction", Json.array(force.friction(), Json::number));
+    return object;
+  }
+
+  /** The first conserved variable is the mass, in any physics that has one. */
+  private void printObstacles(PrintWriter out) {
+    forces.forEach(
+        (label, force) ->
+            out.println(
+                "Force on " + label + ": " + Words.point(ForceColumns.totals(force).toArray())));
+    if (!gains.isEmpty()) {
+      String name = simulation.conservedVariables().getFirst();
+      double gain = gains.getOrDefault(name, 0.0);
+      out.println(
+          "Through the obstacles' surface, the total of %s has %s %s; it was %s at the start."
+              .formatted(
+                  name,
+                  gain < 0 ? "lost" : "gained",
+                  Words.number(Math.abs(gain)),
+                  Words.number(startTotals.getOrDefault(name, 0.0))));
+    }
   }
 
   private static JsonElement norms(ErrorNorms norms) {
@@ -122,6 +162,7 @@ public final class Summary {
                     + (simulation.isSteady()
                         ? ""
                         : " If the report shows that it has stopped falling, raise time.steady.")));
+    printObstacles(out);
     errors.forEach(
         (name, norms) ->
             out.printf(

@@ -61,6 +61,9 @@ public final class Convergence {
               double cells = 0;
               for (int cell = 0; cell < own.length; cell++) {
                 double gap = Math.abs(own[cell] - better[cell]);
+                if (Double.isNaN(gap)) {
+                  continue; // One of the grids has solid here.
+                }
                 double weight = weightOf(coarse.grid(), cell);
                 cells += weight;
                 sum += gap * weight;

@@ -1,5 +1,6 @@
 package kinetic.distribution.study;
 
+import java.util.function.IntToDoubleFunction;
 import kinetic.api.Grid;
 
 /**
@@ -40,8 +41,35 @@ final class Resampling {
           }
         }
       }
+      for (int line = 0; line < blocks * stride; line++) {
+        int sink = (line / stride * to + target) * stride + line % stride;
+        if (Double.isNaN(result[sink])) {
+          int start = line / stride * from * stride + line % stride;
+          result[sink] =
+              besideSolid(
+                  n -> n < 0 || n >= from ? Double.NaN : values[start + n * stride], position);
+        }
+      }
     }
     return result;
+  }
+
+  /** Uses as many cells on each side as are fluid on both, and gives NaN if there are none. */
+  private static double besideSolid(IntToDoubleFunction line, double position) {
+    int below = (int) Math.floor(position);
+    if (position == below) {
+      return line.applyAsDouble(below);
+    }
+    int half = 0;
+    while (2 * half < POINTS
+        && !Double.isNaN(line.applyAsDouble(below - half) + line.applyAsDouble(below + 1 + half))) {
+      half++;
+    }
+    double value = half == 0 ? Double.NaN : 0;
+    for (int point = 0, first = below + 1 - half; point < 2 * half; point++) {
+      value += weight(point, 2 * half, position - first) * line.applyAsDouble(first + point);
+    }
+    return value;
   }
 
   private static double weight(int point, int points, double position) {

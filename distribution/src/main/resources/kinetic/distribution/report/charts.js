@@ -99,14 +99,18 @@ function lineChart(title, xName, xRange, series) {
   return figure(caption, [-left, -8, left + 308, 216], [...lines, ...frame.parts]);
 }
 
+const SOLID = "#b39b74";
 let masks = 0;
 
-/** The parts that show a picture, which is blank where a mask is black. */
-function pictureOf({ png, mask }, width, height) {
+/** The parts that show a picture, which is blank where its mask is black, and solid where that image is white. */
+function pictureOf({ png, mask, solid }, width, height) {
   const image = (data) => svg("image", { href: "data:image/png;base64," + data, width, height, preserveAspectRatio: "none" });
-  if (!mask) return [image(png)];
-  const id = "mask" + masks++;
-  return [svg("g", { mask: `url(#${id})` }, image(png)), svg("mask", { id }, image(mask))];
+  const masked = (part, data) => {
+    const id = "mask" + masks++;
+    return [svg("g", { mask: `url(#${id})` }, part), svg("mask", { id }, image(data))];
+  };
+  const body = solid ? masked(svg("rect", { width, height, fill: SOLID }), solid) : [];
+  return [...(mask ? masked(image(png), mask) : [image(png)]), ...body];
 }
 
 /** Draws a picture at the true aspect ratio, `size` wide or high at most, with its colour bar. */

@@ -90,11 +90,13 @@ function showHistory() {
   const chart = (title, series) => lineChart(title, "t", [0, summary.time || 1], series);
   const named = (names, column) => names.map((name) => ({ name, points: over(column(name)) }));
 
-  const { start, end } = summary.totals;
+  const { start, end, surface_gain: gain } = summary.totals;
   const totals = Object.keys(start);
   part("total-table").append(table(
-    ["", "start", "end", "change"],
-    totals.map((name) => [name, number(start[name], 12), number(end[name], 12), number(end[name] - start[name], 3)])));
+    ["", "start", "end", "change", ...(gain ? ["through the obstacles' surface"] : [])],
+    totals.map((name) => [name, number(start[name], 12), number(end[name], 12), number(end[name] - start[name], 3),
+      ...(gain ? [number(gain[name], 3)] : [])])));
+  part("gain-note").hidden = !gain;
   part("totals").append(...totals.map((name) =>
     chart(`change in total ${name}`, [{ points: over("total_" + name, (value) => value - start[name]) }])));
 
@@ -122,6 +124,24 @@ function showHistory() {
     [`at t = ${number(summary.time)}`, ...norms],
     errors.map(([name, error]) => [name, ...norms.map((norm) => number(error[norm], 5))])));
   part("errors").append(...errors.map(([name]) => chart(name, named(norms, (norm) => `error_${norm}_${name}`))));
+}
+
+/** For each label, a chart along each axis. The curves are the totals, the pressure and the friction. */
+function showForces() {
+  const bodies = Object.entries(summary.forces ?? {});
+  const axes = run.bounds.map((_, axis) => "xyz"[axis]);
+  part("force-section").hidden = bodies.length === 0;
+  part("force-table").append(table(
+    [`at t = ${number(summary.time)}`, "total", "pressure", "friction"],
+    bodies.flatMap(([label, force]) => axes.map((name, axis) =>
+      [`${label}, along ${name}`, ...[force.total, force.pressure, force.friction].map((parts) => number(parts[axis], 6))]))));
+  part("forces").append(...bodies.flatMap(([label]) => axes.map((name, axis) => {
+    const [total, pressure, friction] = [0, 1, 2].map((n) => run.forces[label][n * axes.length + axis]);
+    const series = friction.some(([, value]) => value)
+      ? [{ name: "total", points: total }, { name: "pressure", points: pressure }, { name: "friction", points: friction }]
+      : [{ points: total }];
+    return lineChart(`force_${name}_${label}`, "t", [0, summary.time || 1], series);
+  })));
 }
 
 /** A chart for each variable, with as many probes at a time as there are colours. */
@@ -154,5 +174,6 @@ function showMakers() {
 showOutcome();
 showMakers();
 showFrames();
+showForces();
 showProbes();
 showHistory();

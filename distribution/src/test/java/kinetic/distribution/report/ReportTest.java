@@ -127,6 +127,20 @@ class ReportTest {
         .contains("stopped at time.max_steps", "0.5625", "set scheme.method = \"one-step\"");
   }
 
+  @Test
+  void itPlotsForcesAndStatesTheGainOfTheSurface() throws Exception {
+    results()
+        .run(
+            "sod",
+            "grid.cells=[50]",
+            "exact={p=1}",
+            "obstacle={name='box',lower=[0.7],upper=[0.8],label='plug'}")
+        .assertSucceeded();
+
+    assertThat(open().get("text").getAsString())
+        .contains("Forces", "plug, along x", "force_x_plug", "through the obstacles' surface");
+  }
+
   private static String resolved(String example, String... changes) {
     try (Simulation simulation = Simulation.of(Cases.example(example, changes))) {
       return simulation.resolvedCase();

@@ -53,7 +53,8 @@ public final class CaseStates {
     Places places = new Places(grid.dimensions(), length);
     Arrays.setAll(places.coordinate(0), i -> grid.centre(0, i));
     long seen = 0;
-    for (long n = 0; n < rows; n += stride) {
+    // Rows that are all solid have no states, so the search goes on until one has.
+    for (long n = 0; n < rows; n += others.isEmpty() ? 1 : stride) {
       int[] cell = {0, (int) (n % grid.cells(1)), (int) (n / grid.cells(1))};
       frame.readRow(cell[1], cell[2], own);
       for (int axis = 1; axis < grid.dimensions(); axis++) {
@@ -61,6 +62,9 @@ public final class CaseStates {
       }
       double[][] row = fields.complete(places, own, 0, length);
       for (int i = 0; i < length; i++) {
+        if (frame.hasSolid() && Double.isNaN(row[0][i])) {
+          continue;
+        }
         offer(row, i);
         if (seen++ % spacing == 0) {
           others.add(column(row, i));

@@ -16,11 +16,18 @@ public final class BoundaryJumps implements Measurement<Boolean> {
   private final Solver solver;
   private final GhostFiller ghosts;
   private final Scales scales;
+  private final Solution solution;
   private final Observables observables;
 
   @Inject
   BoundaryJumps(
-      Layout layout, Solver solver, GhostFiller ghosts, Scales scales, Observables observables) {
+      Layout layout,
+      Solver solver,
+      GhostFiller ghosts,
+      Scales scales,
+      Observables observables,
+      Solution solution) {
+    this.solution = solution;
     this.layout = layout;
     this.solver = solver;
     this.ghosts = ghosts;
@@ -59,7 +66,7 @@ public final class BoundaryJumps implements Measurement<Boolean> {
           double own = field.row(row)[v][i];
           double across = Math.abs(field.row(row + rowStep)[v][i + indexStep] - own);
           double inside = Math.abs(field.row(row - rowStep)[v][i - indexStep] - own);
-          jumps += across > large && across > STEEP * inside ? 1 : 0;
+          jumps += across > large && across > STEEP * inside && !solution.isSolid(row, i) ? 1 : 0;
         }
       }
     }

@@ -8,6 +8,6 @@ public enum CellValues {
   SHOWN,
   /** Those of the exact solution. */
   EXACT,
-  /** The derived variables in their place. */
+  /** The derived variables in their place, after {@code solid} if there are obstacles. */
   DERIVED
 }

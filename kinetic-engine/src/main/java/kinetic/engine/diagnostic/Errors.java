@@ -20,13 +20,16 @@ public final class Errors implements Measurement<double[][]> {
 
   @Override
   public Readings read() {
-    Readings readings = new Readings(2 * solution.variableCount(), 0, solution.variableCount());
+    Readings readings = new Readings(solidWeight() + 1, 0, solution.variableCount());
     for (int row : layout.cellRows()) {
       double[][] exact = solution.read(CellValues.EXACT, row, layout.first(), layout.end(row));
       double[][] found = solution.read(CellValues.STATE, row, layout.first(), layout.end(row));
+      for (int i = layout.first(); solution.hasSolid() && i < layout.end(row); i++) {
+        readings.add(solidWeight(), solution.isSolid(row, i) ? shells.weight(row, i) : 0);
+      }
       for (int v = 0; v < exact.length; v++) {
         for (int i = layout.first(); i < layout.end(row); i++) {
-          double error = Math.abs(found[v][i] - exact[v][i]);
+          double error = solution.isSolid(row, i) ? 0 : Math.abs(found[v][i] - exact[v][i]);
           double weight = shells.weight(row, i);
           readings.add(2 * v, error * weight);
           readings.add(2 * v + 1, error * error * weight);
@@ -37,9 +40,15 @@ public final class Errors implements Measurement<double[][]> {
     return readings;
   }
 
+  /** The position of the sum of the solid cells' weights, which follows those of the errors. */
+  private int solidWeight() {
+    return 2 * solution.variableCount();
+  }
+
   @Override
   public double[][] conclude(Readings all) {
-    double cells = (double) layout.grid().cellCount() * shells.meanWeight();
+    double cells =
+        (double) layout.grid().cellCount() * shells.meanWeight() - all.sum(solidWeight());
     return IntStream.range(0, solution.variableCount())
         .mapToObj(
             v ->

@@ -72,7 +72,7 @@ public final class Integrals implements Measurement<double[]> {
         for (int j = from[1]; j < to[1]; j++) {
           for (int at = patch.index(from[0], j, k), end = at + to[0] - from[0]; at < end; at++) {
             int radial = layout.dimensions() == 1 ? to[0] - (end - at) : j;
-            sums.add(n, values[at] * Shells.weight(layout.grid(), radial));
+            sums.add(n, patch.isSolid(at) ? 0 : values[at] * Shells.weight(layout.grid(), radial));
           }
         }
       }

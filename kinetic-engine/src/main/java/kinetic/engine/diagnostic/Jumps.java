@@ -9,6 +9,7 @@ import kinetic.engine.diagnostic.cells.Axis;
 import kinetic.engine.diagnostic.cells.Surroundings;
 import kinetic.engine.mesh.Block;
 import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.obstacle.SolidCells;
 import kinetic.engine.parallel.Ranks;
 import kinetic.engine.solver.Solver;
 
@@ -59,6 +60,7 @@ public final class Jumps implements Measurement<Jumps.Found> {
       Solver solver,
       Scales scales,
       Physics physics,
+      SolidCells solid,
       Ranks ranks,
       Observables observables) {
     this.layout = layout;
@@ -66,7 +68,8 @@ public final class Jumps implements Measurement<Jumps.Found> {
     this.scales = scales;
     spreads = new double[physics.variables().size()];
     int[] reach = {REACH, REACH, REACH};
-    cells = new Surroundings(layout, solver, ranks, observables.axes(), spreads.length, reach);
+    cells =
+        new Surroundings(layout, solver, solid, ranks, observables.axes(), spreads.length, reach);
     rows = new double[2 * REACH + 1][spreads.length][WIDEST];
   }
 
@@ -125,9 +128,13 @@ public final class Jumps implements Measurement<Jumps.Found> {
     for (int v = 0; v < spreads.length; v++) {
       for (int i = from; i < to && spreads[v] > 0; i++) {
         double near = fourthDifference(v, i, 1) / spreads[v];
+        double far = fourthDifference(v, i, 2) / spreads[v];
+        if (Double.isNaN(near + far)) {
+          continue; // A stencil reaches into the solid.
+        }
         rough[i] |= near > LARGE;
         fine += (long) (near / UNIT);
-        coarse += (long) (fourthDifference(v, i, 2) / spreads[v] / UNIT);
+        coarse += (long) (far / UNIT);
       }
     }
     readings.increase(FINE, fine);

@@ -9,6 +9,7 @@ import kinetic.engine.diagnostic.cells.Interpolation;
 import kinetic.engine.diagnostic.cells.Patch;
 import kinetic.engine.diagnostic.cells.Surroundings;
 import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.obstacle.SolidCells;
 import kinetic.engine.parallel.PerThread;
 import kinetic.engine.parallel.Ranks;
 import kinetic.engine.solver.Solver;
@@ -29,6 +30,7 @@ final class Patches {
       Layout layout,
       PerThread<Physics> physics,
       Solver solver,
+      SolidCells solid,
       Ranks ranks,
       Observables observables) {
     this.physics = physics;
@@ -36,7 +38,8 @@ final class Patches {
     this.observables = observables;
     int[] reach = IntStream.range(0, 3).map(this::reachAlong).toArray();
     int variables = physics.get(0).variables().size();
-    surroundings = new Surroundings(layout, solver, ranks, observables.axes(), variables, reach);
+    surroundings =
+        new Surroundings(layout, solver, solid, ranks, observables.axes(), variables, reach);
   }
 
   private int reachAlong(int axis) {

@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import kinetic.api.Grid;
 import kinetic.api.Physics;
+import kinetic.engine.diagnostic.cells.Axis;
+import kinetic.engine.diagnostic.cells.FluidWeights;
 import kinetic.engine.diagnostic.cells.Interpolation;
 import kinetic.engine.diagnostic.cells.Patch;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.medium.Passengers;
 import kinetic.engine.parallel.Team;
+import org.jspecify.annotations.Nullable;
 
 /**
  * For each probe, the variables and the derived ones. The rank that has its cell computes them, and
@@ -60,7 +63,7 @@ public final class Probes implements Measurement<double[][]> {
   }
 
   private void read(Gauge gauge, Patch patch, Readings readings) {
-    patch.evaluate(gauge.from, gauge.to);
+    gauge.load(patch);
     for (int column = 0; column < columns; column++) {
       double[] cells =
           column < variables ? patch.variable(column) : patch.formula(column - variables);
@@ -84,16 +87,21 @@ public final class Probes implements Measurement<double[][]> {
     final Interpolation[] along = new Interpolation[3];
     final int[] from = new int[3];
     final int[] to = new int[3];
+    private final double[] places = new double[3];
+    private final List<Axis> axes;
     private final double[] ofRows;
     private final double[] ofPlanes;
+    private boolean surveyed;
+    private @Nullable FluidWeights besideSolid;
 
     Gauge(int number, Observables observables, Grid grid) {
       this.number = number;
+      axes = observables.axes();
       List<Double> at = observables.probes().get(number).at();
       for (int axis = 0; axis < 3; axis++) {
-        double place =
+        places[axis] =
             axis < at.size() ? (at.get(axis) - grid.lower(axis)) / grid.spacing(axis) - 0.5 : 0;
-        along[axis] = new Interpolation(observables.axes().get(axis), place);
+        along[axis] = new Interpolation(observables.axes().get(axis), places[axis]);
         from[axis] = along[axis].first();
         to[axis] = from[axis] + along[axis].count();
       }
@@ -101,7 +109,22 @@ public final class Probes implements Measurement<double[][]> {
       ofPlanes = new double[along[2].count()];
     }
 
+    void load(Patch patch) {
+      if (!surveyed) {
+        besideSolid = FluidWeights.at(places, axes, patch).orElse(null);
+        surveyed = true;
+      }
+      if (besideSolid == null) {
+        patch.evaluate(from, to);
+      } else {
+        besideSolid.load(patch);
+      }
+    }
+
     double valueOf(double[] cells, Patch patch) {
+      if (besideSolid != null) {
+        return besideSolid.of(cells, patch);
+      }
       for (int k = 0; k < ofPlanes.length; k++) {
         for (int j = 0; j < ofRows.length; j++) {
           ofRows[j] = along[0].of(cells, patch.index(from[0], from[1] + j, from[2] + k));

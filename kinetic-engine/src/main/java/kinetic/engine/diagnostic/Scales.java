@@ -11,6 +11,7 @@ import kinetic.engine.mesh.Ranges;
 import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.Tile;
 import kinetic.engine.mesh.medium.BalancedPhysics;
+import kinetic.engine.mesh.obstacle.SolidCells;
 import kinetic.engine.parallel.Member;
 import kinetic.engine.parallel.PerThread;
 import kinetic.engine.parallel.Ranks;
@@ -73,11 +74,13 @@ final class Scales {
     private final Layout layout;
     private final Physics physics;
     private final Kernels kernels;
+    private final SolidCells solid;
     private final Tile[] tiles;
     private final double[][] fluxes;
 
     @Inject
-    Share(Layout layout, Member member, Physics physics, Kernels kernels) {
+    Share(Layout layout, Member member, Physics physics, Kernels kernels, SolidCells solid) {
+      this.solid = solid;
       this.layout = layout;
       this.physics = BalancedPhysics.plain(physics);
       this.kernels = kernels;
@@ -90,22 +93,31 @@ final class Scales {
       ranges.clear();
       for (Tile tile : tiles) {
         for (int n = 0; n < tile.rowCount(); n++) {
-          double[][] conserved = field.row(tile.row(layout, n));
-          include(0, conserved, tile);
-          for (int axis = 0; axis < layout.dimensions(); axis++) {
-            physics.flux(axis, conserved, fluxes, tile.from(), tile.to());
-            include(fluxes.length, fluxes, tile);
+          int row = tile.row(layout, n);
+          for (int from = solid.nextFluid(row, tile.from()), to;
+              from < tile.to();
+              from = solid.nextFluid(row, to)) {
+            to = solid.nextSolid(row, from, tile.to());
+            survey(field.row(row), from, to);
           }
         }
       }
     }
 
-    private void include(int first, double[][] rows, Tile tile) {
+    private void survey(double[][] conserved, int from, int to) {
+      include(0, conserved, from, to);
+      for (int axis = 0; axis < layout.dimensions(); axis++) {
+        physics.flux(axis, conserved, fluxes, from, to);
+        include(fluxes.length, fluxes, from, to);
+      }
+    }
+
+    private void include(int first, double[][] rows, int from, int to) {
       for (int v = 0; v < rows.length; v++) {
         ranges.include(
             first + v,
-            -kernels.largest(-1, rows[v], tile.from(), tile.to()),
-            kernels.largest(1, rows[v], tile.from(), tile.to()));
+            -kernels.largest(-1, rows[v], from, to),
+            kernels.largest(1, rows[v], from, to));
       }
     }
   }

@@ -6,9 +6,11 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import kinetic.api.Physics;
 import kinetic.api.StateFunction;
+import kinetic.engine.diagnostic.cells.Blanks;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.RowPoints;
 import kinetic.engine.mesh.medium.Passengers;
+import kinetic.engine.mesh.obstacle.SolidCells;
 import kinetic.engine.solver.Solver;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,7 @@ public final class Solution {
   private final Physics physics;
   private final Solver solver;
   private final GivenStates given;
+  private final SolidCells solid;
   private final RowPoints points;
   private final double[][][] rows;
 
@@ -28,7 +31,8 @@ public final class Solution {
   private @Nullable StateFunction exact;
 
   @Inject
-  Solution(Layout layout, Physics physics, Solver solver, GivenStates given) {
+  Solution(Layout layout, Physics physics, Solver solver, GivenStates given, SolidCells solid) {
+    this.solid = solid;
     this.physics = physics;
     this.solver = solver;
     this.given = given;
@@ -42,9 +46,17 @@ public final class Solution {
     return rows[0].length;
   }
 
+  public boolean hasSolid() {
+    return !solid.isEmpty();
+  }
+
+  public boolean isSolid(int row, int index) {
+    return solid.isSolid(row, index);
+  }
+
   /**
-   * The variables on a range of a row of the layout. The next call overwrites them, except that the
-   * exact solution has rows of its own.
+   * The variables on a range of a row of the layout, which are NaN in the solid. The next call
+   * overwrites them, except that the exact solution has rows of its own.
    */
   public double[][] read(CellValues values, int row, int from, int to) {
     double[][] variables = rows[values == CellValues.EXACT ? 1 : 0];
@@ -54,6 +66,7 @@ public final class Solution {
     } else {
       function.evaluate(points.at(row, solver.time(), from, to), variables, from, to);
     }
+    Blanks.fill(solid, row, from, to, variables, from);
     return variables;
   }
 

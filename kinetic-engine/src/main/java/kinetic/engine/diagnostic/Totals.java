@@ -13,10 +13,12 @@ public final class Totals implements Measurement<double[]> {
   private final Layout layout;
   private final Solver solver;
   private final Shells shells;
+  private final Solution solution;
   private final int variables;
 
   @Inject
-  Totals(Layout layout, Solver solver, Physics physics) {
+  Totals(Layout layout, Solver solver, Physics physics, Solution solution) {
+    this.solution = solution;
     this.layout = layout;
     this.solver = solver;
     shells = new Shells(layout);
@@ -30,7 +32,7 @@ public final class Totals implements Measurement<double[]> {
       for (int v = 0; v < variables; v++) {
         double[] values = solver.state().conserved().row(row)[v];
         for (int i = layout.first(); i < layout.end(row); i++) {
-          readings.add(v, values[i] * shells.weight(row, i));
+          readings.add(v, solution.isSolid(row, i) ? 0 : values[i] * shells.weight(row, i));
         }
       }
     }

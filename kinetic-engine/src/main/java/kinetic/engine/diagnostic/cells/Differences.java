@@ -1,5 +1,7 @@
 package kinetic.engine.diagnostic.cells;
 
+import java.util.function.IntPredicate;
+
 /** Derivatives of fourth order along one axis. Mirrored values give exactly opposite results. */
 final class Differences {
   static final int REACH = 2;
@@ -51,6 +53,51 @@ final class Differences {
         }
       }
     }
+  }
+
+  /**
+   * Fills in the slopes of fluid cells whose stencil has reached into the solid, from the fluid
+   * cells within {@link #REACH}. Beside the surface they are of second order.
+   */
+  void takeBesideSolid(
+      double[] f, double[] slopes, IntPredicate isSolid, int size, int cells, int stride) {
+    for (int n = 0; n < size; n++) {
+      if (Double.isNaN(slopes[n]) && !isSolid.test(n)) {
+        int cell = n / stride % cells;
+        int below = fluidCells(isSolid, n, -stride, cell);
+        int above = fluidCells(isSolid, n, stride, cells - 1 - cell);
+        slopes[n] =
+            above >= below
+                ? shortSlope(f, n, stride, above, below)
+                : 0 - shortSlope(f, n, -stride, below, above);
+      }
+    }
+  }
+
+  private static int fluidCells(IntPredicate isSolid, int n, int step, int most) {
+    int count = 0;
+    while (count < Math.min(REACH, most) && !isSolid.test(n + (count + 1) * step)) {
+      count++;
+    }
+    return count;
+  }
+
+  /** Takes no more cells behind than ahead. */
+  private double shortSlope(double[] f, int n, int step, int ahead, int behind) {
+    if (ahead == 0) {
+      return 0 * f[n];
+    }
+    double near = f[n + step] - f[n];
+    double back = f[n - Math.min(1, behind) * step] - f[n];
+    if (ahead == 1) {
+      return (near - back) / ((1 + behind) * spacing);
+    }
+    double far = f[n + 2 * step] - f[n];
+    return switch (behind) {
+      case 0 -> (4 * near - far) / (2 * spacing);
+      case 1 -> (6 * near - far - 2 * back) / (6 * spacing);
+      default -> (8 * (near - back) - (far - (f[n - 2 * step] - f[n]))) / (12 * spacing);
+    };
   }
 
   private static int nextOuter(int cell, int cells) {

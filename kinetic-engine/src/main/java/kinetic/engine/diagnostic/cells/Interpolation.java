@@ -11,7 +11,7 @@ public final class Interpolation {
   private static final int NODES = 4;
 
   /** A place that is this close to a centre, in cells, is that centre. */
-  private static final double SLACK = 1e-9;
+  static final double SLACK = 1e-9;
 
   /** Differences that vary by this factor across the stencil are no sign of smoothness. */
   private static final double UNEVEN = 4;

@@ -67,8 +67,18 @@ public final class Patch implements Points {
       int axis = derivatives.get(n).axis();
       double[] argument = argumentRow.get(size)[0];
       arguments[n].evaluate(this, inputs, argument, 0, size);
+      blank(argument);
       differences[axis].take(
           argument, inputs[variables + n], size, first[axis], end[axis], stride(axis));
+      if (source.hasSolid()) {
+        differences[axis].takeBesideSolid(
+            argument,
+            inputs[variables + n],
+            this::isSolid,
+            size,
+            end[axis] - first[axis],
+            stride(axis));
+      }
     }
     for (int k = from[2]; k < to[2]; k++) {
       for (int j = from[1]; j < to[1]; j++) {
@@ -76,6 +86,21 @@ public final class Patch implements Points {
           values[n].evaluate(this, inputs, formula(n), index(from[0], j, k), index(to[0], j, k));
         }
       }
+    }
+    for (int n = 0; n < values.length; n++) {
+      blank(formula(n));
+    }
+  }
+
+  /** Whether the cell at an {@link #index} is solid. Its variables and formulas are then NaN. */
+  public boolean isSolid(int index) {
+    return source.hasSolid() && Double.isNaN(conservedRows.get(size)[0][index]);
+  }
+
+  private void blank(double[] row) {
+    double[] marks = conservedRows.get(size)[0];
+    for (int n = 0; source.hasSolid() && n < size; n++) {
+      row[n] = Double.isNaN(marks[n]) ? Double.NaN : row[n];
     }
   }
 
@@ -108,7 +133,20 @@ public final class Patch implements Points {
         }
       }
     }
-    physics.toVariables(conserved, inputRows.get(size), 0, size);
+    // A physics is not asked about solid cells, which hold no state.
+    double[][] inputs = inputRows.get(size);
+    for (int from = 0, to; from < size; from = to + 1) {
+      to = source.hasSolid() ? from : size;
+      while (to < size && !isSolid(to)) {
+        to++;
+      }
+      if (from < to) {
+        physics.toVariables(conserved, inputs, from, to);
+      }
+    }
+    for (int v = 0; v < variables; v++) {
+      blank(inputs[v]);
+    }
   }
 
   private int stride(int axis) {

@@ -9,6 +9,7 @@ import kinetic.api.Grid;
 import kinetic.api.ScratchRows;
 import kinetic.engine.mesh.Block;
 import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.obstacle.SolidCells;
 import kinetic.engine.parallel.Link;
 import kinetic.engine.parallel.Ranks;
 import kinetic.engine.solver.Solver;
@@ -17,12 +18,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * The conserved variables in and around this rank's block, by their indices in the grid. It fetches
  * its own layers from the other ranks, since a method's ghost cells may be too few, and more of
- * them would change its steps.
+ * them would change its steps. Solid cells read as NaN.
  */
 public final class Surroundings {
   private final Layout layout;
   private final Block block;
   private final Solver solver;
+  private final SolidCells solid;
   private final Ranks ranks;
   private final List<Axis> axes;
   private final int variables;
@@ -44,7 +46,14 @@ public final class Surroundings {
 
   /** Takes the cells by which stencils reach along each axis, where they do not lean. */
   public Surroundings(
-      Layout layout, Solver solver, Ranks ranks, List<Axis> axes, int variables, int[] reach) {
+      Layout layout,
+      Solver solver,
+      SolidCells solid,
+      Ranks ranks,
+      List<Axis> axes,
+      int variables,
+      int[] reach) {
+    this.solid = solid;
     this.layout = layout;
     this.solver = solver;
     this.ranks = ranks;
@@ -66,6 +75,10 @@ public final class Surroundings {
 
   public Axis axis(int axis) {
     return axes.get(axis);
+  }
+
+  boolean hasSolid() {
+    return !solid.isEmpty();
   }
 
   double time() {
@@ -142,14 +155,12 @@ public final class Surroundings {
         return;
       }
     }
-    double[][] row =
-        solver
-            .state()
-            .conserved()
-            .row(layout.row(i - block.start(0), j - block.start(1), k - block.start(2)));
+    int row = layout.row(i - block.start(0), j - block.start(1), k - block.start(2));
+    int index = layout.index(i - block.start(0));
     for (int v = 0; v < variables; v++) {
-      System.arraycopy(row[v], layout.index(i - block.start(0)), conserved[v], at, count);
+      System.arraycopy(solver.state().conserved().row(row)[v], index, conserved[v], at, count);
     }
+    Blanks.fill(solid, row, index, index + count, conserved, at);
   }
 
   /** The layers beyond one side. They stay in the message that has brought them. */

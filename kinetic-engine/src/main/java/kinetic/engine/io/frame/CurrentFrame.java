@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import kinetic.api.Frame;
 import kinetic.engine.diagnostic.CellValues;
+import kinetic.engine.io.FrameVariables;
 import kinetic.engine.io.Stretches;
 import kinetic.engine.setup.settings.Settings;
 import kinetic.engine.solver.Solver;
@@ -68,7 +69,12 @@ public final class CurrentFrame implements Frame, Stretches.Source {
 
   @Override
   public List<String> derivedVariables() {
-    return settings.measures().observables().derived().names();
+    return FrameVariables.further(hasSolid(), settings.measures().observables().derived().names());
+  }
+
+  @Override
+  public boolean hasSolid() {
+    return !settings.obstacles().isEmpty();
   }
 
   @Override

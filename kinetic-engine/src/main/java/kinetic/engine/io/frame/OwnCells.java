@@ -4,6 +4,7 @@ import java.util.List;
 import kinetic.engine.diagnostic.CellValues;
 import kinetic.engine.diagnostic.DerivedRows;
 import kinetic.engine.diagnostic.Solution;
+import kinetic.engine.io.FrameVariables;
 import kinetic.engine.mesh.Block;
 import kinetic.engine.mesh.Layout;
 
@@ -27,7 +28,7 @@ public final class OwnCells implements Cells {
 
   /** The names of the rows that follow those of the physics' variables. */
   public List<String> derivedVariables() {
-    return derived.names();
+    return FrameVariables.further(solution.hasSolid(), derived.names());
   }
 
   /** Gets ready to read some values, and returns how many rows they have. All ranks call it. */
@@ -36,7 +37,7 @@ public final class OwnCells implements Cells {
       return solution.variableCount();
     }
     derived.prepare();
-    return derived.names().size();
+    return derivedVariables().size();
   }
 
   /** A frame's values of this rank's cells, as {@link kinetic.engine.io.Stretches} gives them. */
@@ -45,12 +46,24 @@ public final class OwnCells implements Cells {
     read(CellValues.DERIVED, from, to, j, k, Cells.after(solution.variableCount(), variables), 0);
   }
 
+  private boolean isSolid(int i, int j, int k) {
+    int cell = i - block.start(0);
+    return solution.isSolid(
+        layout.row(cell, j - block.start(1), k - block.start(2)), layout.index(cell));
+  }
+
   @Override
   public void read(
       CellValues values, int from, int to, int j, int k, double[][] variables, int at) {
     if (values == CellValues.DERIVED) {
-      for (int n = 0; n < Math.min(derived.names().size(), variables.length) && from < to; n++) {
-        System.arraycopy(derived.read(n, from, to, j, k), 0, variables[n], at, to - from);
+      int before = solution.hasSolid() ? 1 : 0;
+      for (int i = from; i < to && before == 1 && variables.length > 0; i++) {
+        variables[0][at + i - from] = isSolid(i, j, k) ? 1 : 0;
+      }
+      for (int n = 0;
+          n < Math.min(derived.names().size(), variables.length - before) && from < to;
+          n++) {
+        System.arraycopy(derived.read(n, from, to, j, k), 0, variables[before + n], at, to - from);
       }
       return;
     }

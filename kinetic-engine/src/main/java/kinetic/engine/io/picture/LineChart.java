@@ -35,6 +35,7 @@ public final class LineChart extends Chart {
 
   @Override
   void draw(Canvas canvas, int left, int top) {
+    drawSolid(canvas, left, top);
     curves.forEach(curve -> curve.draw(canvas, axes, left, top));
     axes.draw(canvas, left, top);
     int x = left + axes.width() + GAP;

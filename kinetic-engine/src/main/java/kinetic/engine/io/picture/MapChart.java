@@ -64,6 +64,7 @@ public final class MapChart extends Chart {
         }
       }
     }
+    drawSolid(canvas, left, top);
     curves.forEach(curve -> curve.draw(canvas, axes, left, top));
     axes.draw(canvas, left, top);
     drawBar(canvas, colours, left + axes.width() + GAP, top);

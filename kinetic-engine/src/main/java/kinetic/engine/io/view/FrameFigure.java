@@ -13,6 +13,7 @@ import kinetic.engine.io.picture.Figure;
 import kinetic.engine.io.picture.LineChart;
 import kinetic.engine.io.picture.MapChart;
 import kinetic.engine.io.picture.Scale;
+import kinetic.engine.mesh.shape.Solid;
 import kinetic.engine.text.Words;
 
 /**
@@ -36,6 +37,10 @@ record FrameFigure(Grid grid, Look look, int size, List<Double> through) {
     return new Figure("t = " + Words.number(frame.time()), charts, columns(charts.size()));
   }
 
+  private static int solidIn(Frame frame, List<String> variables) {
+    return frame.hasSolid() ? variables.indexOf(Solid.VARIABLE) : -1;
+  }
+
   private int columns(int charts) {
     if (grid.dimensions() != 2) {
       return grid.dimensions() == 3 ? 3 : charts > 4 ? 2 : 1;
@@ -50,6 +55,7 @@ record FrameFigure(Grid grid, Look look, int size, List<Double> through) {
             ? Envelope.ofError(frame, grid, variables.size(), MOST_POINTS, look.showsSize())
             : Envelope.of(frame, grid, variables.size(), MOST_POINTS);
     List<double[]> exact = Envelope.ofExact(frame, grid, variables.size(), MOST_POINTS);
+    int solid = solidIn(frame, variables);
     Curve.Style style = grid.cells(0) <= MOST_MARKED_CELLS ? Curve.Style.MARKED : Curve.Style.BOLD;
     List<Chart> charts = new ArrayList<>();
     for (String name : names) {
@@ -69,7 +75,11 @@ record FrameFigure(Grid grid, Look look, int size, List<Double> through) {
               look.range().isPresent() ? heights : heights.padded(),
               size,
               size * 2 / 5);
-      charts.add(new LineChart(axes, curves));
+      Chart chart = new LineChart(axes, curves);
+      charts.add(
+          solid < 0
+              ? chart
+              : chart.withSolid((across, _) -> values.get(solid)[(int) (across * own.length)]));
     }
     return charts;
   }
@@ -90,6 +100,7 @@ record FrameFigure(Grid grid, Look look, int size, List<Double> through) {
         look.view() == View.ERROR
             ? Rows.errorsOf(frame, variables.size(), grid.cells(0), look.showsSize())
             : frame::readCells;
+    int solid = solidIn(frame, variables);
     List<Slice> slices = Slice.through(grid, through);
     List<List<Plane>> planes =
         slices.stream().map(slice -> slice.read(rows, variables.size(), size)).toList();
@@ -99,7 +110,7 @@ record FrameFigure(Grid grid, Look look, int size, List<Double> through) {
     for (String name : names) {
       List<Plane> row =
           IntStream.range(0, slices.size())
-              .mapToObj(n -> viewed(planes.get(n).get(variables.indexOf(name)), slices.get(n)))
+              .mapToObj(n -> viewed(planes.get(n), variables.indexOf(name), solid, slices.get(n)))
               .toList();
       // The slices of a variable share one scale.
       Scale values = look.colourScale(Extent.around(row.stream().map(Plane::extent).toList()));
@@ -112,15 +123,23 @@ record FrameFigure(Grid grid, Look look, int size, List<Double> through) {
         Axes axes =
             MapChart.trueToScale(
                 title, scaleOf(slice.across()), scaleOf(slice.up()), size, longest);
-        charts.add(new MapChart(axes, row.get(n)::atShares, colours, List.of()));
+        Chart chart = new MapChart(axes, row.get(n)::atShares, colours, List.of());
+        charts.add(
+            solid < 0 || name.equals(Solid.VARIABLE)
+                ? chart
+                : chart.withSolid(planes.get(n).get(solid)::atShares));
       }
     }
     return charts;
   }
 
-  private Plane viewed(Plane plane, Slice slice) {
+  private Plane viewed(List<Plane> planes, int variable, int solid, Slice slice) {
+    Plane plane = planes.get(variable);
     return look.view() == View.SCHLIEREN
-        ? plane.steepness(length(slice.across()), length(slice.up()))
+        ? plane.steepness(
+            length(slice.across()),
+            length(slice.up()),
+            (x, y) -> solid >= 0 && solid != variable && planes.get(solid).at(x, y) > 0)
         : plane;
   }
 

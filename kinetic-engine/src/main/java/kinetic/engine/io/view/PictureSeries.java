@@ -9,6 +9,7 @@ import kinetic.api.FrameWriter;
 import kinetic.api.OutputFolder;
 import kinetic.api.Physics;
 import kinetic.engine.io.FrameVariables;
+import kinetic.engine.mesh.shape.Solid;
 import kinetic.engine.text.Words;
 
 /**
@@ -47,7 +48,10 @@ record PictureSeries(Physics physics, String variable, String ending, FrameFigur
     List<String> shown = shownIn(frame);
     List<String> all = FrameVariables.of(physics, frame);
     // Derived variables after the last one shown need not be computed.
-    int rows = Math.max(physics.variables().size(), all.indexOf(shown.getLast()) + 1);
+    int rows =
+        Math.max(
+            physics.variables().size() + (frame.hasSolid() ? 1 : 0),
+            all.indexOf(shown.getLast()) + 1);
     folder.write(
         String.format(Locale.ROOT, "frame-%04d%s", frame.index(), ending),
         figure.of(frame, all.subList(0, rows), shown)::writePng);
@@ -65,7 +69,10 @@ record PictureSeries(Physics physics, String variable, String ending, FrameFigur
       return List.of(variable);
     }
     if (variable.equals(PngWriter.ALL)) {
-      return variables;
+      // Every panel shows the solid, so it needs none of its own.
+      return variables.stream()
+          .filter(name -> !(frame.hasSolid() && name.equals(Solid.VARIABLE)))
+          .toList();
     }
     throw new IllegalArgumentException(
         "there is no variable %s. %s"

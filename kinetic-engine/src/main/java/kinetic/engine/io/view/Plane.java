@@ -33,15 +33,26 @@ public final class Plane {
     return at((int) (across * width), (int) (up * height()));
   }
 
-  /** The size of the gradient, by central differences, on a plane with sides of these lengths. */
-  Plane steepness(double across, double up) {
+  interface Region {
+    boolean holds(int x, int y);
+  }
+
+  /**
+   * The size of the gradient, by central differences that stay out of the solid, on a plane with
+   * sides of these lengths.
+   */
+  Plane steepness(double across, double up, Region solid) {
     double[] sizes = new double[values.length];
     for (int y = 0; y < height(); y++) {
-      int below = Math.max(y - 1, 0);
-      int above = Math.min(y + 1, height() - 1);
       for (int x = 0; x < width; x++) {
-        int left = Math.max(x - 1, 0);
-        int right = Math.min(x + 1, width - 1);
+        if (solid.holds(x, y)) {
+          sizes[y * width + x] = Double.NaN;
+          continue;
+        }
+        int below = y == 0 || solid.holds(x, y - 1) ? y : y - 1;
+        int above = y == height() - 1 || solid.holds(x, y + 1) ? y : y + 1;
+        int left = x == 0 || solid.holds(x - 1, y) ? x : x - 1;
+        int right = x == width - 1 || solid.holds(x + 1, y) ? x : x + 1;
         sizes[y * width + x] =
             StrictMath.hypot(
                 (at(right, y) - at(left, y)) / (Math.max(1, right - left) * across / width),

@@ -13,6 +13,7 @@ final class Implicit implements Shape {
   /** The samples to a cell with which a line is searched for the surface. */
   private static final int SAMPLES = 2;
 
+  private final Bounds bounds;
   private final Placement placement;
   private final Precision precision;
   private final RaySearch search;
@@ -20,7 +21,8 @@ final class Implicit implements Shape {
   @SuppressWarnings("ThreadLocalUsage") // Each shape has a formula of its own.
   private final ThreadLocal<Sampler> samplers;
 
-  Implicit(Supplier<Formula> formula, Placement placement, Precision precision) {
+  Implicit(Supplier<Formula> formula, Bounds bounds, Placement placement, Precision precision) {
+    this.bounds = bounds;
     this.placement = placement;
     this.precision = precision;
     samplers = ThreadLocal.withInitial(() -> new Sampler(formula.get()));
@@ -72,7 +74,7 @@ final class Implicit implements Shape {
 
   @Override
   public Bounds bounds() {
-    return Bounds.EVERYWHERE;
+    return bounds;
   }
 
   @Override
@@ -103,7 +105,7 @@ final class Implicit implements Shape {
    */
   @Override
   public void offerCuts(int axis, double[] through, double from, double to, DoubleConsumer cuts) {
-    double step = precision.cell() / SAMPLES;
+    double step = precision.grid().spacing(axis) / SAMPLES;
     double first = Math.floor(from / step) - 1;
     double[] places = new double[(int) (Math.ceil(to / step) - first) + 2];
     Arrays.setAll(places, n -> (first + n) * step);

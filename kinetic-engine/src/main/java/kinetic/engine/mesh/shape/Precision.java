@@ -8,7 +8,7 @@ import kinetic.api.Grid;
  * @param cell the smallest width of a cell
  * @param rounding a point this near to a surface is on it
  */
-public record Precision(int dimensions, double cell, double rounding) {
+public record Precision(Grid grid, double cell, double rounding) {
   public static Precision of(Grid grid) {
     double cell = Double.POSITIVE_INFINITY;
     double farthest = 0;
@@ -16,7 +16,11 @@ public record Precision(int dimensions, double cell, double rounding) {
       cell = Math.min(cell, grid.spacing(axis));
       farthest = Math.max(farthest, Math.max(-grid.lower(axis), grid.upper(axis)));
     }
-    return new Precision(grid.dimensions(), cell, Math.max(1e-12 * cell, 16 * Math.ulp(farthest)));
+    return new Precision(grid, cell, Math.max(1e-12 * cell, 16 * Math.ulp(farthest)));
+  }
+
+  int dimensions() {
+    return grid.dimensions();
   }
 
   /** A step that leaves a surface, even one stored in single precision, and meets no other. */

@@ -30,7 +30,16 @@ public record Shapes(Placement placement, Precision precision) {
             values[i] = Vectors.distance(point, centre) - radius;
           }
         };
-    return formula(() -> distance);
+    double longest =
+        IntStream.range(0, precision.dimensions())
+            .mapToDouble(placement::stretch)
+            .max()
+            .orElseThrow();
+    return new Implicit(
+        () -> distance,
+        Bounds.around(placement.apply(centre), radius * longest),
+        placement,
+        precision);
   }
 
   public Shape box(double[] lower, double[] upper) {
@@ -46,7 +55,7 @@ public record Shapes(Placement placement, Precision precision) {
 
   /** The region where a formula is negative. Each thread asks for a formula of its own. */
   public Shape formula(Supplier<Formula> formula) {
-    return new Implicit(formula, placement, precision);
+    return new Implicit(formula, Bounds.EVERYWHERE, placement, precision);
   }
 
   /** Takes x, y and a zero for each corner, in either direction. In 3D it is a prism along z. */

@@ -14,6 +14,9 @@ import kinetic.api.Grid;
  * repeats. Beyond other sides its shapes go on.
  */
 public final class Solid {
+  /** The variable of a frame that is 1 in the solid, and 0 elsewhere. */
+  public static final String VARIABLE = "solid";
+
   /** A surface faces a side of the grid if its normal has this much of the side's. */
   private static final double FACING = 0.7;
 

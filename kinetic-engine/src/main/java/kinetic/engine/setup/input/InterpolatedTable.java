@@ -86,10 +86,14 @@ final class InterpolatedTable implements StateFunction {
       return field[corner];
     }
     double near = blend(field, corner, shares, axis - 1);
-    if (shares[axis] == 0 || Double.isNaN(near)) {
+    if (shares[axis] == 0) {
       return near;
     }
     double far = blend(field, corner + strides[axis], shares, axis - 1);
+    // A point in the solid of a frame has no value, and the others stand in for it.
+    if (Double.isNaN(near) || Double.isNaN(far)) {
+      return Double.isNaN(near) ? far : near;
+    }
     // Rounding alone could pass the larger value, or reach zero beside a tiny one.
     return Math.clamp(
         (1 - shares[axis]) * near + shares[axis] * far, Math.min(near, far), Math.max(near, far));

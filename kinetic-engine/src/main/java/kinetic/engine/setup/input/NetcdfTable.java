@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -31,9 +32,8 @@ final class NetcdfTable implements TableFile {
   /** Those of the coordinates, slowest first. */
   private final List<Dimension> space;
 
-  /** Reads one variable at each point, into its place in a row. */
+  /** Reads one variable at each point. */
   private final class Column {
-    private final int name;
     private final Variable variable;
     private final long[] strides = new long[space.size()];
     private final double fill;
@@ -41,9 +41,8 @@ final class NetcdfTable implements TableFile {
     private final double scale;
     private final double offset;
 
-    Column(int name) {
-      this.name = name;
-      variable = variableOf(name);
+    Column(Variable variable) {
+      this.variable = variable;
       long stride = variable.type().size;
       for (Dimension dimension : variable.dimensions().reversed()) {
         if (space.contains(dimension)) {
@@ -57,18 +56,15 @@ final class NetcdfTable implements TableFile {
       offset = variable.attributes().getOrDefault("add_offset", 0.0);
     }
 
-    void read(MemorySegment bytes, long[] point, double[] row) {
+    /** NaN where there is no finite value. */
+    double read(MemorySegment bytes, long[] point) {
       long at = variable.begin();
       for (int n = 0; n < point.length; n++) {
         at += point[n] * strides[n];
       }
       double stored = variable.type().read(bytes, at);
-      row[name] = stored * scale + offset;
-      if (stored == fill || stored == missing || !Double.isFinite(row[name])) {
-        throw new IllegalArgumentException(
-            "%s has no finite value at %s. Fill it in"
-                .formatted(Words.excerpt(variable.name()), describe(point)));
-      }
+      double value = stored * scale + offset;
+      return stored == fill || stored == missing || !Double.isFinite(value) ? Double.NaN : value;
     }
   }
 
@@ -156,7 +152,12 @@ final class NetcdfTable implements TableFile {
 
   @Override
   public void read(boolean onGrid, Consumer<double[]> rows) {
-    Column[] read = present().mapToObj(Column::new).toArray(Column[]::new);
+    int[] names = present().toArray();
+    Column[] read = present().mapToObj(name -> new Column(variableOf(name))).toArray(Column[]::new);
+    Optional<Column> solid =
+        places.solid() == Places.ABSENT
+            ? Optional.empty()
+            : Optional.of(new Column(variables.get(places.solid())));
     double[] row = columns.blankRow(places);
     long[] point = new long[space.size()];
     try (FileChannel channel = FileChannel.open(file);
@@ -165,7 +166,7 @@ final class NetcdfTable implements TableFile {
       for (boolean more = space.stream().allMatch(each -> each.length() > 0);
           more;
           more = advance(point)) {
-        readPoint(read, bytes, point, row);
+        readPoint(names, read, solid, bytes, point, row);
         rows.accept(row);
       }
     } catch (IOException e) {
@@ -173,10 +174,24 @@ final class NetcdfTable implements TableFile {
     }
   }
 
-  private static void readPoint(Column[] read, MemorySegment bytes, long[] point, double[] row) {
+  private void readPoint(
+      int[] names,
+      Column[] read,
+      Optional<Column> solid,
+      MemorySegment bytes,
+      long[] point,
+      double[] row) {
     try {
-      for (Column column : read) {
-        column.read(bytes, point, row);
+      for (int n = 0; n < names.length; n++) {
+        row[names[n]] = read[n].read(bytes, point);
+        if (Double.isNaN(row[names[n]])
+            && (columns.isCoordinate(names[n])
+                || solid.isEmpty()
+                || solid.get().read(bytes, point) != 1)) {
+          throw new IllegalArgumentException(
+              "%s has no finite value at %s. Fill it in"
+                  .formatted(Words.excerpt(read[n].variable.name()), describe(point)));
+        }
       }
     } catch (IndexOutOfBoundsException e) {
       throw NetcdfContents.damaged();

@@ -57,7 +57,7 @@ public final class OutlineFile {
   private static boolean isHeading(Row first, Row last) {
     int size = first.values().size();
     return size != last.values().size()
-        && (size == 1 || size == 4 || size == 5)
+        && ((size == 1 && first.values().getFirst() % 1 == 0) || size == 4 || size == 5)
         && last.values().size() > 1;
   }
 
@@ -78,8 +78,8 @@ public final class OutlineFile {
     }
     // The column that numbers the rows of a data frame has no title.
     int untitled = width - titles.size();
-    int x = titled(titles, "x");
-    int y = titled(titles, "y");
+    int x = PointRows.titled(titles, "x");
+    int y = PointRows.titled(titles, "y");
     if (x >= 0
         && y >= 0
         && (untitled == 0 || untitled == 1)
@@ -97,13 +97,6 @@ public final class OutlineFile {
               .formatted(width));
     }
     return columns;
-  }
-
-  private static int titled(List<String> titles, String axis) {
-    return IntStream.range(0, titles.size())
-        .filter(n -> titles.get(n).matches("(?i)" + axis + "(\\W.*|_.*)?"))
-        .findFirst()
-        .orElse(-1);
   }
 
   private static boolean varies(List<Row> rows, int column) {
@@ -138,9 +131,11 @@ public final class OutlineFile {
         || first.stream().anyMatch(count -> count < 2 || count != Math.rint(count))) {
       return false;
     }
+    double farthest =
+        rest.stream().mapToDouble(point -> Math.abs(point.get(1))).max().orElseThrow();
     // Counts that do not fit are still told from a point by lying far off a unit chord.
     return first.get(0) + first.get(1) == rest.size()
-        ? secondSurface(rest) == first.get(0)
+        ? secondSurface(rest) == first.get(0) || first.get(1) > 10 * farthest
         : first.get(1) > 5
             && rest.size() > 5
             && rest.stream().flatMap(List::stream).allMatch(value -> Math.abs(value) < 1.1);

@@ -2,6 +2,7 @@ package kinetic.engine.setup.input;
 
 import java.nio.file.Path;
 import java.util.List;
+import kinetic.engine.mesh.shape.Solid;
 import kinetic.engine.text.Words;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -24,10 +25,17 @@ record Places(
 
   private static final Logger LOG = LoggerFactory.getLogger(Places.class);
 
+  /** The column that is 1 in the cells of a frame that hold no state, or {@link #ABSENT}. */
+  int solid() {
+    return unused.contains(Solid.VARIABLE) ? titles.indexOf(Solid.VARIABLE) : ABSENT;
+  }
+
   void warn(Path file) {
     String name = Words.printable(file.toString());
     for (String title : unused) {
-      LOG.warn("{}: the column \"{}\" is not used.", name, Words.excerpt(title));
+      if (!title.equals(Solid.VARIABLE)) {
+        LOG.warn("{}: the column \"{}\" is not used.", name, Words.excerpt(title));
+      }
     }
     List<String> withUnits =
         columns.stream()

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import kinetic.engine.text.Words;
 
 /** The rows of numbers in a file of points, between whatever titles and notes it has. */
@@ -58,6 +59,14 @@ final class PointRows {
     return titles;
   }
 
+  /** The position of the title of an axis, or -1. */
+  static int titled(List<String> titles, String axis) {
+    return IntStream.range(0, titles.size())
+        .filter(n -> titles.get(n).matches("(?i)" + axis + "(\\W.*|_.*)?"))
+        .findFirst()
+        .orElse(-1);
+  }
+
   private void take(long number, String line) {
     if (line.length() > LONGEST_LINE || line.indexOf(0) >= 0) {
       throw new IllegalArgumentException(
@@ -69,8 +78,15 @@ final class PointRows {
     if (fields.isEmpty() || fields.getLast().matches("\\.{3,}")) {
       return;
     }
-    if (isData(fields)) {
-      add(number, fields);
+    // Notes below the points may hold numbers, but no row like theirs.
+    if (!interruption.isEmpty()
+        && (fields.size() != rows.getLast().values().size()
+            || !fields.stream().allMatch(Decimals::isNumber))) {
+      return;
+    }
+    List<String> values = withoutLabels(fields);
+    if (isData(values)) {
+      add(number, values);
     } else if (rows.size() <= 1 && rows.stream().allMatch(row -> row.values().size() == 1)) {
       rows.clear();
       titles = fields;
@@ -79,15 +95,34 @@ final class PointRows {
     }
   }
 
+  private boolean hasColumnTitles() {
+    return titled(titles, "x") >= 0 && titled(titles, "y") >= 0;
+  }
+
+  /** Under titles that tell which columns are x and y, the others may hold text. */
+  private List<String> withoutLabels(List<String> fields) {
+    if (!hasColumnTitles() || fields.size() != titles.size()) {
+      return fields;
+    }
+    List<Integer> axes = List.of(titled(titles, "x"), titled(titles, "y"));
+    return axes.stream().map(fields::get).noneMatch(Decimals::isNumber)
+        ? fields
+        : IntStream.range(0, fields.size())
+            .mapToObj(
+                n -> axes.contains(n) || Decimals.isNumber(fields.get(n)) ? fields.get(n) : "0")
+            .toList();
+  }
+
   /** Whether a line is meant as numbers, even if one is spoilt. A title may hold numbers too. */
   private boolean isData(List<String> fields) {
     long numbers = fields.stream().filter(Decimals::isNumber).count();
     boolean startsLikePoint =
         Decimals.isNumber(fields.getFirst())
-            && (!rows.isEmpty() || fields.getFirst().matches(".*[.,].*"));
+            && ((!rows.isEmpty() && fields.size() == 2) || fields.getFirst().matches(".*[.,].*"));
     boolean hasError =
         fields.stream().anyMatch(field -> field.matches("(?i)#.*|[-+]?(nan|inf|infinity)"));
     return numbers == fields.size()
+        || (numbers > 0 && rows.isEmpty() && hasColumnTitles())
         || (fields.size() <= 3 && (startsLikePoint || (hasError && numbers > 0)));
   }
 

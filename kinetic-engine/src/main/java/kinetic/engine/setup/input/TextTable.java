@@ -26,6 +26,8 @@ final class TextTable implements TableFile {
   private static final Pattern ERROR_VALUE =
       Pattern.compile("(?m)^(N/A|NV|NAME\\?|\\p{Lu}[\\p{Lu}/0]{2,7}!)(?=[,;|\\t]|\\h+[-+.0-9#])");
 
+  private static final Pattern SOLID = Pattern.compile("1([.,]0*)?([eE]\\+?0+)?");
+
   private final Path file;
   private final Columns columns;
   private final Heading heading;
@@ -144,12 +146,18 @@ final class TextTable implements TableFile {
       throw new IllegalArgumentException(
           "there are fewer values than the header has columns. Fill them in, or remove the row");
     }
+    int mark = places.solid();
+    boolean solid =
+        mark != Places.ABSENT && mark < fields.size() && SOLID.matcher(fields.get(mark)).matches();
     for (int name = 0; name < row.length; name++) {
       int column = places.columns().get(name);
       if (column != Places.ABSENT) {
         String field = column < fields.size() ? fields.get(column) : "";
         row[name] =
-            decimals.parse(columns.names().get(name), field, onGrid && columns.isCoordinate(name));
+            solid && !columns.isCoordinate(name) && !Decimals.isNumber(field)
+                ? Double.NaN
+                : decimals.parse(
+                    columns.names().get(name), field, onGrid && columns.isCoordinate(name));
       }
     }
   }

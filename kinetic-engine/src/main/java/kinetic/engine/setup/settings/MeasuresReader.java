@@ -13,6 +13,7 @@ import kinetic.api.Physics;
 import kinetic.engine.diagnostic.Observables;
 import kinetic.engine.diagnostic.cells.Axis;
 import kinetic.engine.diagnostic.cells.CellFormulas;
+import kinetic.engine.mesh.shape.Solid;
 import kinetic.engine.plugin.Kind;
 import kinetic.engine.setup.casefile.Entry;
 import kinetic.engine.setup.formula.CellFormulaSet;
@@ -35,12 +36,15 @@ record MeasuresReader(
   /** These stand beside the variables in a probe's file. */
   private static final List<String> COLUMNS = List.of("step", "time");
 
-  /** Takes the grid and the sides unless they have mistakes. */
-  Measures read(Optional<Grid> grid, Optional<List<Side>> sides) {
+  /** Takes the grid, the sides and the solid unless they have mistakes. */
+  Measures read(Optional<Grid> grid, Optional<List<Side>> sides, Optional<Solid> solid) {
+    if (solid.filter(each -> !each.isEmpty()).isPresent()) {
+      reserveNameOfSolid();
+    }
     Optional<CellFormulas> derived = mistakes.attempt(() -> formulas(DERIVED));
     Optional<CellFormulas> integrals = mistakes.attempt(() -> formulas(INTEGRALS));
     Optional<List<Observables.Probe>> probes =
-        mistakes.attempt(() -> new ProbeReader(root, values, mistakes, grid).read());
+        mistakes.attempt(() -> new ProbeReader(root, values, mistakes, grid, solid).read());
     List<Measures.Instrument> instruments = instruments();
     List<Axis> axes =
         IntStream.range(0, 3)
@@ -54,6 +58,16 @@ record MeasuresReader(
         new Observables(
             Mistakes.need(derived), Mistakes.need(integrals), Mistakes.need(probes), axes),
         instruments);
+  }
+
+  private void reserveNameOfSolid() {
+    Entry derived = Section.entriesOf(root.orElse(DERIVED, Map.of())).get(Solid.VARIABLE);
+    if (derived != null || physics.variables().contains(Solid.VARIABLE)) {
+      mistakes.note(
+          (derived != null ? derived : root.require("physics", ""))
+              .complain(
+                  "with obstacles, frames have a variable solid of their own. Choose another name for this one."));
+    }
   }
 
   private CellFormulas formulas(String table) {

@@ -3,23 +3,36 @@ package kinetic.engine.setup.settings;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import kinetic.api.Grid;
 import kinetic.api.Range;
 import kinetic.engine.diagnostic.Observables;
+import kinetic.engine.mesh.shape.Solid;
 import kinetic.engine.setup.casefile.Entry;
 
-/** Reads the {@code [[probe]]} tables. It takes the grid unless that has a mistake. */
-record ProbeReader(Section root, ValueReader values, Mistakes mistakes, Optional<Grid> grid) {
+/**
+ * Reads the {@code [[probe]]} tables. It takes the grid and the solid unless they have mistakes.
+ */
+record ProbeReader(
+    Section root,
+    ValueReader values,
+    Mistakes mistakes,
+    Optional<Grid> grid,
+    Optional<Solid> solid) {
   static final String PROBE = "probe";
 
   /** A name is part of a file's, which may have 255 bytes. */
   private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_.-]{1,60}");
+
+  /** A probe may be this many cells deep in a body, since its coordinates are rounded. */
+  private static final double ON_SURFACE = 0.1;
 
   List<Observables.Probe> read() {
     Map<String, Entry> taken = new HashMap<>();
@@ -87,6 +100,17 @@ record ProbeReader(Section root, ValueReader values, Mistakes mistakes, Optional
                 .formatted(Grid.axisName(axis), cells.lower(axis), cells.upper(axis)));
       }
     }
+    solid.ifPresent(obstacles -> requireOutside(obstacles, entry, at));
     return at;
+  }
+
+  private static void requireOutside(Solid solid, Entry entry, List<Double> at) {
+    double[] point = Arrays.copyOf(at.stream().mapToDouble(x -> x).toArray(), 3);
+    double cell =
+        IntStream.range(0, at.size()).mapToDouble(solid.grid()::spacing).min().orElseThrow();
+    if (solid.contains(point) && solid.nearest(point, ON_SURFACE * cell).isEmpty()) {
+      throw entry.mistake(
+          "this point is inside an obstacle. Move it into the flow, or onto the surface.");
+    }
   }
 }

@@ -154,7 +154,7 @@ final class SettingsReader {
         mistakes.attempt(
             () ->
                 new MeasuresReader(root, choices, values, mistakes, shape, physics)
-                    .read(grid, sides));
+                    .read(grid, sides, obstacles.map(Obstacles::solid)));
     List<Choice<FrameWriter>> writers = writers(Mistakes.need(output), choices);
     return new Settings(
         Mistakes.need(grid),
