@@ -12,6 +12,8 @@ import kinetic.engine.audit.Steadiness;
 import kinetic.engine.failure.InvalidCaseException;
 import kinetic.engine.mesh.Violation;
 import kinetic.engine.mesh.ghost.InadmissibleBoundaryException;
+import kinetic.engine.mesh.ghost.Reflecting;
+import kinetic.engine.mesh.ghost.SideConditions;
 import kinetic.engine.setup.casefile.Entry;
 import kinetic.engine.setup.equations.EquationKeys;
 import kinetic.engine.setup.settings.Choice;
@@ -84,6 +86,12 @@ final class Start {
                 settings.medium().medium(),
                 settings.newSources(own).all(),
                 (side, ghost) -> settings.sides().get(side).reflectsAt(ghost),
+                (side, ghost) -> {
+                  SideConditions found = new SideConditions(1);
+                  Reflecting.describe(
+                      settings.sides().get(side).create(own), ghost, side, found, 0, 1);
+                  return found;
+                },
                 settings.medium().isTabulated(),
                 !settings.obstacles().isEmpty())
             .fault();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import kinetic.api.Formula;
 import kinetic.api.Grid;
 import kinetic.api.Physics;
@@ -59,6 +60,7 @@ final class Balance {
 
   final Probe probe;
   final int evolved;
+  final Optional<DiffusiveBalance> diffusion;
   private final Grid grid;
   private final Medium medium;
   private final List<Profile> fields;
@@ -84,6 +86,7 @@ final class Balance {
     boarding = new Boarding(medium, probe.physics());
     readsSlopes = medium.stored().stream().anyMatch(profile -> profile.gradient().isEmpty());
     point = new Point();
+    diffusion = own.diffusion().map(_ -> new DiffusiveBalance(this, grid));
   }
 
   /** The spot some way along an axis from a place. */
@@ -154,6 +157,7 @@ final class Balance {
     for (int v = 0; v < evolved; v++) {
       terms.add(v, rest[v]);
     }
+    diffusion.ifPresent(diffusive -> diffusive.addRates(middle, ways, terms));
     return terms;
   }
 

@@ -18,20 +18,22 @@ public final class DiffusionChecks {
 
   private final Sample sample;
   private final Probe probe;
+  private final PointDiffusion point;
   private final Diffusion diffusion;
   private final int count;
 
   public DiffusionChecks(Sample sample) {
     this.sample = sample;
     probe = sample.probe;
-    diffusion = probe.physics().diffusion().orElseThrow();
+    point = new PointDiffusion(probe);
+    diffusion = point.diffusion();
     count = diffusion.quantities().size();
   }
 
   /** Checks that faint short waves, along the axes and their diagonals, decay within the bound. */
   public void checkBound(double[] variables) {
     double[] u = probe.conserved(variables);
-    double bound = Probe.apply(u, 1, (in, out) -> diffusion.diffusivity(in, out[0], 0, 1))[0];
+    double bound = point.bound(u);
     if (!(bound >= 0 && Double.isFinite(bound))) {
       throw breach(
           variables, "the diffusivity is %s, but it has to be finite, and zero or more", bound);
@@ -87,18 +89,19 @@ public final class DiffusionChecks {
 
   /** The matrix B in du/dt = -k^2 B u, for a faint wave on a state. */
   private Matrix decayAlong(double[] direction, double[] u, double step) {
-    double[] q = quantities(u), scale = sample.scaleAt(u);
+    double[] q = point.quantities(u), scale = sample.scaleAt(u);
     double square = Arrays.stream(direction).map(entry -> entry * entry).sum();
     double[][] columns = new double[u.length][u.length];
     for (int n = 0; n < u.length; n++) {
       double[] near = u.clone();
       near[n] += step * scale[n];
-      double[] change = Probe.plus(quantities(near), -1, q);
+      double[] change = Probe.plus(point.quantities(near), -1, q);
       double[][] gradients = new double[3][];
       Arrays.setAll(gradients, d -> Probe.plus(new double[count], direction[d], change));
       for (int axis = 0; axis < probe.dimensions(); axis++) {
         double[] flux =
-            Probe.plus(flux(axis, q, gradients), -1, flux(axis, q, new double[3][count]));
+            Probe.plus(
+                point.flux(axis, q, gradients), -1, point.flux(axis, q, new double[3][count]));
         columns[n] = Probe.plus(columns[n], direction[axis] / (square * (near[n] - u[n])), flux);
       }
     }
@@ -107,7 +110,7 @@ public final class DiffusionChecks {
 
   /** Checks that the flux reads only what it says, and mirrors if the physics claims to. */
   public void checkFlux(double[] variables) {
-    double[] u = probe.conserved(variables), q = quantities(u);
+    double[] u = probe.conserved(variables), q = point.quantities(u);
     Random random = new Random(Arrays.hashCode(variables));
     double[][] gradients = new double[3][];
     Arrays.setAll(gradients, _ -> random.doubles(count, -1, 1).toArray());
@@ -122,7 +125,7 @@ public final class DiffusionChecks {
   }
 
   private void checkReads(double[] variables, int axis, double[] q, double[][] gradients) {
-    double[] flux = flux(axis, q, gradients), values = q.clone();
+    double[] flux = point.flux(axis, q, gradients), values = q.clone();
     Arrays.setAll(values, n -> diffusion.readsValue(n) ? q[n] : 0);
     double[][] read = new double[3][count];
     for (int d = 0; d < read.length; d++) {
@@ -130,20 +133,20 @@ public final class DiffusionChecks {
         read[d][n] = diffusion.readsGradient(axis, d, n) ? gradients[d][n] : 0;
       }
     }
-    if (!agree(flux, flux(axis, values, read))) {
+    if (!agree(flux, point.flux(axis, values, read))) {
       throw breach(
           variables,
           "the diffusive flux along %s is %s, but %s with only what readsValue and readsGradient name",
           Grid.axisName(axis),
           Arrays.toString(flux),
-          Arrays.toString(flux(axis, values, read)));
+          Arrays.toString(point.flux(axis, values, read)));
     }
   }
 
   private void checkMirror(double[] variables, int axis, int normal, double[][] gradients) {
     List<VectorVariable> vectors = probe.physics().vectors();
-    double[] u = probe.conserved(variables), q = quantities(u);
-    double[] image = quantities(mirror(u, vectors, normal, false));
+    double[] u = probe.conserved(variables), q = point.quantities(u);
+    double[] image = point.quantities(mirror(u, vectors, normal, false));
     if (!agree(image, mirror(q, diffusion.vectors(), normal, false))) {
       throw breach(
           variables,
@@ -154,15 +157,15 @@ public final class DiffusionChecks {
     }
     double[][] slopes = new double[3][];
     Arrays.setAll(slopes, d -> mirror(gradients[d], diffusion.vectors(), normal, d == normal));
-    double[] expected = mirror(flux(axis, q, gradients), vectors, normal, axis == normal);
-    if (!agree(expected, flux(axis, image, slopes))) {
+    double[] expected = mirror(point.flux(axis, q, gradients), vectors, normal, axis == normal);
+    if (!agree(expected, point.flux(axis, image, slopes))) {
       throw breach(
           variables,
           "a mirror across %s should make the diffusive flux along %s %s, but gives %s",
           Grid.axisName(normal),
           Grid.axisName(axis),
           Arrays.toString(expected),
-          Arrays.toString(flux(axis, image, slopes)));
+          Arrays.toString(point.flux(axis, image, slopes)));
     }
   }
 
@@ -181,22 +184,6 @@ public final class DiffusionChecks {
   /** To the last bit, but for the sign of zero. */
   private static boolean agree(double[] a, double[] b) {
     return Probe.largest(Probe.plus(a, -1, b)) == 0;
-  }
-
-  private double[] quantities(double[] u) {
-    return Probe.apply(u, count, (in, out) -> diffusion.toQuantities(in, out, 0, 1));
-  }
-
-  private double[] flux(int axis, double[] q, double[][] gradients) {
-    double[][][] rows = new double[gradients.length][count][];
-    for (int d = 0; d < rows.length; d++) {
-      double[] along = gradients[d];
-      Arrays.setAll(rows[d], n -> new double[] {along[n]});
-    }
-    double[] flux =
-        Probe.apply(q, probe.size(), (in, out) -> diffusion.flux(axis, in, rows, out, 0, 1));
-    Arrays.setAll(flux, v -> diffusion.changes(v) ? flux[v] : 0);
-    return flux;
   }
 
   private Breach breach(double[] variables, String problem, Object... values) {

@@ -3,6 +3,7 @@ package kinetic.engine.audit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import kinetic.api.Physics;
 import kinetic.api.Points;
 import kinetic.api.Source;
 import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.ghost.SideConditions;
 import kinetic.engine.mesh.medium.Medium;
 import kinetic.engine.text.Words;
 
@@ -26,6 +28,11 @@ public final class Steadiness {
   /** Tells whether a side reflects the flow at a point. */
   public interface Walls {
     boolean reflect(int side, Points point);
+  }
+
+  /** Tells what the diffusion meets at the foot of a ghost point. */
+  public interface Conditions {
+    SideConditions at(int side, Points point);
   }
 
   /** By dimensions: the most lines across each other axis, and the most stretches of a line. */
@@ -58,6 +65,7 @@ public final class Steadiness {
   private final boolean tabulated;
   private final boolean hasBodies;
   private final Walls walls;
+  private final Conditions conditions;
   private final List<String> names;
   private Optional<String> fault = Optional.empty();
   private double worstShare;
@@ -70,10 +78,12 @@ public final class Steadiness {
       Medium medium,
       List<Source> sources,
       Walls walls,
+      Conditions conditions,
       boolean tabulated,
       boolean hasBodies) {
     this.grid = grid;
     this.walls = walls;
+    this.conditions = conditions;
     this.tabulated = tabulated;
     this.hasBodies = hasBodies;
     balance = new Balance(own, grid, medium, sources);
@@ -136,6 +146,7 @@ public final class Steadiness {
       if (hasBodies) {
         checkAtRest(spot, axis);
       }
+      checkDiffusion(last, spot, axis);
       last = spot;
     }
     cell[axis] = cells - 1;
@@ -264,6 +275,9 @@ public final class Steadiness {
       return;
     }
     place[axis] = upper ? grid.upper(axis) : grid.lower(axis);
+    int side = 2 * axis + (upper ? 1 : 0);
+    noteDiffusion(
+        diffusion -> diffusion.faultAtWall(place, side, conditions.at(side, ghost), tabulated));
     double inward = (upper ? -1 : 1) * grid.spacing(axis);
     Balance.Spot wall = balance.at(place), inside = balance.at(place, axis, 1.5 * inward);
     double[] flux = balance.probe.flux(axis, wall.state()),
@@ -275,6 +289,30 @@ public final class Steadiness {
         noteLeak(wall, v, flux[v], "through the wall", "Give one that does not cross it");
       }
     }
+  }
+
+  private void checkDiffusion(Balance.Spot last, Balance.Spot spot, int axis) {
+    if (last.place()[axis] == spot.place()[axis]) {
+      return;
+    }
+    if (hasBodies) {
+      noteDiffusion(diffusion -> diffusion.flowAt(last, axis, tabulated));
+    }
+    if (!tabulated) {
+      noteDiffusion(diffusion -> diffusion.breakBetween(last, spot, axis));
+    }
+  }
+
+  private void noteDiffusion(Function<DiffusiveBalance, Optional<String>> check) {
+    balance
+        .diffusion
+        .flatMap(check)
+        .ifPresent(
+            found ->
+                note(
+                    1,
+                    0,
+                    () -> "this state is not steady: " + found + ", or remove [equilibrium]."));
   }
 
   private void checkAtRest(Balance.Spot spot, int axis) {
@@ -352,7 +390,7 @@ public final class Steadiness {
     return IntStream.range(0, grid.dimensions()).mapToDouble(this::length).max().orElseThrow();
   }
 
-  private static String rough(double value) {
+  static String rough(double value) {
     return Words.number(Sample.rounded(new double[] {value}, 3)[0]);
   }
 }

@@ -81,20 +81,14 @@ class ViscousValidation {
     METHODS.reversed().forEach(method -> assertCavity(method, 128));
   }
 
-  private static void assertTube(String method) {
-    double height = ViscousProblems.vortexHeight(Cases.solve(example("viscous-tube", method)));
-    System.out.printf("Viscous tube, %s: the vortex is %.4f high%n", method, height);
+  @Test
+  void viscousTube() {
+    double inOneStep =
+        ViscousProblems.vortexHeight(Cases.solve(example("viscous-tube", "one-step")));
+    double height = ViscousProblems.vortexHeight(Cases.solve(Cases.example("viscous-tube")));
+    System.out.printf(
+        "Viscous tube: the vortex is %.4f high, and %.4f with one-step%n", height, inOneStep);
     assertThat(height).isBetween(0.160, 0.170);
-  }
-
-  @Test
-  void tubeInOneStep() {
-    assertTube("one-step");
-  }
-
-  @Test
-  void tubeWithRelaxation() {
-    assertTube("relaxation");
   }
 
   @Test

@@ -47,6 +47,8 @@ class OtherDiffusionTest {
                   "u",
                   front)
               .with("boundary.all", Map.of("name", "fixed", "u", front));
+      // The error of the default stencil would cancel that of the diffusion on these grids.
+      burgers = method.equals("one-step") ? burgers : Cases.set(burgers, "scheme.stencil.order=7");
       assertThat(Cases.order(error(burgers, "u", 1, 160), error(burgers, "u", 1, 320)))
           .as(method)
           .isGreaterThan(method.equals("one-step") ? 1.9 : 3.8);

@@ -146,7 +146,7 @@ class ViscousAccuracyTest {
   @Test
   void theViscousTubeSendsItsShockAheadOfABoundaryLayer() {
     Simulation tube =
-        Cases.solve(Cases.example("viscous-tube", "grid.cells=[60, 24]", "time.end=0.15"));
+        Cases.solve(example("viscous-tube", "one-step", "grid.cells=[60, 24]", "time.end=0.15"));
     double[] u = tube.field("vx");
     int plateau = 44;
     assertThat(u[23 * 60 + plateau]).isCloseTo(1.6244, within(0.05));

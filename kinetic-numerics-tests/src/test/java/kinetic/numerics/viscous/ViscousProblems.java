@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import kinetic.api.Grid;
 import kinetic.engine.Case;
@@ -92,26 +91,31 @@ public final class ViscousProblems {
   }
 
   /**
-   * The height of the viscous tube's primary vortex: the top of the slip line that arches over it,
-   * where the density falls most steeply with y.
+   * The height of the viscous tube's primary vortex, as contours of the density show it: the top of
+   * the light gas, where the density has risen to within 5 of its next peak.
    */
   public static double vortexHeight(Simulation tube) {
     Grid grid = tube.grid();
     double[] rho = tube.field("rho");
     int width = grid.cells(0);
     double h = grid.spacing(1), top = 0;
-    for (int i = (int) (0.7 * width); i < 0.85 * width; i++) {
+    for (int i = (int) (0.75 * width); i < (int) (0.82 * width); i++) {
       int column = i;
-      IntToDoubleFunction fall =
-          face -> rho[(face - 1) * width + column] - rho[face * width + column];
-      int steepest =
-          IntStream.range((int) (0.1 / h), (int) (0.25 / h))
+      double[] line =
+          IntStream.range(0, (int) (0.25 / h)).mapToDouble(j -> rho[j * width + column]).toArray();
+      int j =
+          IntStream.range((int) (0.1 / h), line.length - 1)
               .boxed()
-              .max(Comparator.comparingDouble(fall::applyAsDouble))
+              .max(Comparator.comparingDouble(n -> line[n + 1] - line[n]))
               .orElseThrow();
-      double below = fall.applyAsDouble(steepest - 1), above = fall.applyAsDouble(steepest + 1);
-      double bend = below + above - 2 * fall.applyAsDouble(steepest);
-      top = Math.max(top, h * (steepest + Math.clamp((below - above) / (2 * bend), -0.5, 0.5)));
+      while (j + 1 < line.length && line[j + 1] > line[j]) {
+        j++;
+      }
+      double level = line[j] - 5;
+      while (line[j] > level) {
+        j--;
+      }
+      top = Math.max(top, h * (j + 0.5 + (level - line[j]) / (line[j + 1] - line[j])));
     }
     return top;
   }

@@ -10,6 +10,7 @@ import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.Tile;
 import kinetic.engine.mesh.ghost.SideConditions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The diffusive face fluxes of a state, and their divergence, for one thread. It walks a tile slab
@@ -40,6 +41,7 @@ public final class DiffusionTerm {
   private final Window neighbours = new Window(0, -1, 1);
   private final Window[] faces;
   private final double[] weights;
+  private final @Nullable TwinTerm twin;
 
   /** What the next slab adds to the number of a row. */
   private final int slabStep;
@@ -51,7 +53,13 @@ public final class DiffusionTerm {
   private double time;
 
   DiffusionTerm(
-      DiffusionTerms terms, Diffusion diffusion, Sides sides, DiffusionStencil stencil, Slab slab) {
+      DiffusionTerms terms,
+      Diffusion diffusion,
+      Sides sides,
+      DiffusionStencil stencil,
+      Slab slab,
+      @Nullable TwinTerm twin) {
+    this.twin = twin;
     this.sides = sides;
     this.slab = slab;
     layout = terms.layout;
@@ -97,7 +105,10 @@ public final class DiffusionTerm {
     begin(state, time, from, to, 1);
   }
 
-  private void begin(State state, double time, int from, int to, int height) {
+  void begin(State state, double time, int from, int to, int height) {
+    if (twin != null) {
+      twin.begin(state, from, to, height);
+    }
     this.time = time;
     rows.begin(state.conserved());
     origin = NONE;
@@ -122,6 +133,9 @@ public final class DiffusionTerm {
       faceFluxes[axis]
           .around(current, slab.step(axis), faces[axis])
           .shift(slab.offset(n), slab.step(axis));
+    }
+    if (twin != null) {
+      twin.subtractFrom(faces, row);
     }
   }
 

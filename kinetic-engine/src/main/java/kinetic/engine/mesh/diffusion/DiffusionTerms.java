@@ -3,6 +3,7 @@ package kinetic.engine.mesh.diffusion;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import kinetic.api.Diffusion;
 import kinetic.api.Physics;
@@ -10,6 +11,9 @@ import kinetic.engine.kernel.StaggeredKernels;
 import kinetic.engine.kernel.VectorStaggeredKernels;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.Tile;
+import kinetic.engine.mesh.medium.BalancedPhysics;
+import kinetic.engine.mesh.medium.Passengers;
+import kinetic.engine.mesh.shape.Solid;
 
 /** Makes one thread's {@link DiffusionTerm}s, and holds what they share. */
 public final class DiffusionTerms {
@@ -19,14 +23,22 @@ public final class DiffusionTerms {
   final Layout layout;
   final StaggeredKernels kernels = new VectorStaggeredKernels();
   final int variables;
+  final Passengers passengers;
   private final Optional<Diffusion> diffusion;
+  private final Optional<Diffusion> ofTwins;
   private final Optional<Sides> sides;
 
   @Inject
-  DiffusionTerms(Layout layout, Physics physics, Provider<Sides> sides) {
+  DiffusionTerms(Layout layout, Physics physics, Provider<Sides> sides, Solid solid) {
     this.layout = layout;
     variables = physics.variables().size();
     diffusion = physics.diffusion();
+    passengers = Passengers.of(physics);
+    // Beside obstacles, an equilibrium in which anything diffuses is refused.
+    ofTwins =
+        physics instanceof BalancedPhysics balanced && solid.isEmpty()
+            ? balanced.diffusionOfTwins()
+            : Optional.empty();
     this.sides = diffusion.map(_ -> sides.get());
   }
 
@@ -52,8 +64,17 @@ public final class DiffusionTerms {
   }
 
   private DiffusionTerm newTerm(DiffusionStencil stencil, int widest, int height) {
-    Slab slab =
-        new Slab(layout, stencil.reach(), Math.min(widest, layout.end(0) - layout.first()), height);
-    return new DiffusionTerm(this, diffusion.orElseThrow(), sides.orElseThrow(), stencil, slab);
+    Supplier<Slab> slab =
+        () ->
+            new Slab(
+                layout, stencil.reach(), Math.min(widest, layout.end(0) - layout.first()), height);
+    Optional<TwinTerm> twin =
+        ofTwins.map(
+            each ->
+                new TwinTerm(
+                    new DiffusionTerm(this, each, sides.orElseThrow(), stencil, slab.get(), null),
+                    this));
+    return new DiffusionTerm(
+        this, diffusion.orElseThrow(), sides.orElseThrow(), stencil, slab.get(), twin.orElse(null));
   }
 }

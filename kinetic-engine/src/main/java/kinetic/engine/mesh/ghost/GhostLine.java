@@ -14,6 +14,7 @@ import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.Violation;
 import kinetic.engine.mesh.geometry.Hoop;
 import kinetic.engine.mesh.medium.Boarding;
+import kinetic.engine.mesh.medium.Passengers;
 import kinetic.engine.mesh.obstacle.SolidCells;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,7 @@ final class GhostLine implements WallPoints, Boarding.Carrier {
   private final Physics physics;
   private final SolidCells solid;
   private final Boarding boarding;
+  private final boolean allowsDrag;
 
   private final Admissibility admissibility;
   private final boolean[][] flips;
@@ -76,6 +78,8 @@ final class GhostLine implements WallPoints, Boarding.Carrier {
     this.boarding = boarding;
     this.layout = layout;
     this.auxiliaries = auxiliaries;
+    // An equilibrium is only mirrored, and its ghost points have to be those of the state.
+    allowsDrag = auxiliaries.allowDrag() && !Passengers.of(physics).hasTwins();
     int variables = physics.variables().size();
     int dimensions = layout.dimensions();
     int longest = layout.longestLine();
@@ -258,7 +262,7 @@ final class GhostLine implements WallPoints, Boarding.Carrier {
 
   @Override
   public void drag(Drag drag, int from, int to) {
-    if (auxiliaries.allowDrag()) {
+    if (allowsDrag) {
       gather(cell(-depth), from, to);
       drag.apply(conserved, axis, from, to);
       scatter(conserved, state().conserved(), from, to);

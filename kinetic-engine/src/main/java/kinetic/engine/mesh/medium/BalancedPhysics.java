@@ -1,7 +1,9 @@
 package kinetic.engine.mesh.medium;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import kinetic.api.Diffusion;
 import kinetic.api.Physics;
 import kinetic.api.ScratchRows;
 import kinetic.api.VectorVariable;
@@ -60,6 +62,15 @@ public final class BalancedPhysics extends WiderPhysics {
   @Override
   double[][] given(double[][] state) {
     return state;
+  }
+
+  /** The diffusion of the equilibrium. It takes whole states. */
+  public Optional<Diffusion> diffusionOfTwins() {
+    return inner
+        .diffusion()
+        .map(
+            diffusion ->
+                new WiderDiffusion(diffusion, this, state -> passengers.twins(state, twinsGiven)));
   }
 
   @Override

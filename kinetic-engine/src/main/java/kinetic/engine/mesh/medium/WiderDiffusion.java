@@ -1,6 +1,7 @@
 package kinetic.engine.mesh.medium;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import kinetic.api.Diffusion;
 import kinetic.api.VectorVariable;
 
@@ -8,9 +9,12 @@ import kinetic.api.VectorVariable;
 final class WiderDiffusion implements Diffusion {
   private final Diffusion inner;
   private final WiderPhysics physics;
+  private final UnaryOperator<double[][]> given;
   private final int rows;
 
-  WiderDiffusion(Diffusion inner, WiderPhysics physics) {
+  /** {@code given} picks the rows of a state that the inner diffusion gets. */
+  WiderDiffusion(Diffusion inner, WiderPhysics physics, UnaryOperator<double[][]> given) {
+    this.given = given;
     this.inner = inner;
     this.physics = physics;
     rows = physics.inner().variables().size();
@@ -18,12 +22,12 @@ final class WiderDiffusion implements Diffusion {
 
   @Override
   public void toQuantities(double[][] conserved, double[][] quantities, int from, int to) {
-    inner.toQuantities(physics.given(conserved), quantities, from, to);
+    inner.toQuantities(given.apply(conserved), quantities, from, to);
   }
 
   @Override
   public void diffusivity(double[][] conserved, double[] bound, int from, int to) {
-    inner.diffusivity(physics.given(conserved), bound, from, to);
+    inner.diffusivity(given.apply(conserved), bound, from, to);
   }
 
   @Override

@@ -85,7 +85,7 @@ abstract class WiderPhysics implements PhysicsLayer {
 
   @Override
   public Optional<Diffusion> diffusion() {
-    return inner.diffusion().map(diffusion -> new WiderDiffusion(diffusion, this));
+    return inner.diffusion().map(diffusion -> new WiderDiffusion(diffusion, this, this::given));
   }
 
   @Override

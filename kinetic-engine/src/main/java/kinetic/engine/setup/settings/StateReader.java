@@ -156,6 +156,9 @@ final class StateReader {
     if (solution != null && Mistakes.need(grid).radialAxis() >= 0) {
       return unsolved(state.entry(), "its grid is " + Mistakes.need(grid).geometry().key());
     }
+    if (solution != null && physics.diffusion().isPresent()) {
+      return unsolved(state.entry(), "it has diffusion");
+    }
     root.resolve(EXACT, state.resolved());
     for (int side = 0; solution != null && side < sides.size(); side++) {
       OptionalDouble time =
