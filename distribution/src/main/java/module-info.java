@@ -7,6 +7,7 @@ module kinetic.distribution {
   requires ch.qos.logback.core;
   requires com.google.gson;
   requires info.picocli;
+  requires jdk.unsupported;
   requires kinetic.engine;
   requires kinetic.testkit;
   requires org.apache.commons.csv;

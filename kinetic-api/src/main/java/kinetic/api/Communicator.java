@@ -56,6 +56,11 @@ public interface Communicator extends AutoCloseable {
   /** This rank's fair share of its machine's processors, at least 1. */
   int cores();
 
+  /** The words that start such a job again, before the program's name, for hints to users. */
+  default String launchCommand() {
+    return "mpiexec -n " + size();
+  }
+
   /** Creates an idle transfer. */
   Transfer newTransfer();
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import kinetic.api.Physics;
 import kinetic.api.PhysicsBuilder;
@@ -99,6 +100,34 @@ class PhysicsChecksTest {
                     }));
     assertThat(faults(wrong)).containsOnlyKeys("mirroring");
     assertCaught(wrong, "mirroring", "at (rho = ", "a mirror across x");
+  }
+
+  /** A wind along x carries the gas, so a mirror image is no solution. */
+  @Test
+  void aPhysicsThatDisclaimsMirrorSymmetryIsExcusedFromThatCheckOnly() {
+    Supplier<PhysicsBuilder> windy =
+        () ->
+            Physics.builder("rho", "mx", "my", "mz")
+                .vector("momentum", "mx", "my", "mz")
+                .positive("rho")
+                .flux(
+                    (axis, u, flux) -> {
+                      flux(axis, u, flux);
+                      Arrays.setAll(flux, n -> flux[n] + (axis == 0 ? u[n] / 2 : 0));
+                    })
+                .speed((axis, u) -> speed(axis, u) + 0.5);
+    Supplier<PhysicsBuilder> excused = () -> windy.get().withoutMirrorSymmetry();
+
+    assertThat(windy.get().build().isMirrorSymmetric()).isTrue();
+    assertThat(excused.get().build().isMirrorSymmetric()).isFalse();
+    assertThat(excused.get().build().vectors()).hasSize(1);
+    assertThat(faults(Hosts.named("windy", _ -> windy.get().build())))
+        .containsOnlyKeys("mirroring");
+    assertThat(faults(Hosts.named("windy", _ -> excused.get().build()))).isEmpty();
+    assertCaught(
+        Hosts.named("slow", _ -> excused.get().speed(PhysicsChecksTest::speed).build()),
+        "speed bound",
+        "eigenvalue");
   }
 
   private static Plugin rowSpeed(PhysicsBuilder.RowSpeed afterwards) {

@@ -8,6 +8,7 @@ import kinetic.engine.failure.NumericalFailureException;
 import kinetic.engine.failure.PluginException;
 import kinetic.engine.failure.RankFailureException;
 import kinetic.engine.plugin.Blame;
+import kinetic.engine.text.MemoryLimit;
 import kinetic.engine.text.Words;
 
 /** Turns what went wrong into one message and an exit status. */
@@ -31,7 +32,8 @@ final class Failures {
     String message =
         switch (failure) {
           case IOException _, RankFailureException _ -> failure.getMessage();
-          case OutOfMemoryError _ -> "Memory ran out. Use fewer cells or fewer threads.";
+          case OutOfMemoryError _ ->
+              "Memory ran out" + MemoryLimit.note() + ". Use fewer cells or fewer threads.";
           default -> status == OTHER ? unexpected(failure) : failure.getMessage();
         };
     String.valueOf(message).lines().forEach(line -> err.println("error: " + line));

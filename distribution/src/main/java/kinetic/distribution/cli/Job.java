@@ -81,7 +81,8 @@ public record Job(Communicator communicator, PrintWriter out, PrintWriter err) {
   private int lead(Cluster cluster, Optional<String> difference, String... arguments) {
     int status =
         difference.isEmpty()
-            ? Main.execute(cluster, out, err, arguments)
+            ? Main.execute(
+                cluster, communicator.launchCommand() + " " + Main.PROGRAM, out, err, arguments)
             : Failures.report(new BadInputException(difference.get()), err);
     err.flush();
     StandardError.sayIfKilled("");

@@ -38,20 +38,24 @@ public final class Main {
           AssembleCommand.class,
           ExamplesCommand.class);
 
-  private final Cluster cluster;
+  static final String PROGRAM = "kinetic";
 
-  private Main(Cluster cluster) {
+  private final Cluster cluster;
+  private final String program;
+
+  private Main(Cluster cluster, String program) {
     this.cluster = cluster;
+    this.program = program;
   }
 
   /** All commands, for the manual page and the shell's completion. */
   public static CommandLine describe() {
-    return commandLine(Cluster.alone(), "");
+    return commandLine(new Main(Cluster.alone(), PROGRAM), "");
   }
 
   /** Describing a command takes time, so if the first word names one, the others are left out. */
-  private static CommandLine commandLine(Cluster cluster, String firstWord) {
-    CommandLine root = new CommandLine(new Main(cluster));
+  private static CommandLine commandLine(Main main, String firstWord) {
+    CommandLine root = new CommandLine(main);
     if (firstWord.equals("--version")) {
       return root;
     }
@@ -67,6 +71,11 @@ public final class Main {
   /** The processes that a command runs on. */
   static Cluster clusterOf(CommandLine.Model.CommandSpec command) {
     return ((Main) command.root().userObject()).cluster;
+  }
+
+  /** What a user types before a command, to have it run on as many processes as this one. */
+  static String programOf(CommandLine.Model.CommandSpec command) {
+    return ((Main) command.root().userObject()).program;
   }
 
   /** Runs a command and exits with its status. */
@@ -88,12 +97,13 @@ public final class Main {
 
   /** Runs a command and returns its exit status. */
   public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-    return execute(Cluster.alone(), out, err, arguments);
+    return execute(Cluster.alone(), PROGRAM, out, err, arguments);
   }
 
-  static int execute(Cluster cluster, PrintWriter out, PrintWriter err, String... arguments) {
+  static int execute(
+      Cluster cluster, String program, PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine commandLine =
-        commandLine(cluster, arguments.length == 0 ? "" : arguments[0])
+        commandLine(new Main(cluster, program), arguments.length == 0 ? "" : arguments[0])
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)

@@ -186,8 +186,7 @@ final class RunCommand implements Callable<Integer> {
     if (!folderOptions.namesFolder()) {
       words.addAll(2, List.of(FolderOptions.OUT, folder.path().toString()));
     }
-    int ranks = Main.clusterOf(spec).size();
-    String program = ranks == 1 ? "kinetic " : "mpiexec -n " + ranks + " kinetic ";
+    String program = Main.programOf(spec) + " ";
     return words.stream().map(Shell::quote).collect(Collectors.joining(" ", program, ""));
   }
 

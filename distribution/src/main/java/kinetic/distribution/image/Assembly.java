@@ -59,13 +59,14 @@ public final class Assembly {
         Stream.concat(installed.stream(), pluginsOf(bundles)).filter(this::isKept).toList());
     Destination destination = new Destination(folder, source);
     Jdk jdk = Jdk.find(source);
-    Path work = destination.newWorkFolder();
-    try {
-      Image image = new Image(work.resolve("image"));
-      link(jdk, image, work);
+    try (WorkFolder work = destination.newWorkFolder()) {
+      Image image = new Image(work.path().resolve("image"));
+      try {
+        link(new Jdk(jdk.home(), work::watch), image, work.path());
+      } catch (IOException e) {
+        throw work.isStopped() ? new IOException("Assembling was stopped.", e) : e;
+      }
       destination.receive(image, work);
-    } finally {
-      Folders.delete(work);
     }
   }
 

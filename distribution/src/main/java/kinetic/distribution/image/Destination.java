@@ -37,24 +37,22 @@ final class Destination {
     requireReplaceable();
   }
 
-  /** A new folder on the same file system, so that the finished image arrives in one move. */
-  Path newWorkFolder() throws IOException {
+  WorkFolder newWorkFolder() {
     try {
-      return Files.createTempDirectory(
-          Files.createDirectories(folder.resolveSibling("")), ".assembling-");
+      return new WorkFolder(folder);
     } catch (IOException e) {
       throw refusal("cannot be written: " + Words.reason(e));
     }
   }
 
   /** Moves a finished image here, and any old one into the work folder. */
-  void receive(Image image, Path work) throws IOException {
+  void receive(Image image, WorkFolder work) throws IOException {
     List<String> contents =
         Folders.tree(image.home()).stream().map(entry -> line(image.home(), entry)).toList();
     Files.write(image.home().resolve(CONTENTS), contents);
     requireReplaceable();
     if (Files.exists(folder)) {
-      Files.move(folder, work.resolve("old"));
+      Files.move(folder, work.oldImage());
     }
     Files.move(image.home(), folder);
   }

@@ -23,6 +23,7 @@ import kinetic.distribution.files.Folders;
 import kinetic.distribution.files.Resources;
 import kinetic.distribution.scaffold.Scaffold;
 import kinetic.engine.load.PluginJar;
+import org.slf4j.LoggerFactory;
 
 /** Makes an image of modular jars: {@link #link}, then add any files, then {@link #finish}. */
 public record Linker(Jdk jdk, Image image) {
@@ -63,6 +64,7 @@ public record Linker(Jdk jdk, Image image) {
       Files.writeString(
           options, "--enable-native-access=" + MPI_MODULE + "\n", StandardOpenOption.APPEND);
     }
+    copyResource("memory.bash", image.home().resolve("lib"));
     copyResource("README.txt", Files.createDirectory(image.dropIns()));
   }
 
@@ -117,12 +119,28 @@ public record Linker(Jdk jdk, Image image) {
       new Scaffold("start-up-training").writeSingleFile(scratch);
       train("training/" + Scaffold.CASE, "--plugins=training", "--set=scheme.stabilisers=[]");
     }
-    writeCache(scratch.resolve(CLASS_LIST));
+    try {
+      writeCache(scratch.resolve(CLASS_LIST));
+    } catch (IOException e) {
+      if (!areAddressesLimited()) {
+        throw e;
+      }
+      LoggerFactory.getLogger(Linker.class)
+          .warn(
+              "Recording the start-up cache takes over 4 GB of addresses, more than ulimit -v allows. The program works without it, but starts more slowly.");
+    }
     Folders.delete(scratch);
     // The launcher comes last: its presence says that the image is complete.
     Files.setPosixFilePermissions(
         copyResource("kinetic", image.home().resolve("bin")),
         PosixFilePermissions.fromString("rwxr-xr-x"));
+  }
+
+  private static boolean areAddressesLimited() throws IOException {
+    Path limits = Path.of("/proc/self/limits");
+    return Files.exists(limits)
+        && Files.readAllLines(limits).stream()
+            .anyMatch(line -> line.matches("Max address space +[0-9].*"));
   }
 
   /** Runs small cases, and lists the classes that they load. */
@@ -157,11 +175,12 @@ public record Linker(Jdk jdk, Image image) {
       throws IOException {
     ProcessBuilder run =
         new ProcessBuilder(image.home().resolve("bin/java").toString(), "@lib/jvm.options");
+    run.command().addAll(Jdk.SMALL_RESERVES);
     run.command().addAll(options);
     run.command().add("--module=" + MAIN_MODULE + "/" + mainClass);
     run.command().addAll(arguments);
     try {
-      Jdk.output(run.directory(image.home().toFile()));
+      jdk.output(run.directory(image.home().toFile()));
     } catch (IOException e) {
       throw new IOException("The linked image cannot run a case: " + e.getMessage(), e);
     }

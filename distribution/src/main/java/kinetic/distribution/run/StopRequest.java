@@ -5,14 +5,17 @@ import java.util.Arrays;
 /**
  * Turns Ctrl-C, SIGTERM and SIGHUP into a request that a run can answer after its step. Java
  * reports them only by starting to shut down, so a hook holds the shutdown up until {@link #exit}.
+ * The {@link WarningSignals} are such a request too.
  */
 public final class StopRequest implements AutoCloseable {
   private static volatile boolean shuttingDown;
+  private static volatile boolean warned;
 
   private final Thread hook;
 
   /** Watches for signals on behalf of the calling thread, until it is closed. */
   public StopRequest() {
+    WarningSignals.answerWith(() -> warned = true);
     Thread runner = Thread.currentThread();
     hook = new Thread(() -> holdShutdown(runner));
     try {
@@ -51,12 +54,12 @@ public final class StopRequest implements AutoCloseable {
   }
 
   public boolean isMade() {
-    return shuttingDown;
+    return wasSignalled();
   }
 
   /** Whether this process has had such a signal while anyone watched. */
   public static boolean wasSignalled() {
-    return shuttingDown;
+    return shuttingDown || warned;
   }
 
   /** Ends the process. During a shutdown, {@link System#exit} would wait for the hook forever. */

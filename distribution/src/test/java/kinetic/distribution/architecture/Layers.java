@@ -136,6 +136,8 @@ record Layers(String root) {
         "numericsTouchNoFile",
             noClasses()
                 .that(resideInAnyPackage(numerics()))
+                .and()
+                .resideOutsideOfPackage(root + ".plugin.mpi..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(

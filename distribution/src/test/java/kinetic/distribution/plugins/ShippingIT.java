@@ -102,6 +102,9 @@ class ShippingIT {
           .isEmpty();
       assertThat(folder.resolve(name + "-shipped/frame-0001.csv"))
           .hasSameBinaryContentAs(folder.resolve(name + "-loaded/frame-0001.csv"));
+      // Assembling a plugin is no change of its code.
+      withNoEnvironment(shipped, "run", file, "--out", name + "-loaded", "--resume")
+          .assertSucceeded();
     }
   }
 

@@ -135,7 +135,7 @@ class InterruptionIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"INT", "TERM"})
+  @ValueSource(strings = {"INT", "TERM", "USR1", "USR2", "XCPU"})
   void aSignalSavesACheckpointAndSaysHowToGoOn(String signal) throws Exception {
     // A shell's background job inherits an ignored SIGINT.
     Tools.require("GNU env", new String[] {"env"}, "--default-signal=INT", "true");

@@ -15,8 +15,10 @@ enum Family {
     this.title = title;
   }
 
-  /** The library's names. The one that a cluster's modules provide comes before Debian's. */
+  /** The library's names. MPICH's are the usual one, Debian's and MVAPICH's. */
   List<String> files() {
-    return this == MPICH ? List.of("libmpi.so.12", "libmpich.so.12") : List.of("libmpi.so.40");
+    return this == MPICH
+        ? List.of("libmpi.so.12", "libmpich.so.12", "libmpi.so.0")
+        : List.of("libmpi.so.40");
   }
 }

@@ -40,14 +40,26 @@ record Launcher(String name, int rank, int fewestRanks, List<Family> families, O
       return Optional.of(variables.launcher("MPICH's mpiexec", "PMI_ID", fewest, MPICH));
     }
     if (tasks > 0) {
-      return variables.ifSeveral(
-          SLURM, "SLURM_PROCID", tasks, variables.has("PMIX_RANK") ? PMIX : PMIX.reversed());
+      return variables
+          .ifSeveral(
+              SLURM, "SLURM_PROCID", tasks, variables.has("PMIX_RANK") ? PMIX : PMIX.reversed())
+          .filter(_ -> !SlurmStep.isInherited(environment));
     }
     return variables.has("PMIX_RANK")
         ? Optional.of(
             variables.launcher(
                 "a PMIx launcher", "PMIX_RANK", variables.number("PMIX_RANK") + 1, PMIX))
         : Optional.empty();
+  }
+
+  /** The words that start a job like this one. */
+  String command(int ranks) {
+    if (!name.equals(SLURM)) {
+      return "mpiexec -n " + ranks;
+    }
+    String protocol =
+        families.equals(PMIX) ? " --mpi=pmix" : socket.isPresent() ? " --mpi=pmi2" : "";
+    return "srun -n " + ranks + protocol;
   }
 
   /** What to do when a library does not find the other ranks. */

@@ -2,7 +2,6 @@ package kinetic.plugin.mpi;
 
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,7 +34,7 @@ record Library(String file, long handle) {
     MemorySegment open = Native.system("dlopen");
     MemorySegment error = Native.system("dlerror");
     List<String> reasons = new ArrayList<>();
-    for (String file : candidates(launcher, choice)) {
+    for (String file : LibraryFiles.of(launcher, choice, System.getenv())) {
       long handle = Native.callWith(open, Native.addressOf(file), OPEN_FLAGS);
       if (handle != 0) {
         return new Library(file, handle);
@@ -50,17 +49,6 @@ record Library(String file, long handle) {
                 choice.isEmpty() ? "its MPI library" : "the MPI library in " + MpiPlugin.CHOICE,
                 String.join("; ", reasons),
                 MpiPlugin.CHOICE));
-  }
-
-  static List<String> candidates(Launcher launcher, String choice) {
-    if (choice.isEmpty()) {
-      return launcher.families().stream().flatMap(family -> family.files().stream()).toList();
-    }
-    return Arrays.stream(Family.values())
-        .filter(family -> family.key.equals(choice))
-        .findFirst()
-        .map(Family::files)
-        .orElse(List.of(choice));
   }
 
   private Optional<MemorySegment> find(String symbol) {

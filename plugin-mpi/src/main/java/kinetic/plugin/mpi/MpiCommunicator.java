@@ -63,6 +63,11 @@ final class MpiCommunicator implements Communicator {
   }
 
   @Override
+  public String launchCommand() {
+    return launcher.command(size);
+  }
+
+  @Override
   public Transfer newTransfer() {
     return mpi().new Request();
   }

@@ -7,6 +7,7 @@ import kinetic.engine.failure.InvalidCaseException;
 import kinetic.engine.mesh.Split;
 import kinetic.engine.parallel.Ranks;
 import kinetic.engine.setup.settings.Settings;
+import kinetic.engine.text.MemoryLimit;
 import kinetic.engine.text.Words;
 
 /** Builds a run with Guice, and lets failures through as they were thrown. */
@@ -60,11 +61,12 @@ public final class Wiring {
     return settings
         .cells()
         .mistake(
-            "%s %s, and %s of memory are available. Use fewer cells%s."
+            "%s %s, and %s of memory are available%s. Use fewer cells%s."
                 .formatted(
                     alone ? "this grid" : "a rank's part of this grid",
                     need,
                     Words.gigabytes(Memory.available()),
+                    MemoryLimit.note(),
                     alone ? "" : " or more nodes"));
   }
 }
