@@ -5,19 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
 import kinetic.engine.Case;
-import kinetic.engine.Checkpoint;
-import kinetic.engine.Plugins;
 import kinetic.engine.Simulation;
 import kinetic.engine.failure.InvalidCaseException;
 import kinetic.support.Cases;
-import kinetic.support.LocalJob;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -257,29 +251,7 @@ class OpenBoundaryTest {
             "source={momentum_x='-300 * x^8 * rho * vx', momentum_y='-rho'}",
             "boundary={x_lower={name='fixed', rho=1, vx=0.3}, x_upper={name='outlet', p='1 + t * y'},"
                 + " y_lower={name='fixed', rho=1, p=1}, y_upper={name='far-field', rho=1, p='2 - y'}}");
-    Plugins plugins = Plugins.installed();
-    Simulation alone = Simulation.of(flow, plugins, 1);
-    alone.step();
-    alone.step();
-    Path file = folder.resolve("checkpoint");
-    try (OutputStream stream = Files.newOutputStream(file)) {
-      Checkpoint.write(alone, new byte[0], stream);
-    }
-    double[][] expected = endOf(alone);
-    Simulation resumed = Simulation.of(flow, plugins, 3);
-    Checkpoint.read(file).restore(resumed);
 
-    assertThat(endOf(resumed)).isDeepEqualTo(expected);
-    assertThat(
-            LocalJob.<double[][]>lead(
-                4, plugins, cluster -> endOf(cluster.simulate(flow, plugins, OptionalInt.of(1)))))
-        .isDeepEqualTo(expected);
-  }
-
-  private static double[][] endOf(Simulation run) {
-    try (run) {
-      run.run();
-      return Cases.fields(run);
-    }
+    AnySplit.assertSameBits(flow, 4, folder);
   }
 }

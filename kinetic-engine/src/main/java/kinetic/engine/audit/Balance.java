@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import kinetic.api.Formula;
+import kinetic.api.Geometry;
 import kinetic.api.Grid;
+import kinetic.api.HoopFlux;
 import kinetic.api.Physics;
 import kinetic.api.Source;
 import kinetic.api.StateFunction;
 import kinetic.engine.mesh.Violation;
 import kinetic.engine.mesh.floor.FlooredPhysics;
 import kinetic.engine.mesh.floor.Sizes;
+import kinetic.engine.mesh.geometry.Hoop;
 import kinetic.engine.mesh.medium.Beyond;
 import kinetic.engine.mesh.medium.Boarding;
 import kinetic.engine.mesh.medium.FieldPhysics;
@@ -69,6 +72,7 @@ final class Balance {
   private final Boarding boarding;
   private final List<Source> sources;
   private final boolean readsSlopes;
+  private final Optional<HoopFlux> hoop;
   private final Point point;
 
   Balance(Physics own, Grid grid, Medium medium, List<Source> sources) {
@@ -85,6 +89,7 @@ final class Balance {
     equilibrium = medium.equilibrium().orElseThrow().apply(own);
     boarding = new Boarding(medium, probe.physics());
     readsSlopes = medium.stored().stream().anyMatch(profile -> profile.gradient().isEmpty());
+    hoop = grid.radialAxis() < 0 ? Optional.empty() : Optional.of(Hoop.of(probe.physics(), grid));
     point = new Point();
     diffusion = own.diffusion().map(_ -> new DiffusiveBalance(this, grid));
   }
@@ -158,7 +163,24 @@ final class Balance {
       terms.add(v, rest[v]);
     }
     diffusion.ifPresent(diffusive -> diffusive.addRates(middle, ways, terms));
+    addGeometricTerm(middle, terms);
     return terms;
+  }
+
+  /** {@code -m (A - H) / r}, on a radial grid. */
+  private void addGeometricTerm(Spot spot, Terms terms) {
+    int axis = grid.radialAxis();
+    if (axis < 0 || !(spot.place[axis] > 0)) {
+      return;
+    }
+    double[][] state = new double[spot.state.length][], round = new double[state.length][1];
+    Arrays.setAll(state, v -> new double[] {spot.state[v]});
+    hoop.orElseThrow().write(state, round, 0, 1);
+    double[] flux = probe.flux(axis, spot.state);
+    double curvature = (grid.geometry() == Geometry.SPHERICAL ? 2 : 1) / spot.place[axis];
+    for (int v = 0; v < evolved; v++) {
+      terms.add(v, curvature * (round[v][0] - flux[v]));
+    }
   }
 
   /**

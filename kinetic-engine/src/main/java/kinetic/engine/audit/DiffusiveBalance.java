@@ -35,12 +35,14 @@ final class DiffusiveBalance {
   private final Grid grid;
   private final PointDiffusion point;
   private final Diffusion diffusion;
+  private final PointCurvature curvature;
 
   DiffusiveBalance(Balance balance, Grid grid) {
     this.balance = balance;
     this.grid = grid;
     point = new PointDiffusion(balance.probe);
     diffusion = point.diffusion();
+    curvature = new PointCurvature(point, balance.probe.physics().vectors(), grid);
   }
 
   /** Adds div G at a spot. Second differences take longer ways than those of the fluxes. */
@@ -62,7 +64,22 @@ final class DiffusiveBalance {
           terms.size()[v] +=
               Math.abs(above[v]) / length(axis) + noise * Math.abs(middle.state()[v]);
         }
+        if (axis == grid.radialAxis() && middle.place()[axis] > 0) {
+          addGeometricTerm(middle, ways, terms);
+        }
       }
+    }
+  }
+
+  private void addGeometricTerm(Spot middle, double[] ways, Balance.Terms terms) {
+    int axis = grid.radialAxis();
+    Spot below = balance.at(middle.place(), axis, -ways[axis] / 2);
+    Spot above = balance.at(middle.place(), axis, ways[axis] / 2);
+    double[] term =
+        curvature.term(
+            between(below, above), gradients(below, above, axis, ways), middle.place()[axis]);
+    for (int v = 0; v < balance.evolved; v++) {
+      terms.add(v, term[v]);
     }
   }
 
@@ -89,7 +106,7 @@ final class DiffusiveBalance {
       }
     }
     gradients[axis] = slope(one, other, axis);
-    return gradients;
+    return curvature.bent(between(one, other), gradients, one.place(), other.place());
   }
 
   private double[] slope(Spot one, Spot other, int axis) {

@@ -2,6 +2,7 @@ package kinetic.engine.mesh.diffusion;
 
 import kinetic.api.Grid;
 import kinetic.engine.mesh.ActiveAxes;
+import kinetic.engine.mesh.geometry.Shells;
 
 /**
  * How values and gradients get to a face. Across the face they come from the cells on either side,
@@ -60,7 +61,8 @@ public enum DiffusionStencil {
   public double fastestDecay(double diffusivity, Grid grid, ActiveAxes axes) {
     double slope = 2 * (across.inner() - across.outer()), sum = 0;
     for (int axis = 0; axis < grid.dimensions(); axis++) {
-      sum += axes.has(axis) ? 1 / (grid.spacing(axis) * grid.spacing(axis)) : 0;
+      double stiffness = axis == grid.radialAxis() ? Shells.stiffness(grid) : 1;
+      sum += axes.has(axis) ? stiffness / (grid.spacing(axis) * grid.spacing(axis)) : 0;
     }
     return diffusivity * slope * slope * sum;
   }

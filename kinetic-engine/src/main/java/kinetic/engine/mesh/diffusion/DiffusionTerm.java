@@ -42,6 +42,7 @@ public final class DiffusionTerm {
   private final Window[] faces;
   private final double[] weights;
   private final @Nullable TwinTerm twin;
+  private final @Nullable RadialDivergence radial;
 
   /** What the next slab adds to the number of a row. */
   private final int slabStep;
@@ -63,6 +64,10 @@ public final class DiffusionTerm {
     this.sides = sides;
     this.slab = slab;
     layout = terms.layout;
+    radial =
+        diffusion instanceof CurvedDiffusion curved
+            ? new RadialDivergence(terms, curved, slab)
+            : null;
     kernels = terms.kernels;
     changed = terms.changed();
     half = stencil.half;
@@ -134,8 +139,14 @@ public final class DiffusionTerm {
           .around(current, slab.step(axis), faces[axis])
           .shift(slab.offset(n), slab.step(axis));
     }
+    if (radial != null) {
+      radial.moveTo(row, current, faces[faces.length - 1]);
+    }
     if (twin != null) {
       twin.subtractFrom(faces, row);
+      if (radial != null) {
+        radial.subtractHoopFluxOf(twin.term);
+      }
     }
   }
 
@@ -155,6 +166,23 @@ public final class DiffusionTerm {
     for (int v : changed) {
       kernels.addDivergence(out[v], base[v], faces, weights, v, slab.from(), slab.to());
     }
+    if (radial != null) {
+      radial.addTo(out, faces[faces.length - 1], weight);
+    }
+  }
+
+  /** Adds a multiple of the present row's hoop flux, on a radial grid. */
+  public void addHoopFlux(double weight, double[][] out) {
+    if (radial != null) {
+      radial.addHoopFlux(weight, out);
+    }
+  }
+
+  private void writePointFluxes(int axis, int number) {
+    if (radial != null) {
+      radial.diffusion.moveTo(number, rowOf(number, 0));
+    }
+    points[axis].write(quantities, number, pointFluxes[axis].at(number));
   }
 
   private int rowOf(int number, int n) {
@@ -195,7 +223,7 @@ public final class DiffusionTerm {
     if (slabStep > 0 && number >= 0) {
       int last = points.length - 1;
       points[last].interpolate(quantities, middle);
-      points[last].write(quantities, middle, pointFluxes[last].at(middle));
+      writePointFluxes(last, middle);
       if (half > 1 && middle >= 1) {
         sharpen(last, middle - 1);
       }
@@ -207,7 +235,7 @@ public final class DiffusionTerm {
       if (!points[axis].looksAtOtherSlabs()) {
         points[axis].interpolate(quantities, current);
       }
-      points[axis].write(quantities, current, pointFluxes[axis].at(current));
+      writePointFluxes(axis, current);
       if (half > 1) {
         sharpen(axis, current);
       }
@@ -219,7 +247,12 @@ public final class DiffusionTerm {
     double[][] out = faceFluxes[axis].at(number);
     pointFluxes[axis].around(number, slab.step(axis), neighbours);
     for (int v : changed) {
-      kernels.sharpen(out[v], neighbours, v, from, to);
+      if (axis == layout.grid().radialAxis()) {
+        // Times a face's area, G itself is what passes.
+        System.arraycopy(pointFluxes[axis].at(number)[v], from, out[v], from, to - from);
+      } else {
+        kernels.sharpen(out[v], neighbours, v, from, to);
+      }
     }
     for (int side = 2 * axis; side <= 2 * axis + 1; side++) {
       if (sides.mayStick(side)) {

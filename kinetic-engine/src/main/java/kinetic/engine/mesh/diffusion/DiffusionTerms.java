@@ -2,18 +2,20 @@ package kinetic.engine.mesh.diffusion;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import kinetic.api.Diffusion;
 import kinetic.api.Physics;
+import kinetic.api.VectorVariable;
 import kinetic.engine.kernel.StaggeredKernels;
 import kinetic.engine.kernel.VectorStaggeredKernels;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.Tile;
 import kinetic.engine.mesh.medium.BalancedPhysics;
 import kinetic.engine.mesh.medium.Passengers;
-import kinetic.engine.mesh.shape.Solid;
+import kinetic.engine.mesh.obstacle.SolidCells;
+import org.jspecify.annotations.Nullable;
 
 /** Makes one thread's {@link DiffusionTerm}s, and holds what they share. */
 public final class DiffusionTerms {
@@ -24,19 +26,23 @@ public final class DiffusionTerms {
   final StaggeredKernels kernels = new VectorStaggeredKernels();
   final int variables;
   final Passengers passengers;
+  final List<VectorVariable> vectors;
+  final SolidCells solidCells;
   private final Optional<Diffusion> diffusion;
   private final Optional<Diffusion> ofTwins;
   private final Optional<Sides> sides;
 
   @Inject
-  DiffusionTerms(Layout layout, Physics physics, Provider<Sides> sides, Solid solid) {
+  DiffusionTerms(Layout layout, Physics physics, Provider<Sides> sides, SolidCells solidCells) {
+    this.solidCells = solidCells;
+    vectors = physics.vectors();
     this.layout = layout;
     variables = physics.variables().size();
     diffusion = physics.diffusion();
     passengers = Passengers.of(physics);
     // Beside obstacles, an equilibrium in which anything diffuses is refused.
     ofTwins =
-        physics instanceof BalancedPhysics balanced && solid.isEmpty()
+        physics instanceof BalancedPhysics balanced && solidCells.isEmpty()
             ? balanced.diffusionOfTwins()
             : Optional.empty();
     this.sides = diffusion.map(_ -> sides.get());
@@ -64,17 +70,22 @@ public final class DiffusionTerms {
   }
 
   private DiffusionTerm newTerm(DiffusionStencil stencil, int widest, int height) {
-    Supplier<Slab> slab =
-        () ->
-            new Slab(
-                layout, stencil.reach(), Math.min(widest, layout.end(0) - layout.first()), height);
-    Optional<TwinTerm> twin =
-        ofTwins.map(
-            each ->
-                new TwinTerm(
-                    new DiffusionTerm(this, each, sides.orElseThrow(), stencil, slab.get(), null),
-                    this));
-    return new DiffusionTerm(
-        this, diffusion.orElseThrow(), sides.orElseThrow(), stencil, slab.get(), twin.orElse(null));
+    return newTerm(
+        diffusion.orElseThrow(),
+        stencil,
+        widest,
+        height,
+        ofTwins
+            .map(each -> new TwinTerm(newTerm(each, stencil, widest, height, null), this))
+            .orElse(null));
+  }
+
+  private DiffusionTerm newTerm(
+      Diffusion own, DiffusionStencil stencil, int widest, int height, @Nullable TwinTerm twin) {
+    Slab slab =
+        new Slab(layout, stencil.reach(), Math.min(widest, layout.end(0) - layout.first()), height);
+    Diffusion onGrid =
+        layout.grid().radialAxis() < 0 ? own : new CurvedDiffusion(own, layout, slab, variables);
+    return new DiffusionTerm(this, onGrid, sides.orElseThrow(), stencil, slab, twin);
   }
 }

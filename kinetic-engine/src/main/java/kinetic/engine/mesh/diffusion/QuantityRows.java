@@ -1,11 +1,13 @@
 package kinetic.engine.mesh.diffusion;
 
+import java.util.List;
 import java.util.Objects;
 import kinetic.api.Diffusion;
 import kinetic.api.VectorVariable;
 import kinetic.engine.mesh.Field;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.boundary.NoSlip;
+import kinetic.engine.mesh.geometry.Hoop;
 import kinetic.engine.mesh.ghost.SideConditions;
 import kinetic.engine.mesh.ghost.SideConditions.Kind;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +25,7 @@ final class QuantityRows {
   private final int temperature;
   private final VectorVariable velocity;
 
-  /** By axis and quantity: -1 if a mirror changes its sign, and else 1. */
+  /** By side and quantity: -1 if a mirror changes its sign, and else 1. */
   private final double[][] signs;
 
   private final double[][] values;
@@ -37,12 +39,16 @@ final class QuantityRows {
     temperature = NoSlip.temperatureOf(diffusion);
     velocity = diffusion.vectors().stream().findFirst().orElse(new VectorVariable("none", 0, 0));
     values = layout.newRows(diffusion.quantities().size());
-    signs = new double[layout.dimensions()][values.length];
-    for (int axis = 0; axis < signs.length; axis++) {
+    signs = new double[2 * layout.dimensions()][values.length];
+    for (int side = 0; side < signs.length; side++) {
+      int axis = side / 2;
+      boolean atAxis = side == 2 * layout.grid().radialAxis() && layout.grid().startsAtAxis();
       for (int q = 0; q < values.length; q++) {
-        signs[axis][q] = 1;
+        signs[side][q] = 1;
         for (VectorVariable vector : diffusion.vectors()) {
-          signs[axis][q] *= vector.flips(q, axis) ? -1 : 1;
+          boolean flips =
+              atAxis ? Hoop.flipsAtAxis(List.of(vector), axis, q) : vector.flips(q, axis);
+          signs[side][q] *= flips ? -1 : 1;
         }
       }
     }
@@ -85,7 +91,7 @@ final class QuantityRows {
       for (int q = 0; q < values.length; q++) {
         double[] quantity = values[q];
         for (int i = start; i < end; i++) {
-          quantity[i] = reflected(quantity[i], q, side / 2, conditions, i);
+          quantity[i] = reflected(quantity[i], q, side, conditions, i);
         }
       }
     }
@@ -116,11 +122,11 @@ final class QuantityRows {
 
   private void reflectPoint(int image, int ghost, SideConditions conditions, int foot) {
     for (int q = 0; conditions.kind(foot) != Kind.STATE && q < values.length; q++) {
-      values[q][ghost] = reflected(values[q][image], q, 0, conditions, foot);
+      values[q][ghost] = reflected(values[q][image], q, ghost < image ? 0 : 1, conditions, foot);
     }
   }
 
-  private double reflected(double image, int q, int axis, SideConditions conditions, int foot) {
+  private double reflected(double image, int q, int side, SideConditions conditions, int foot) {
     Kind kind = conditions.kind(foot);
     if (kind == Kind.STICK && (velocity.contains(q) || q == temperature)) {
       double wall =
@@ -133,6 +139,6 @@ final class QuantityRows {
         return 2 * wall - image;
       }
     }
-    return kind == Kind.LEVEL ? image : signs[axis][q] * image;
+    return kind == Kind.LEVEL ? image : signs[side][q] * image;
   }
 }

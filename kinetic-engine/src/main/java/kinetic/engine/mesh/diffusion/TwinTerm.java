@@ -9,7 +9,7 @@ import kinetic.engine.mesh.State;
  * state. Nothing is left where the two have the same bits.
  */
 final class TwinTerm {
-  private final DiffusionTerm term;
+  final DiffusionTerm term;
   private final int[] changed;
 
   /** By axis, side and variable. Along x, the lower faces go on to the last upper one. */

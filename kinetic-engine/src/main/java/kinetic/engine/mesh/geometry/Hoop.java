@@ -70,8 +70,8 @@ public final class Hoop {
   }
 
   /** Whether a variable changes its sign across the axis: as it does in half a turn round that. */
-  public static boolean flipsAtAxis(Physics physics, int axis, int variable) {
-    return physics.vectors().stream()
+  public static boolean flipsAtAxis(List<VectorVariable> vectors, int axis, int variable) {
+    return vectors.stream()
         .filter(vector -> vector.contains(variable))
         .mapToInt(vector -> variable - vector.first())
         .anyMatch(component -> component == axis || component == axis + 1);

@@ -92,7 +92,7 @@ final class HoopTrials {
   }
 
   private int signAcrossAxis(int variable) {
-    return Hoop.flipsAtAxis(physics, axis, variable) ? -1 : 1;
+    return Hoop.flipsAtAxis(physics.vectors(), axis, variable) ? -1 : 1;
   }
 
   /**

@@ -64,6 +64,15 @@ public final class Shells {
     return (grid.circumference(inner) + grid.circumference(inner + width)) / 2 / weight(grid, 0);
   }
 
+  /**
+   * A bound on how much faster diffusion evens out the first cell than a Cartesian one. At the axis
+   * a radial component decays 1.3 times as fast, and at the centre of a sphere 1.8 times.
+   */
+  public static double stiffness(Grid grid) {
+    double outer = grid.lower(grid.radialAxis()) + grid.spacing(grid.radialAxis());
+    return (1 + grid.circumference(outer) / weight(grid, 0)) / 2;
+  }
+
   /** {@code a+ h / V - 1}: how much more the outer face counts than on a Cartesian grid. */
   public double outerExcess(int cell) {
     return excess(cell, 1);

@@ -92,7 +92,8 @@ final class GhostLine implements WallPoints, Boarding.Carrier {
     flips = new boolean[dimensions][variables];
     flipsAtAxis = new boolean[variables];
     for (int variable = 0; variable < variables; variable++) {
-      flipsAtAxis[variable] = Hoop.flipsAtAxis(physics, layout.grid().radialAxis(), variable);
+      flipsAtAxis[variable] =
+          Hoop.flipsAtAxis(physics.vectors(), layout.grid().radialAxis(), variable);
     }
 
     for (int d = 0; d < dimensions; d++) {

@@ -6,9 +6,11 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import kinetic.api.Geometry;
 import kinetic.engine.mesh.ActiveAxes;
 import kinetic.engine.mesh.Speeds;
 import kinetic.engine.mesh.State;
+import kinetic.engine.mesh.geometry.Shells;
 import kinetic.engine.method.relaxation.guard.Guards;
 import kinetic.engine.method.relaxation.scheme.Equilibrium;
 import kinetic.engine.method.relaxation.scheme.FaceWeights;
@@ -113,6 +115,10 @@ public final class RelaxationMethod implements Method {
     // At epsilon = 0, the pairs of the active axes add up to the scheme of fewer dimensions.
     if (!scheme.storesWaves() && pairs && axes.count() < scheme.layout().dimensions()) {
       rate = rate * axes.count() / scheme.layout().dimensions();
+    }
+    // The cell at the centre of a sphere has much surface for its volume.
+    if (scheme.layout().grid().geometry() == Geometry.SPHERICAL) {
+      rate *= Shells.meanFaceWeight(scheme.layout().grid());
     }
     return scheme.cfl() / (lambda.at(speeds) * rate);
   }

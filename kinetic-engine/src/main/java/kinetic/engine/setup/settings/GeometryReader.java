@@ -34,11 +34,6 @@ final class GeometryReader {
   }
 
   static Grid checkPhysics(Section section, Grid grid, Choice<Physics> physics) {
-    if (grid.radialAxis() >= 0 && physics.create(null).diffusion().isPresent()) {
-      throw section
-          .require(KEY, "")
-          .mistake("diffusion needs a Cartesian grid. Remove one of them.");
-    }
     try {
       if (grid.radialAxis() >= 0) {
         Hoop.of(physics.create(null), grid);

@@ -63,6 +63,16 @@ final class DiffusiveRepair {
     }
   }
 
+  /**
+   * Takes G's part from the hoop flux of the result's term {@code n}, or after those, of the old
+   * state.
+   */
+  void subtractFromHoopFlux(int n, double[][] hoop) {
+    if (terms.length > 0) {
+      terms[n].addHoopFlux(-1, hoop);
+    }
+  }
+
   void subtractFromFirstOrder(int axis, int side, double[][] flux, int from, int to) {
     subtractFromStage(stages.length, axis, side, flux, from, to);
   }

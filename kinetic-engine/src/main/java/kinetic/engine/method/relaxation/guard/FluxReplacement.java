@@ -88,7 +88,7 @@ final class FluxReplacement {
     radial =
         layout.grid().radialAxis() < 0
             ? null
-            : new RadialRepair(scheme, parts.physics(), workspace);
+            : new RadialRepair(scheme, parts.physics(), workspace, diffusion);
     combination = scheme.newCombination();
     shares = layout.newRows(layout.dimensions(), 2);
     touched = new boolean[layout.rowLength()];

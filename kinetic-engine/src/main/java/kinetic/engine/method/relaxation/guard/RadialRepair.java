@@ -18,13 +18,15 @@ import kinetic.engine.method.relaxation.transport.FaceShares;
 final class RadialRepair {
   private final Scheme scheme;
   private final Workspace workspace;
+  private final DiffusiveRepair diffusion;
   private final GeometricTerm term;
   private final HoopFlux hoop;
   private final int[] terms;
   private final double[][] ofStage;
   private final double[][] ofStep;
 
-  RadialRepair(Scheme scheme, Physics physics, Workspace workspace) {
+  RadialRepair(Scheme scheme, Physics physics, Workspace workspace, DiffusiveRepair diffusion) {
+    this.diffusion = diffusion;
     this.scheme = scheme;
     this.workspace = workspace;
     Layout layout = scheme.layout();
@@ -39,6 +41,7 @@ final class RadialRepair {
   void add(int row, double[][][] fluxes, double[][] shares, double[][] rate, int from, int to) {
     integrate(row, from, to);
     hoop.write(workspace.current().conserved().row(row), ofStage, from, to);
+    diffusion.subtractFromHoopFlux(terms.length, ofStage);
     int shift = Layout.indexStep(scheme.layout().grid().radialAxis()), upper = 1 - shift;
     for (int v = 0; v < rate.length; v++) {
       for (int i = from; i < to; i++) {
@@ -54,9 +57,10 @@ final class RadialRepair {
     for (double[] sum : ofStep) {
       Arrays.fill(sum, from, to, 0);
     }
-    for (int stage : terms) {
-      hoop.write(workspace.stage(stage).conserved().row(row), ofStage, from, to);
-      double weight = tableau.transport(tableau.last(), stage);
+    for (int n = 0; n < terms.length; n++) {
+      hoop.write(workspace.stage(terms[n]).conserved().row(row), ofStage, from, to);
+      diffusion.subtractFromHoopFlux(n, ofStage);
+      double weight = tableau.transport(tableau.last(), terms[n]);
       for (int v = 0; v < ofStep.length; v++) {
         for (int i = from; i < to; i++) {
           ofStep[v][i] += weight * ofStage[v][i];
