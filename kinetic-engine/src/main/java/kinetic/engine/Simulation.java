@@ -2,8 +2,6 @@ package kinetic.engine;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,12 +13,8 @@ import kinetic.api.Frame;
 import kinetic.api.FrameWriter;
 import kinetic.api.Grid;
 import kinetic.api.OutputFolder;
-import kinetic.engine.diagnostic.Bounds;
 import kinetic.engine.diagnostic.CellValues;
 import kinetic.engine.diagnostic.Change;
-import kinetic.engine.diagnostic.Errors;
-import kinetic.engine.diagnostic.Interventions;
-import kinetic.engine.diagnostic.Totals;
 import kinetic.engine.failure.NumericalFailureException;
 import kinetic.engine.io.FrameVariables;
 import kinetic.engine.io.checkpoint.Continuation;
@@ -30,16 +24,12 @@ import kinetic.engine.io.frame.Cells;
 import kinetic.engine.io.frame.CurrentFrame;
 import kinetic.engine.io.frame.FrameClock;
 import kinetic.engine.io.frame.FrameTimes;
-import kinetic.engine.mesh.Speeds;
 import kinetic.engine.setup.casefile.Entry;
 import kinetic.engine.setup.casefile.InputFile;
 import kinetic.engine.setup.casefile.TomlText;
 import kinetic.engine.setup.settings.Settings;
 import kinetic.engine.setup.wiring.Run;
-import kinetic.engine.setup.wiring.Wiring;
 import kinetic.engine.solver.Solver;
-import kinetic.engine.solver.Step;
-import kinetic.engine.solver.StepLimit;
 import kinetic.engine.text.Words;
 
 /**
@@ -289,9 +279,7 @@ public final class Simulation implements AutoCloseable {
 
   /** The integral of each conserved variable over the grid, by name. */
   public Map<String, Double> totals() {
-    double[] totals = leader.measure(Totals.class);
-    List<String> names = run.physics().conservedVariables();
-    return byName(names, name -> totals[names.indexOf(name)]);
+    return measurements.totals();
   }
 
   /** The integral over the grid of each formula in {@code [integrals]}, by name. */
@@ -328,52 +316,17 @@ public final class Simulation implements AutoCloseable {
 
   /** The range of each of {@link #variables()} in the present {@link #frame()}, by name. */
   public Map<String, Extrema> extrema() {
-    double[][] bounds = leader.measure(Bounds.class);
-    return byName(
-        variables(),
-        name -> {
-          double[] range = bounds[variables().indexOf(name)];
-          return new Extrema(range[0], range[1]);
-        });
+    return measurements.extrema();
   }
 
   /** The present errors of the variables that {@code [exact]} gives; none without that table. */
   public Map<String, ErrorNorms> errors() {
-    if (settings.exact().state().isEmpty()) {
-      return Map.of();
-    }
-    double[][] errors = leader.measure(Errors.class);
-    return byName(
-        settings.exact().variables(),
-        name -> {
-          double[] norms = errors[variables().indexOf(name)];
-          return new ErrorNorms(norms[0], norms[1], norms[2]);
-        });
+    return measurements.errors();
   }
 
   /** How often each of the case's stabilisers has acted, by name. */
   public Map<String, StabiliserActivity> stabiliserActivity() {
-    List<String> names = settings.scheme().stabiliserNames();
-    long[][] counts = leader.measure(Interventions.class);
-    return byName(
-        names,
-        name -> {
-          long limited = counts[names.indexOf(name)][0];
-          long flagged = counts[names.indexOf(name)][1];
-          for (Header.Activity earlier : earlierActivity) {
-            if (earlier.name().equals(name)) {
-              limited += earlier.limitedValues();
-              flagged += earlier.flaggedPoints();
-            }
-          }
-          return new StabiliserActivity(limited, flagged);
-        });
-  }
-
-  private static <T> Map<String, T> byName(List<String> names, Function<String, T> value) {
-    Map<String, T> map = new LinkedHashMap<>();
-    names.forEach(name -> map.put(name, value.apply(name)));
-    return Collections.unmodifiableMap(map);
+    return measurements.stabiliserActivity(earlierActivity);
   }
 
   /** The case as TOML, with every default filled in. Running it gives the same results. */
@@ -402,23 +355,7 @@ public final class Simulation implements AutoCloseable {
 
   /** Estimates the rest of the run. It logs a warning if a fixed lambda is too small already. */
   public Forecast forecast() {
-    Step next = leader.foresee();
-    Speeds speeds = next.speeds();
-    double step =
-        switch (next.limit()) {
-          case WAVES, MAX_DT, DIFFUSION ->
-              Math.min(run.method().longestStep(speeds), settings.timeline().maxDt());
-          case SOURCE, BOUNDARY -> next.length();
-        };
-    double steps = 0;
-    for (double from = time(); from < endTime(); from = settings.timeline().after(from)) {
-      steps += Math.max(1, Math.ceil((settings.timeline().after(from) - from) / step - 1e-9));
-    }
-    return new Forecast(
-        run.method().signalSpeed(speeds),
-        step,
-        Math.min(steps, (double) Math.max(0, maxSteps() - steps())),
-        Wiring.bytesOf(settings, leader.subdomain.split, run));
+    return new StepOutlook(leader).forecast();
   }
 
   /**
@@ -426,15 +363,7 @@ public final class Simulation implements AutoCloseable {
    * and infinity if no wave moves.
    */
   public double costOfDiffusion() {
-    Speeds speeds = leader.foresee().speeds();
-    double cap = settings.timeline().maxDt();
-    double step = Math.min(run.method().longestStep(speeds), cap);
-    if (speeds.diffusivity() == 0 || step == cap) {
-      return 1;
-    }
-    return speeds.largest() == 0
-        ? Double.POSITIVE_INFINITY
-        : Math.min(run.method().longestStepOfWaves(speeds), cap) / step;
+    return new StepOutlook(leader).costOfDiffusion();
   }
 
   /** What sets the length of the next step: one of the keys of {@link #stepLimits()}. */
@@ -444,18 +373,10 @@ public final class Simulation implements AutoCloseable {
 
   /**
    * How many of the steps had their length set by the {@code waves}, a {@code source}, a {@code
-   * boundary} and {@code max_dt}, in that order.
+   * boundary} and {@code max_dt}, in that order, and by {@code diffusion} if the physics has any.
    */
   public Map<String, Long> stepLimits() {
-    Map<String, Long> counts = new LinkedHashMap<>();
-    for (StepLimit limit : StepLimit.values()) {
-      if (limit != StepLimit.DIFFUSION
-          || solver.state().speeds().diffusivity() > 0
-          || solver.stepsLimitedBy(limit) > 0) {
-        counts.put(limit.key(), solver.stepsLimitedBy(limit));
-      }
-    }
-    return Collections.unmodifiableMap(counts);
+    return new StepOutlook(leader).limitsSoFar();
   }
 
   /** The method that takes the steps, as {@code scheme.method} names it. */

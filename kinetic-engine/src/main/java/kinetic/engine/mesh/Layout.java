@@ -116,17 +116,6 @@ public final class Layout {
     return first + Math.min(pieceCells, cells(0) - piece(row) * pieceCells);
   }
 
-  public int end() {
-    requireWhole();
-    return first + cells(0);
-  }
-
-  private void requireWhole() {
-    if (pieces > 1) {
-      throw new IllegalStateException("the block is stored in pieces");
-    }
-  }
-
   public int pieces() {
     return pieces;
   }
@@ -190,11 +179,6 @@ public final class Layout {
 
   public int rowOfPiece(int piece, int j, int k) {
     return piece * rowsInPiece + (k + margins[2]) * rowsInPlane + j + margins[1];
-  }
-
-  public int row(int j, int k) {
-    requireWhole();
-    return rowOfPiece(0, j, k);
   }
 
   /** The position of a row along axis 1 or 2. */
