@@ -19,6 +19,7 @@ public final class Forces implements Measurement<List<Forces.Force>> {
   private final SurfaceValues surface;
   private final int labels;
   private final int dimensions;
+  private final int radialAxis;
   private final int[] labelOfElement;
 
   @Inject
@@ -26,6 +27,7 @@ public final class Forces implements Measurement<List<Forces.Force>> {
     this.surface = surface;
     labels = solid.labels().size();
     dimensions = solid.grid().dimensions();
+    radialAxis = solid.grid().radialAxis();
     labelOfElement =
         surface.elements().stream().mapToInt(each -> solid.labelOf(each.plane().body())).toArray();
   }
@@ -35,7 +37,8 @@ public final class Forces implements Measurement<List<Forces.Force>> {
     surface.update();
     Readings readings = new Readings(2 * labels * dimensions, 0, 0);
     for (int n = 0; n < labelOfElement.length; n++) {
-      for (int axis = 0; axis < dimensions; axis++) {
+      // The radius is the last axis, and the forces along it cancel round a ring.
+      for (int axis = 0; axis < dimensions && axis != radialAxis; axis++) {
         readings.add(sumOf(labelOfElement[n], 0, axis), surface.forceOfPressure(axis, n));
         readings.add(sumOf(labelOfElement[n], 1, axis), surface.forceOfFriction(axis, n));
       }

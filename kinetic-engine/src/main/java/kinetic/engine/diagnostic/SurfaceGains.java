@@ -49,7 +49,7 @@ public final class SurfaceGains implements Measurement<SurfaceGains.Result> {
   private void add(double length) {
     for (int v = 0; v < fluxes.transport.length; v++) {
       for (int wall = 0; wall < areas.length; wall++) {
-        sums.add(v, length * areas[wall] * fluxes.transport[v][wall]);
+        sums.add(v, length * areas[wall] * (fluxes.transport[v][wall] - fluxes.diffusion[v][wall]));
       }
     }
   }

@@ -3,12 +3,15 @@ package kinetic.engine.diagnostic;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Objects;
 import kinetic.api.Grid;
 import kinetic.api.Physics;
 import kinetic.api.VectorVariable;
 import kinetic.engine.mesh.Field;
 import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.diffusion.WallDiffusion;
 import kinetic.engine.mesh.floor.FlooredPhysics;
+import kinetic.engine.mesh.medium.BalancedPhysics;
 import kinetic.engine.mesh.obstacle.CellMask;
 import kinetic.engine.mesh.obstacle.Mirror;
 import kinetic.engine.mesh.obstacle.Ray;
@@ -18,6 +21,7 @@ import kinetic.engine.mesh.obstacle.Tangent;
 import kinetic.engine.mesh.obstacle.Wall;
 import kinetic.engine.mesh.obstacle.Walls;
 import kinetic.engine.solver.Solver;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The flow on this rank's elements of the obstacles' surface. There is one wherever the line
@@ -63,7 +67,8 @@ public final class SurfaceValues {
   private final double[] state;
   private final double[] pressure;
   private final double[][] shear;
-  private final double[][] friction;
+  private final WallDiffusion diffusion;
+  private WallDiffusion.@Nullable Result friction;
 
   @Inject
   SurfaceValues(
@@ -72,7 +77,9 @@ public final class SurfaceValues {
       Layout layout,
       Walls walls,
       CellMask mask,
-      RemoteCells remote) {
+      RemoteCells remote,
+      WallDiffusion diffusion) {
+    this.diffusion = diffusion;
     this.solver = solver;
     this.physics = physics;
     this.remote = remote;
@@ -98,7 +105,6 @@ public final class SurfaceValues {
     state = new double[size];
     pressure = new double[rays.length];
     shear = new double[dimensions][rays.length];
-    friction = new double[dimensions][rays.length];
   }
 
   private static Element elementOf(Wall wall, Walls walls) {
@@ -135,8 +141,21 @@ public final class SurfaceValues {
     ofEdges.toConserved(variables, conserved, 0, 2 * rays.length);
     dropUntrusted();
     physics.toVariables(conserved, variables, 0, rays.length);
+    friction = diffusion.measure(solver.state(), solver.time());
     if (!physics.vectors().isEmpty()) {
       findStresses(physics.vectors().getFirst());
+      showSticking(physics.vectors().getFirst(), friction.velocity);
+    }
+  }
+
+  /** A no-slip surface has its own velocity. */
+  private void showSticking(VectorVariable vector, double[][] velocity) {
+    for (int d = 0; d < Math.min(vector.components(), velocity.length); d++) {
+      for (int n = 0; n < rays.length; n++) {
+        if (!Double.isNaN(velocity[d][n])) {
+          variables[vector.first() + d][n] = velocity[d][n];
+        }
+      }
     }
   }
 
@@ -168,7 +187,7 @@ public final class SurfaceValues {
   private void findStresses(VectorVariable momentum) {
     int components = Math.min(dimensions, momentum.components());
     for (int axis = 0; axis < dimensions; axis++) {
-      physics.flux(axis, conserved, flux, 0, rays.length);
+      BalancedPhysics.plain(physics).flux(axis, conserved, flux, 0, rays.length);
       for (int d = 0; d < components; d++) {
         for (int n = 0; n < rays.length; n++) {
           double push = -flux[momentum.first() + d][n] * rays[n].tangent().normal()[axis];
@@ -200,7 +219,7 @@ public final class SurfaceValues {
 
   /** The force of friction on a unit of an element's area. */
   public double friction(int axis, int element) {
-    return friction[axis][element];
+    return Objects.requireNonNull(friction).traction[axis][element];
   }
 
   /** The force on an element from the flux without diffusion. */
@@ -210,7 +229,14 @@ public final class SurfaceValues {
     return push + shear[axis][element] * own.area();
   }
 
+  /** What the diffusion takes from the fluid's momentum through an element's wall. */
   double forceOfFriction(int axis, int element) {
-    return friction[axis][element] * elements.get(element).area();
+    if (physics.vectors().isEmpty() || axis >= physics.vectors().getFirst().components()) {
+      return 0;
+    }
+    Element own = elements.get(element);
+    double[] fluxes =
+        Objects.requireNonNull(friction).fluxes[physics.vectors().getFirst().first() + axis];
+    return -own.wall.side() * own.shadow * fluxes[element];
   }
 }

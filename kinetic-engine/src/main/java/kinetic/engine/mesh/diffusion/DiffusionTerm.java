@@ -25,6 +25,8 @@ public final class DiffusionTerm {
   private final Layout layout;
   private final StaggeredKernels kernels;
   private final Sides sides;
+  private final WallDiffusion walls;
+  private final boolean isForRepairs;
   private final int half;
   private final int reach;
   private final int[] changed;
@@ -62,6 +64,8 @@ public final class DiffusionTerm {
       @Nullable TwinTerm twin) {
     this.twin = twin;
     this.sides = sides;
+    walls = terms.walls;
+    isForRepairs = stencil == DiffusionStencil.TWO_POINT;
     this.slab = slab;
     layout = terms.layout;
     radial =
@@ -83,8 +87,10 @@ public final class DiffusionTerm {
     weights = new double[dimensions];
     for (int axis = 0; axis < dimensions; axis++) {
       boolean within = axis < slab.axes();
+      FaceMending mending = new FaceMending(layout, axis, half, slab, terms.nearFaces, changed);
       points[axis] =
-          new PointFluxes(axis, layout.grid(), diffusion, stencil, kernels, slab, gradients);
+          new PointFluxes(
+              axis, layout.grid(), diffusion, stencil, kernels, slab, mending, gradients);
       faceFluxes[axis] = new Ring(slab, within ? 1 : 2, terms.variables, diffusion::changes);
       pointFluxes[axis] =
           half == 1
@@ -116,6 +122,9 @@ public final class DiffusionTerm {
     }
     this.time = time;
     rows.begin(state.conserved());
+    for (PointFluxes along : points) {
+      along.mending.begin(isForRepairs ? walls.of(state).safeFluxes : walls.of(state).fluxes);
+    }
     origin = NONE;
     slab.fit(from, to, height);
   }
@@ -198,6 +207,9 @@ public final class DiffusionTerm {
 
   private void restartAt(int row) {
     origin = row;
+    for (PointFluxes along : points) {
+      along.mending.restartAt(row);
+    }
     current = 0;
     for (int number = -reach; slabStep > 0 && number < reach; number++) {
       takeIn(number);
@@ -254,6 +266,8 @@ public final class DiffusionTerm {
         kernels.sharpen(out[v], neighbours, v, from, to);
       }
     }
+    points[axis].mending.moveTo(number, 0);
+    points[axis].mending.keepPointFluxes(pointFluxes[axis].at(number), out);
     for (int side = 2 * axis; side <= 2 * axis + 1; side++) {
       if (sides.mayStick(side)) {
         keepPointFluxes(side, number);

@@ -28,15 +28,26 @@ public final class DiffusionTerms {
   final Passengers passengers;
   final List<VectorVariable> vectors;
   final SolidCells solidCells;
+  final NearFaces nearFaces;
+  final WallDiffusion walls;
   private final Optional<Diffusion> diffusion;
   private final Optional<Diffusion> ofTwins;
   private final Optional<Sides> sides;
 
   @Inject
-  DiffusionTerms(Layout layout, Physics physics, Provider<Sides> sides, SolidCells solidCells) {
+  DiffusionTerms(
+      Layout layout,
+      Physics physics,
+      Provider<Sides> sides,
+      SolidCells solidCells,
+      NearFaces nearFaces,
+      WallDiffusion walls) {
     this.solidCells = solidCells;
     vectors = physics.vectors();
+
     this.layout = layout;
+    this.nearFaces = nearFaces;
+    this.walls = walls;
     variables = physics.variables().size();
     diffusion = physics.diffusion();
     passengers = Passengers.of(physics);

@@ -24,6 +24,7 @@ final class PointFluxes {
   private final Ring values;
   private final double[][][] gradients;
   private final Window window;
+  final FaceMending mending;
 
   /**
    * The axes of a grid may share {@code gradientRows}, by direction and quantity, which it adds to.
@@ -35,6 +36,7 @@ final class PointFluxes {
       DiffusionStencil stencil,
       StaggeredKernels kernels,
       Slab slab,
+      FaceMending mending,
       double[][][] gradientRows) {
     this.axis = axis;
     this.grid = grid;
@@ -42,6 +44,7 @@ final class PointFluxes {
     this.stencil = stencil;
     this.kernels = kernels;
     this.slab = slab;
+    this.mending = mending;
     int count = diffusion.quantities().size();
     differenced = new int[grid.dimensions()][];
     boolean[] needsValue = new boolean[count];
@@ -113,11 +116,16 @@ final class PointFluxes {
     for (int q : keptInSign) {
       kernels.keepSign(out[q], window, q, from, to);
     }
+    mending.moveTo(number, stencil.half);
+    for (int q : interpolated) {
+      mending.mendValues(window, q, out[q]);
+    }
   }
 
   /** Writes G on a slab that has been interpolated. */
   void write(Ring quantities, int number, double[][] flux) {
     int from = start(), to = Slab.wholeVectors(from, end());
+    mending.moveTo(number, 0);
     for (int direction = 0; direction < differenced.length; direction++) {
       boolean across = direction == axis;
       DiffusionStencil.Weights weights = across ? stencil.across : stencil.along;
@@ -127,8 +135,10 @@ final class PointFluxes {
       for (int q : differenced[direction]) {
         kernels.difference(
             gradients[direction][q], window, q, across ? 0 : 1, inner, outer, from, to);
+        mending.mendGradients(direction, window, q, gradients[direction][q]);
       }
     }
     diffusion.flux(axis, values.at(number), gradients, flux, from, to);
+    mending.mendFluxes(flux);
   }
 }

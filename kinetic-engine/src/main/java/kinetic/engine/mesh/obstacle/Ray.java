@@ -36,6 +36,7 @@ public final class Ray {
   private final double delay;
 
   private final double clearance;
+  private final Cell offshore;
 
   /** A point of the ray, with the cells around it from the one nearest to the fluid cell. */
   private record Point(double distance, List<Cell> cells, double across, double beyond) {}
@@ -60,6 +61,7 @@ public final class Ray {
       fractions[2 * n] = point.across();
       fractions[2 * n + 1] = point.beyond();
     }
+    offshore = points.get(Math.min(1, points.size() - 1)).cells().getFirst();
     double first = points.getFirst().distance();
     // A point that is nearer than this would weigh the wall too much for the time step.
     clearance = Math.max(first, Math.max(2 * Math.abs(tangent.height()), path.cellWidth() / 2));
@@ -67,8 +69,20 @@ public final class Ray {
     delay = Math.min((clearance - first) / path.step, 1);
   }
 
+  /** The ray through the centre of a wall. */
+  public static Ray throughCentre(Wall wall, Walls walls, CellMask mask, Samples.Builder list) {
+    double[] offset = new double[3];
+    offset[wall.axis()] = wall.side() * list.grid().spacing(wall.axis()) / 2;
+    return new Ray(wall, offset, walls.nearest(wall), mask, list);
+  }
+
   public Tangent tangent() {
     return tangent;
+  }
+
+  /** A cell on the ray that the wall does not touch, if there is room. */
+  public Cell offshore() {
+    return offshore;
   }
 
   /** The distance of the {@link #clear} point from the surface. */

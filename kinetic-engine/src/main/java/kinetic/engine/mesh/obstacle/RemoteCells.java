@@ -63,6 +63,10 @@ public final class RemoteCells {
         });
   }
 
+  public int variables() {
+    return values.length;
+  }
+
   double[][] values() {
     return values;
   }

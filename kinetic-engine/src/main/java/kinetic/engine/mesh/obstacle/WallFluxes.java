@@ -10,8 +10,12 @@ public final class WallFluxes {
   /** By variable and by position in {@link Walls#own}. */
   public final double[][] transport;
 
+  /** The flux G, which has the other sign. */
+  public final double[][] diffusion;
+
   @Inject
   WallFluxes(Walls walls, Physics physics) {
     transport = new double[physics.variables().size()][walls.own().size()];
+    diffusion = new double[transport.length][walls.own().size()];
   }
 }

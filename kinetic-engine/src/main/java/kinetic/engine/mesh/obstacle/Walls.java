@@ -26,6 +26,7 @@ public final class Walls {
   private final Grid grid;
   private final List<Wall> own = new ArrayList<>();
   private final Map<Wall, Integer> numbers = new HashMap<>();
+  private final Map<Wall, Tangent> nearest = new HashMap<>();
 
   @Inject
   Walls(Solid solid, CellMask mask, SolidCells cells, Layout layout) {
@@ -66,7 +67,7 @@ public final class Walls {
   /** The area of a wall, or of one like it through another point. */
   public double area(Wall wall, double[] through) {
     double area = grid.cellVolume() / grid.spacing(wall.axis());
-    return area;
+    return grid.radialAxis() < 0 ? area : area * grid.circumference(through[grid.radialAxis()]);
   }
 
   /** The centre of a wall. */
@@ -83,6 +84,10 @@ public final class Walls {
 
   /** The surface as a wall's centre sees it, from the side of its fluid cell. */
   public Tangent nearest(Wall wall) {
+    return nearest.computeIfAbsent(wall, this::findNearest);
+  }
+
+  private Tangent findNearest(Wall wall) {
     double[] centre = centre(wall);
     Foot crossing = crossing(wall);
     List<Foot> feet =

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import kinetic.engine.mesh.Layout;
+import kinetic.engine.mesh.geometry.Shells;
 import kinetic.engine.mesh.obstacle.Cell;
 import kinetic.engine.mesh.obstacle.CellMask;
 import kinetic.engine.mesh.obstacle.Ray;
@@ -50,6 +51,12 @@ final class Batch {
 
   final int[] right;
 
+  /** By cell, along a radius only: how much its outer face outweighs its inner one. */
+  final double[] widening;
+
+  /** Only where a step is split into passes. */
+  @Nullable Drift drift;
+
   /** Takes the cells whose lower faces are wanted. */
   Batch(
       int axis,
@@ -79,9 +86,7 @@ final class Batch {
             Cell next = cell.moved(axis, side);
             if (mask.isSolid(next) && mask.isInGrid(cell)) {
               Wall wall = new Wall(cell, axis, side);
-              double[] offset = new double[3];
-              offset[axis] = side * layout.grid().spacing(axis) / 2;
-              found.add(new Side(wall, n, new Ray(wall, offset, walls.nearest(wall), mask, list)));
+              found.add(new Side(wall, n, Ray.throughCentre(wall, walls, mask, list)));
               beside[(side + 1) / 2][n] = -found.size();
             } else {
               beside[(side + 1) / 2][n] = isLevel(cell, layout, mask) ? n : list.add(next);
@@ -93,6 +98,14 @@ final class Batch {
             .mapToInt(face -> stateOf(face.moved(axis, -1), 1, beside, mask, list))
             .toArray();
     right = faces.stream().mapToInt(face -> stateOf(face, 0, beside, mask, list)).toArray();
+    Shells shells = new Shells(layout);
+    widening =
+        axis == shells.axis()
+            ? fluid.values().stream()
+                .mapToDouble(
+                    cell -> widening(shells, cell.along(axis) - layout.block().start(axis)))
+                .toArray()
+            : new double[0];
     samples = list.build();
     sides = found.toArray(Side[]::new);
     below = resolved(beside[0]);
@@ -117,6 +130,12 @@ final class Batch {
     }
     int fluid = list.add(cell.moved(axis, 2 * edge - 1));
     return 2 * cells - 1 - beside[1 - edge][fluid];
+  }
+
+  /** A ghost cell has to move as the mirror image of its cell, or a wall would leak. */
+  private static double widening(Shells shells, int cell) {
+    int image = shells.image(cell);
+    return (image == cell ? 1 : -1) * (shells.outerExcess(image) + shells.innerLack(image));
   }
 
   private int[] resolved(int[] neighbours) {

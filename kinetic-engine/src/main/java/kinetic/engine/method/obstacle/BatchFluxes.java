@@ -2,15 +2,18 @@ package kinetic.engine.method.obstacle;
 
 import jakarta.inject.Inject;
 import java.util.Arrays;
+import kinetic.api.HoopFlux;
 import kinetic.api.Physics;
 import kinetic.api.ScratchRows;
 import kinetic.engine.mesh.Field;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.Turns;
 import kinetic.engine.mesh.floor.FlooredPhysics;
+import kinetic.engine.mesh.geometry.Hoop;
 import kinetic.engine.mesh.obstacle.Mirror;
 import kinetic.engine.mesh.obstacle.Ray;
 import kinetic.engine.method.shock.TwoWaveFlux;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's work on the belt: the two-wave flux between the edges of limited straight lines.
@@ -34,6 +37,8 @@ final class BatchFluxes {
   private final Physics physics;
   private final TwoWaveFlux twoWaves;
   private final Turns turns;
+  private final @Nullable HoopFlux hoop;
+  private final ScratchRows hoopRows;
   private final Mirror mirror;
   private final int quantities;
 
@@ -50,7 +55,7 @@ final class BatchFluxes {
   private final double[] defect;
 
   @Inject
-  BatchFluxes(Physics physics, TwoWaveFlux twoWaves, Turns turns) {
+  BatchFluxes(Layout layout, Physics physics, TwoWaveFlux twoWaves, Turns turns) {
     this.physics = FlooredPhysics.forEdges(physics);
     this.twoWaves = twoWaves;
     this.turns = turns;
@@ -58,6 +63,8 @@ final class BatchFluxes {
     quantities = physics.positiveQuantities().size();
     extrapolates = !physics.vectors().isEmpty();
     int variables = physics.variables().size();
+    hoop = layout.grid().radialAxis() < 0 ? null : Hoop.of(physics, layout.grid());
+    hoopRows = new ScratchRows(variables);
     sampleRows = new ScratchRows(variables);
     variableRows = new ScratchRows(variables);
     edgeRows = new ScratchRows(variables);
@@ -69,9 +76,11 @@ final class BatchFluxes {
   /**
    * Writes the fluxes of a batch under their numbers.
    *
-   * @param k the fluxes are those at the middle of a step of k h along the axis
+   * @param k the fluxes are those at the middle of a pass with k = dt / h
+   * @param passed a bit for each axis whose pass came before
    */
-  void compute(Batch batch, Field field, boolean firstOrder, double k, double[][] fluxes) {
+  void compute(
+      Batch batch, Field field, boolean firstOrder, double k, int passed, double[][] fluxes) {
     int states = 2 * batch.cells + batch.sides.length, faces = batch.left.length;
     double[][] cells = sampleRows.get(batch.samples.count()), edges = edgeRows.get(states);
     double[][] work = workRows.get(Math.max(states, 2 * faces) + Layout.LINE);
@@ -80,10 +89,10 @@ final class BatchFluxes {
     boolean level = firstOrder || turns.lieAlong(batch.axis);
     Arrays.fill(isLevel, level);
     if (!level) {
-      reconstruct(batch, cells, work);
+      reconstruct(batch, passed, cells, work);
       physics.toConserved(work, edges, 0, states);
       if (k > 0) {
-        moveHalfStep(batch, k, edges, work);
+        moveHalfStep(batch, k, cells, edges, work);
       }
       findUntrusted(batch, cells, edges);
     }
@@ -98,12 +107,12 @@ final class BatchFluxes {
   }
 
   /** Writes the variables of all states. */
-  private void reconstruct(Batch batch, double[][] cells, double[][] states) {
+  private void reconstruct(Batch batch, int passed, double[][] cells, double[][] states) {
     int samples = batch.samples.count(), count = batch.cells;
     double[][] variables = variableRows.get(samples + batch.sides.length);
     physics.toVariables(cells, variables, 0, samples);
     for (int n = 0; n < batch.sides.length; n++) {
-      readRay(batch.sides[n], variables, samples + n, states, 2 * count + n);
+      readRay(batch, n, passed, variables, states);
     }
     for (int v = 0; v < variables.length; v++) {
       double[] values = variables[v], edges = states[v];
@@ -124,30 +133,45 @@ final class BatchFluxes {
   }
 
   /** Writes the outer state of a wall, and the neighbour that its cell's slope sees there. */
-  private void readRay(
-      Batch.Side side, double[][] variables, int neighbour, double[][] states, int outer) {
+  private void readRay(Batch batch, int wall, int passed, double[][] variables, double[][] states) {
+    Batch.Side side = batch.sides[wall];
+    Drift drift = batch.drift;
+    int neighbour = batch.samples.count() + wall, outer = 2 * batch.cells + wall;
     Ray ray = side.ray();
     double share = ray.tangent().height() / ray.clearance();
     for (int v = 0; v < state.length; v++) {
       state[v] = extrapolates ? ray.extrapolated(variables[v]) : ray.first(variables[v]);
-      defect[v] = share * ray.clear(variables[v]) - state[v];
+      double onWall = drift == null ? 0 : drift.after(passed, wall, v);
+      defect[v] = onWall + share * (ray.clear(variables[v]) - onWall) - state[v];
       states[v][outer] = state[v];
     }
     mirror.addFlipped(ray.tangent().normal(), 1, defect, state);
     for (int v = 0; v < state.length; v++) {
-      states[v][outer] = 2 * state[v] - states[v][outer];
+      // By the middle of its pass, the wall has given way by half.
+      double yielded = drift == null ? 0 : drift.changes[batch.axis][wall][v];
+      states[v][outer] = 2 * state[v] - states[v][outer] + yielded;
       variables[v][neighbour] = 2 * state[v] - variables[v][side.cell()];
     }
   }
 
   /** Hancock's predictor. An outer state changes as the mirror image of its cell. */
-  private void moveHalfStep(Batch batch, double k, double[][] edges, double[][] changes) {
+  private void moveHalfStep(
+      Batch batch, double k, double[][] cells, double[][] edges, double[][] changes) {
     int count = batch.cells;
     physics.flux(batch.axis, edges, changes, 0, 2 * count);
+    double[][] hoops = hoopRows.get(count);
+    if (hoop != null && batch.widening.length > 0) {
+      hoop.write(cells, hoops, 0, count);
+    }
     for (int v = 0; v < edges.length; v++) {
       double[] change = changes[v], values = edges[v];
       for (int n = 0; n < count; n++) {
-        change[n] = k / 2 * (change[n] - change[count + n]);
+        double lower = change[n], upper = change[count + n];
+        double spread =
+            batch.widening.length == 0
+                ? 0
+                : batch.widening[n] * ((lower + upper) / 2 - hoops[v][n]);
+        change[n] = k / 2 * (lower - upper - spread);
         values[n] += change[n];
         values[count + n] += change[n];
       }

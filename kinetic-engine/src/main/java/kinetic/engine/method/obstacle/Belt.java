@@ -28,8 +28,9 @@ public final class Belt {
    *
    * @param reach how many cells on either side of a face its flux reads
    * @param margin how many faces beyond the ends of a block it computes
+   * @param isSplit whether it takes the axes in turn
    */
-  public record Width(int reach, int margin) {}
+  public record Width(int reach, int margin, boolean isSplit) {}
 
   /** The belt's faces in one row: their rising indices, and their numbers. */
   public static final class Row {
@@ -88,13 +89,16 @@ public final class Belt {
         List<Face> some = faces.subList(first, Math.min(first + Batch.FACES, faces.size()));
         List<Cell> cells = some.stream().map(Face::above).toList();
         Batch batch = new Batch(axis, sides.size(), cells, layout, mask, walls, remote);
+        if (width.isSplit() && rows.length > 1) {
+          batch.drift = new Drift(batch.sides, rows.length, mask, remote);
+        }
         batches.get(axis).add(batch);
         for (int n = 0; n < some.size(); n++) {
           Face face = some.get(n);
           Batch.Side side = batch.sideAt(n);
           face.row().numbers[face.position()] = sides.size();
           sides.add(side);
-          own.add(side == null ? -1 : ownNumber(walls, side.wall(), face));
+          own.add(side == null ? -1 : ownNumber(walls, axis, side.wall().side(), face));
         }
       }
     }
@@ -102,7 +106,8 @@ public final class Belt {
   }
 
   /** A wall that two pieces of a long row see belongs to the one that has its fluid cell. */
-  private int ownNumber(Walls walls, Wall wall, Face face) {
+  private int ownNumber(Walls walls, int axis, int side, Face face) {
+    Wall wall = Wall.below(face.above(), axis, side);
     int cell = wall.cell().i() - layout.block().start(0);
     int index = face.row().indices[face.position()] - (wall.above().i() - wall.cell().i());
     return layout.index(cell) == index ? walls.numberOf(wall) : -1;

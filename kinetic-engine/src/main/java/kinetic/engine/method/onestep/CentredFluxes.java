@@ -89,7 +89,7 @@ final class CentredFluxes {
       soundEdges.enforce(
           patch.axis, patch.before, cell, stride, sides, AT, AT + count + stride, count);
       if (patch.radial != null) {
-        patch.radial.centre(cell, count, sides, AT, AT + count + stride);
+        patch.radial.centre(patch, cell, count, sides, AT, AT + count + stride);
       }
       if (twoWaves.between(patch.axis, sides, AT + count, AT, count, patch.fluxes, cell) > limit) {
         fastest =

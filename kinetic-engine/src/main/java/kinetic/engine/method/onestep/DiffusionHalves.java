@@ -5,6 +5,7 @@ import java.util.function.IntConsumer;
 import kinetic.engine.mesh.Field;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.State;
+import kinetic.engine.mesh.diffusion.WallDiffusion;
 import kinetic.engine.mesh.ghost.GhostFiller;
 import kinetic.engine.parallel.PerThread;
 import kinetic.engine.parallel.Team;
@@ -47,6 +48,7 @@ final class DiffusionHalves {
   private final States states;
   private final PerThread<DiffusionWorker> workers;
   private final GhostFiller ghosts;
+  private final WallDiffusion walls;
   private final Team team;
   private final Sweep sweep;
   private final IntConsumer diffuseTask = this::diffuseShare;
@@ -58,11 +60,13 @@ final class DiffusionHalves {
       States states,
       PerThread<DiffusionWorker> workers,
       GhostFiller ghosts,
+      WallDiffusion walls,
       Team team) {
     this.layout = layout;
     this.states = states;
     this.workers = workers;
     this.ghosts = ghosts;
+    this.walls = walls;
     this.team = team;
     sweep = new Sweep(states.old());
   }
@@ -71,6 +75,7 @@ final class DiffusionHalves {
   State first(Step step, boolean carefully) {
     sweep.length = step.length() / 2;
     sweep.isCareful = carefully;
+    walls.beginStep();
     // The passes go on with what the sources have made of the held states.
     if (step.isSplit() && ghosts.holdsStates() && !carefully) {
       copyGhostCells(states.old().conserved(), states.spare().conserved());
@@ -92,6 +97,7 @@ final class DiffusionHalves {
 
   private void diffuse(State source, double time, State base, State target, boolean isFinal) {
     ghosts.fill(source, time);
+    walls.evaluate(source, time, 0.5);
     sweep.source = source;
     sweep.time = time;
     sweep.base = base;

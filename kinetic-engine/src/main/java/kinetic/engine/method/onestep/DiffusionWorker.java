@@ -10,6 +10,7 @@ import kinetic.engine.mesh.Tile;
 import kinetic.engine.mesh.diffusion.DiffusionStencil;
 import kinetic.engine.mesh.diffusion.DiffusionTerm;
 import kinetic.engine.mesh.diffusion.DiffusionTerms;
+import kinetic.engine.mesh.obstacle.SolidCells;
 import kinetic.engine.parallel.Member;
 import kinetic.engine.solver.Surveyor;
 
@@ -21,6 +22,8 @@ final class DiffusionWorker {
   private final SafeFaces safeFaces;
   private final Kernels kernels;
   private final Surveyor surveyor;
+  private final SolidCells solid;
+  private final States states;
   private final int[] changed;
   private final int[] unchanged;
 
@@ -32,11 +35,15 @@ final class DiffusionWorker {
       SafeFaces safeFaces,
       Kernels kernels,
       Surveyor surveyor,
+      SolidCells solid,
+      States states,
       Physics physics) {
     this.layout = layout;
     this.safeFaces = safeFaces;
     this.kernels = kernels;
     this.surveyor = surveyor;
+    this.solid = solid;
+    this.states = states;
     tiles = Tile.shareOf(layout, member, widestTile(layout));
     term = terms.newTerm(DiffusionStencil.SECOND_ORDER, widestTile(layout));
     changed = terms.changed();
@@ -69,8 +76,9 @@ final class DiffusionWorker {
           System.arraycopy(
               base[unchanged[m]], tile.from(), out[unchanged[m]], tile.from(), tile.width());
         }
+        solid.keep(states.old(), sweep.target, row, tile.from(), tile.to());
         if (sweep.isFinal) {
-          surveyor.include(out, tile.from(), tile.to());
+          surveyor.includeFluid(sweep.target, row, tile.from(), tile.to());
         }
       }
     }

@@ -19,7 +19,7 @@ public record OneStepScheme(double cfl) {
   public static final int GHOST_CELLS = 3 + REPAIR_ROUNDS;
 
   /** A flux reads three cells each way, and the rounds of repair need faces beyond a block. */
-  public static final Belt.Width BELT = new Belt.Width(3, REPAIR_ROUNDS);
+  public static final Belt.Width BELT = new Belt.Width(3, REPAIR_ROUNDS, true);
 
   /** The states that a step needs: the old and the new. */
   private static final int STATES = 2;

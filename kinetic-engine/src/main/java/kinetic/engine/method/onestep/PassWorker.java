@@ -15,6 +15,7 @@ final class PassWorker {
   private final Patch patch;
   private final CentredFluxes faces;
   private final Update update;
+  private final GhostsAtSolid ghostsAtSolid;
   private final Surveyor surveyor;
 
   /** The starts and ends of the patch's ranges that were advanced, in rising order. */
@@ -31,12 +32,14 @@ final class PassWorker {
       Patch patch,
       CentredFluxes faces,
       Update update,
+      GhostsAtSolid ghostsAtSolid,
       Surveyor surveyor) {
     this.layout = layout;
     this.pass = pass;
     this.patch = patch;
     this.faces = faces;
     this.update = update;
+    this.ghostsAtSolid = ghostsAtSolid;
     this.surveyor = surveyor;
   }
 
@@ -78,6 +81,9 @@ final class PassWorker {
           ghostly);
       double fastest = advanceWhatVaries();
       boolean cured = update.repair(patch, pass.k, ghostly);
+      if (ghostly) {
+        ghostsAtSolid.advance(patch, pass.k);
+      }
       deliver();
       if (!ghostly) {
         patch.solid.account(patch.fluxes, patch.end);
@@ -134,8 +140,8 @@ final class PassWorker {
   }
 
   private void survey(double[][] values, int from, int to) {
-    for (int a = patch.solid.nextFluid(from), b; a < to; a = patch.solid.nextFluid(b)) {
-      b = patch.solid.nextSolid(a, to);
+    for (int a = patch.solid.nextAdvanced(from), b; a < to; a = patch.solid.nextAdvanced(b)) {
+      b = patch.solid.nextKept(a, to);
       surveyor.include(values, a, b);
     }
   }

@@ -34,6 +34,9 @@ final class Passes {
   private final double[] findings = new double[2];
   private List<Lines> bundles = List.of();
 
+  /** A bit for each axis that has had its pass in this step. */
+  private int passed;
+
   @Inject
   Passes(
       Layout layout,
@@ -53,6 +56,7 @@ final class Passes {
   }
 
   void beginStep() {
+    passed = 0;
     for (int thread = 0; thread < workers.size(); thread++) {
       workers.get(thread).beginStep();
     }
@@ -71,7 +75,8 @@ final class Passes {
 
     pass.isFinal = isFinal;
     if (belt != null) {
-      belt.ofPass(pass.source, axis, pass.k, pass.beltFluxes);
+      belt.ofPass(pass.source, axis, length, passed, pass.beltFluxes);
+      passed |= 1 << axis;
     }
     bundles = bundlesOf(axis, overhanging);
     taken.set(0);

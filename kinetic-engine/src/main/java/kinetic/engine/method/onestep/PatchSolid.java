@@ -23,7 +23,9 @@ final class PatchSolid {
   private final Mirror mirror;
   private final double[] image;
 
-  /** The cells that stay as they are. */
+  private final BitSet solidCells = new BitSet(Patch.CAPACITY);
+
+  /** The cells that the fluxes leave as they are. */
   private final BitSet kept = new BitSet(Patch.CAPACITY);
 
   /** The rising indices of the belt's faces, and their numbers. */
@@ -51,9 +53,10 @@ final class PatchSolid {
       return;
     }
     this.stride = stride;
+    solidCells.clear();
     kept.clear();
     count = 0;
-    // Lines of ghost cells have no belt, so there the cells that would need one stand still too.
+    // Lines of ghost cells have no belt, and leave the cells that would need one to GhostsAtSolid.
     int spread = ghostly ? WIDTH.reach() : 0, margin = ghostly ? -cells : WIDTH.margin();
     if (pass.axis == 0) {
       markSolid(row, index - GHOSTS, index + cells + GHOSTS, Patch.ORIGIN - index, spread);
@@ -72,6 +75,7 @@ final class PatchSolid {
   private void markSolid(int row, int from, int to, int shift, int spread) {
     for (int a = solid.nextSolid(row, from, to), b; a < to; a = solid.nextSolid(row, b, to)) {
       b = Math.min(solid.nextFluid(row, a), to);
+      solidCells.set(a + shift, b + shift);
       for (int n = -spread; n <= spread; n++) {
         kept.set(Math.max(0, a + shift + n * stride), Math.max(0, b + shift + n * stride));
       }
@@ -99,8 +103,8 @@ final class PatchSolid {
 
   /** Whether the cells from {@code below} before one to {@code above} after it are all fluid. */
   boolean isClear(int i, int below, int above) {
-    for (int n = -below; !kept.isEmpty() && n <= above; n++) {
-      if (kept.get(i + n * stride)) {
+    for (int n = -below; exists() && n <= above; n++) {
+      if (i + n * stride >= 0 && kept.get(i + n * stride)) {
         return false;
       }
     }
@@ -118,20 +122,28 @@ final class PatchSolid {
 
   /** Leaves the solid cells of a range as they were. */
   void keep(double[][] before, double[][] after, int from, int to) {
-    for (int a = nextSolid(from, to), b; a < to; a = nextSolid(b, to)) {
-      b = Math.min(nextFluid(a), to);
+    for (int a = nextKept(from, to), b; a < to; a = nextKept(b, to)) {
+      b = Math.min(nextAdvanced(a), to);
       for (int v = 0; v < before.length; v++) {
         System.arraycopy(before[v], a, after[v], a, b - a);
       }
     }
   }
 
-  int nextSolid(int from, int to) {
+  boolean exists() {
+    return !kept.isEmpty();
+  }
+
+  boolean isSolid(int i) {
+    return solidCells.get(i);
+  }
+
+  int nextKept(int from, int to) {
     int found = kept.nextSetBit(from);
     return found < 0 ? to : Math.min(found, to);
   }
 
-  int nextFluid(int from) {
+  int nextAdvanced(int from) {
     return kept.nextClearBit(from);
   }
 

@@ -109,7 +109,7 @@ final class RadialPass {
   }
 
   /** Takes the hoop flux of those cells from their final edges. */
-  void centre(int cell, int count, double[][] edges, int lower, int upper) {
+  void centre(Patch patch, int cell, int count, double[][] edges, int lower, int upper) {
     double[][] rows = hoopRows.get(Math.max(lower, upper) + count);
     hoop.write(edges, rows, lower, lower + count);
     hoop.write(edges, rows, upper, upper + count);
@@ -117,6 +117,12 @@ final class RadialPass {
       double[] round = rows[v], mean = centred[v];
       for (int n = 0; n < count; n++) {
         mean[cell + n] = (round[lower + n] + round[upper + n]) / 2;
+      }
+    }
+    // Edges that have read a solid cell mean nothing.
+    for (int i = cell; patch.solid.exists() && i < cell + count; i++) {
+      if (!patch.solid.isClear(i, 2, 2)) {
+        useFirstOrder(patch, i);
       }
     }
   }

@@ -64,7 +64,7 @@ final class RelaxationModule implements MethodModule {
                 ? Surveyor.Detail.SPEEDS_AND_RANGES
                 : Surveyor.Detail.SPEEDS);
     binder.bind(Scheme.class).toInstance(scheme);
-    binder.bind(Belt.Width.class).toInstance(new Belt.Width(sample.faceReach(), 0));
+    binder.bind(Belt.Width.class).toInstance(new Belt.Width(sample.faceReach(), 0, false));
     binder.bind(new TypeLiteral<Optional<Wavefront>>() {}).toInstance(wavefront(layout, threads));
     binder.bind(SchemeParts.class).toProvider(() -> settings.newParts(physics.get())).in(thread);
   }

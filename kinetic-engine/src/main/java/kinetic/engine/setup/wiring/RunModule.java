@@ -18,6 +18,7 @@ import kinetic.engine.mesh.floor.FlooredPhysics;
 import kinetic.engine.mesh.floor.Sizes;
 import kinetic.engine.mesh.ghost.Boundaries;
 import kinetic.engine.mesh.medium.Medium;
+import kinetic.engine.mesh.obstacle.Surfaces;
 import kinetic.engine.mesh.shape.Solid;
 import kinetic.engine.parallel.Member;
 import kinetic.engine.parallel.Ranks;
@@ -79,6 +80,9 @@ final class RunModule extends AbstractModule {
     Provider<Physics> floored = getProvider(Physics.class);
     Provider<Physics> physics = () -> FlooredPhysics.unwrap(floored.get());
     bind(Boundaries.class).toProvider(() -> settings.newBoundaries(physics.get())).in(thread);
+    bind(Surfaces.class)
+        .toProvider(() -> settings.obstacles().newSurfaces(physics.get()))
+        .in(thread);
     bind(Sources.class).toProvider(() -> settings.newSources(physics.get())).in(thread);
     bind(GivenStates.class).toProvider(() -> settings.givenStates(physics.get()));
   }

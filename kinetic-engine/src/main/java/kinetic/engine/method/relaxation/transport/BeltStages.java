@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.State;
+import kinetic.engine.mesh.diffusion.WallDiffusion;
 import kinetic.engine.mesh.obstacle.WallFluxes;
 import kinetic.engine.method.obstacle.Belt;
 import kinetic.engine.method.obstacle.BeltFluxes;
@@ -28,6 +29,7 @@ public final class BeltStages {
   private final Workspace workspace;
   private final BeltFluxes formula;
   private final WallFluxes walls;
+  private final WallDiffusion diffusion;
   private final Map<State, double[][]> byState = new HashMap<>();
   private final double[][] firstOrder;
 
@@ -38,7 +40,14 @@ public final class BeltStages {
   private boolean hasOldFirstOrder;
 
   @Inject
-  BeltStages(Scheme scheme, Workspace workspace, Belt belt, BeltFluxes formula, WallFluxes walls) {
+  BeltStages(
+      Scheme scheme,
+      Workspace workspace,
+      Belt belt,
+      BeltFluxes formula,
+      WallFluxes walls,
+      WallDiffusion diffusion) {
+    this.diffusion = diffusion;
     this.workspace = workspace;
     this.belt = belt;
     this.formula = formula;
@@ -68,6 +77,7 @@ public final class BeltStages {
   /** Starts an attempt at a step. */
   public void begin() {
     hasOldFirstOrder = false;
+    diffusion.beginStep();
     for (double[] fluxes : ofStep) {
       Arrays.fill(fluxes, 0);
     }
@@ -86,6 +96,7 @@ public final class BeltStages {
       blend(fluxes, shares);
     }
     double weight = tableau.transport(tableau.last(), stage);
+    diffusion.evaluate(state, workspace.timeOf(stage), weight);
     for (int v = 0; weight != 0 && v < fluxes.length; v++) {
       for (int face = 0; face < belt.count(); face++) {
         ofStep[v][face] += weight * fluxes[v][face];
