@@ -18,9 +18,11 @@ import kinetic.engine.mesh.shape.Solid;
 /** The obstacles of a {@link Simulation}, and what its present flow does to them. */
 public final class Bodies {
   private final Simulation simulation;
+  private final List<String> labels;
 
   Bodies(Simulation simulation) {
     this.simulation = simulation;
+    labels = solid().labels().stream().filter(label -> !label.equals(Body.UNLABELLED)).toList();
   }
 
   private Solid solid() {
@@ -34,7 +36,7 @@ public final class Bodies {
 
   /** The labels that the case gives its obstacles, each once. */
   public List<String> labels() {
-    return solid().labels().stream().filter(label -> !label.equals(Body.UNLABELLED)).toList();
+    return labels;
   }
 
   /** How many cells are solid. */

@@ -12,6 +12,7 @@ import kinetic.engine.diagnostic.Presence;
 import kinetic.engine.diagnostic.Resolution;
 import kinetic.engine.diagnostic.Resolution.Kind;
 import kinetic.engine.diagnostic.Resolution.Narrow;
+import kinetic.engine.diagnostic.Seams;
 import kinetic.engine.diagnostic.SolidExtent;
 import kinetic.engine.failure.InvalidCaseException;
 import kinetic.engine.mesh.shape.Bounds;
@@ -42,7 +43,18 @@ record ObstacleCheck(Obstacles obstacles, Grid grid, Measurer measurer) {
     Stream<Narrow> others =
         measurer.take(Resolution.class).stream()
             .filter(narrow -> slightest.isEmpty() || narrow.kind() == Kind.GAP);
-    return Stream.concat(slightest.stream(), others).map(this::warning).toList();
+    return Stream.concat(
+            Stream.concat(slightest.stream(), others).map(this::warning),
+            measurer.take(Seams.class).stream().limit(1).map(this::cutOff))
+        .toList();
+  }
+
+  private String cutOff(int body) {
+    return obstacles
+        .entries()
+        .get(body)
+        .complain(
+            "a periodic side cuts this off, and leaves it a flat face. To continue it at the opposite side, add it again with a shift by the length of the grid.");
   }
 
   private InvalidCaseException filled() {

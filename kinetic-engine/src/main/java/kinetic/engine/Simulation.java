@@ -51,6 +51,7 @@ public final class Simulation implements AutoCloseable {
   private final Function<Case, Leader> opener;
   private final Settings todaysSettings;
   private final EquationsWatch watch;
+  private final Bodies bodies;
 
   // A checkpoint with other defaults has the case set up again.
   private Entry openCase;
@@ -79,6 +80,7 @@ public final class Simulation implements AutoCloseable {
     open(description.root());
     todaysSettings = settings;
     storedCase = StoredCase.of(openCase, settings);
+    bodies = new Bodies(this);
     watch = new EquationsWatch(this);
     watch.beforeRun();
   }
@@ -274,7 +276,7 @@ public final class Simulation implements AutoCloseable {
 
   /** The obstacles, with the forces on them. */
   public Bodies bodies() {
-    return new Bodies(this);
+    return bodies;
   }
 
   /** The integral of each conserved variable over the grid, by name. */

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import kinetic.distribution.support.Ranks;
 import kinetic.distribution.support.Results;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -97,6 +98,19 @@ class ObstacleMistakesTest {
     assertThat(warningsOf(lines, 4)).contains(warnings.getFirst());
     String cells = warnings.getFirst().replaceFirst(".* cells = (.*) would do\\.", "$1");
     assertThat(warningsOf(lines, 1, "grid.cells=" + cells)).isEmpty();
+  }
+
+  @Test
+  void aBodyThatAPeriodicSideCutsOffDrawsAWarningUntilItHasItsImage() throws IOException {
+    String ball = "name = 'ball'~centre = [0.1, 0.5]~radius = 0.3";
+    assertThat(warningsOf(ball, 1, "boundary.all=periodic"))
+        .singleElement()
+        .asString()
+        .contains("cuts this off");
+    assertThat(
+            warningsOf(
+                ball + "~[[obstacle]]~" + ball + "~shift = [2, 0]", 1, "boundary.all=periodic"))
+        .isEmpty();
   }
 
   @ParameterizedTest

@@ -130,15 +130,16 @@ class ReportTest {
   @Test
   void itPlotsForcesAndStatesTheGainOfTheSurface() throws Exception {
     results()
-        .run(
-            "sod",
-            "grid.cells=[50]",
-            "exact={p=1}",
-            "obstacle={name='box',lower=[0.7],upper=[0.8],label='plug'}")
+        .run("sod", "grid.cells=[50]", "obstacle={name='box',lower=[0.7],upper=[0.8],label='plug'}")
         .assertSucceeded();
 
     assertThat(open().get("text").getAsString())
-        .contains("Forces", "plug, along x", "force_x_plug", "through the obstacles' surface");
+        .contains(
+            "Forces",
+            "plug, along x",
+            "force_x_plug",
+            "without its obstacles",
+            "through the obstacles' surface");
   }
 
   private static String resolved(String example, String... changes) {

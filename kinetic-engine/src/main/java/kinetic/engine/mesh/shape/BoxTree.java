@@ -15,8 +15,11 @@ final class BoxTree {
 
   private final int[] items;
 
-  /** For each node, its lower corner and then its upper one. */
-  private double[] boxes = new double[6];
+  /**
+   * The lower and then the upper corner of each node, and after them of each item in the tree's
+   * order. A search is bound by memory, so they are floats, rounded outward.
+   */
+  private final float[] boxes;
 
   /** For each node, its first item, its end, and the first of its two children or else 0. */
   private int[] links = new int[3];
@@ -33,26 +36,30 @@ final class BoxTree {
       }
     }
     divide(0, 0, items.length, 0, centres);
-    boxes = new double[6 * nodes];
-    for (int node = nodes - 1; node >= 0; node--) {
-      Arrays.fill(boxes, 6 * node, 6 * node + 3, Double.POSITIVE_INFINITY);
-      Arrays.fill(boxes, 6 * node + 3, 6 * node + 6, Double.NEGATIVE_INFINITY);
-      int child = links[3 * node + 2];
-      for (int corner = 0; child != 0 && corner < 4; corner++) {
-        include(node, boxes, 6 * child + 3 * corner);
+    boxes = new float[6 * (nodes + items.length)];
+    Arrays.fill(boxes, Float.NaN);
+    for (int n = 0; n < corners.length; n++) {
+      int start = 3 * corners[size * items[n / size] + n % size];
+      for (int axis = 0; axis < 3; axis++) {
+        float near = (float) vertices[start + axis];
+        include(nodes + n / size, axis, Math.nextDown(near), Math.nextUp(near));
       }
-      for (int n = size * links[3 * node]; child == 0 && n < size * links[3 * node + 1]; n++) {
-        include(node, vertices, 3 * corners[size * items[n / size] + n % size]);
+    }
+    for (int node = nodes - 1; node >= 0; node--) {
+      int child = links[3 * node + 2];
+      int end = child == 0 ? nodes + links[3 * node + 1] : child + 2;
+      for (int part = child == 0 ? nodes + links[3 * node] : child; part < end; part++) {
+        for (int axis = 0; axis < 3; axis++) {
+          include(node, axis, boxes[6 * part + axis], boxes[6 * part + 3 + axis]);
+        }
       }
     }
   }
 
-  private void include(int node, double[] coordinates, int start) {
-    for (int axis = 0; axis < 3; axis++) {
-      int at = 6 * node + axis;
-      boxes[at] = Math.min(boxes[at], coordinates[start + axis]);
-      boxes[at + 3] = Math.max(boxes[at + 3], coordinates[start + axis]);
-    }
+  private void include(int box, int axis, float lower, float upper) {
+    int at = 6 * box + axis;
+    boxes[at] = boxes[at] < lower ? boxes[at] : lower;
+    boxes[at + 3] = boxes[at + 3] > upper ? boxes[at + 3] : upper;
   }
 
   private void divide(int node, int from, int to, int depth, double[] centres) {
@@ -120,18 +127,29 @@ final class BoxTree {
   }
 
   private void within(int node, double[] lower, double[] upper, IntConsumer visitor) {
-    for (int axis = 0; axis < 3; axis++) {
-      if (boxes[6 * node + axis] > upper[axis] || boxes[6 * node + 3 + axis] < lower[axis]) {
-        return;
-      }
+    if (!meets(node, lower, upper)) {
+      return;
     }
     int child = links[3 * node + 2];
-    if (child == 0) {
-      visit(node, visitor);
-    } else {
+    if (child != 0) {
       within(child, lower, upper, visitor);
       within(child + 1, lower, upper, visitor);
+      return;
     }
+    for (int n = links[3 * node]; n < links[3 * node + 1]; n++) {
+      if (meets(nodes + n, lower, upper)) {
+        visitor.accept(items[n]);
+      }
+    }
+  }
+
+  private boolean meets(int box, double[] lower, double[] upper) {
+    for (int axis = 2; axis >= 0; axis--) {
+      if (boxes[6 * box + axis] > upper[axis] || boxes[6 * box + 3 + axis] < lower[axis]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Visits every item within the shrinking reach of a point, the nearer ones first. */
@@ -146,19 +164,17 @@ final class BoxTree {
     }
     int child = links[3 * node + 2];
     if (child == 0) {
-      visit(node, visitor);
+      for (int n = links[3 * node]; n < links[3 * node + 1]; n++) {
+        if (squaredDistance(nodes + n, point) <= feet.reach() * feet.reach()) {
+          visitor.accept(items[n]);
+        }
+      }
       return;
     }
     double first = squaredDistance(child, point);
     double second = squaredDistance(child + 1, point);
     near(first <= second ? child : child + 1, Math.min(first, second), point, feet, visitor);
     near(first <= second ? child + 1 : child, Math.max(first, second), point, feet, visitor);
-  }
-
-  private void visit(int leaf, IntConsumer visitor) {
-    for (int n = links[3 * leaf]; n < links[3 * leaf + 1]; n++) {
-      visitor.accept(items[n]);
-    }
   }
 
   private double squaredDistance(int node, double[] point) {

@@ -142,10 +142,8 @@ abstract class Faceted implements Shape {
         point,
         feet,
         facet -> {
-          if (mayReach(facet, point, feet.reach())) {
-            Touch touch = nearestOn(facet, point);
-            feet.offer(touch.point(), touch.normal(), touch.onRim());
-          }
+          Touch touch = nearestOn(facet, point);
+          feet.offer(touch.point(), touch.normal(), touch.onRim());
         });
   }
 

@@ -3,20 +3,32 @@ package kinetic.engine.mesh.shape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Keeps, of the feet that shapes offer, those that are nearest to a point and pass a test. */
 final class Nearest {
   private final double[] point;
-  private final boolean inSolid;
+  private final BooleanSupplier inSolid;
   private final Precision precision;
-  private final Predicate<Foot> test;
-  private final List<Foot> kept = new ArrayList<>();
+  private final Optional<Predicate<Foot>> test;
+  private final List<Offer> kept = new ArrayList<>();
   private double shortest;
 
+  /**
+   * A foot on a rim has the way to it for its normal. Which side of the surface that starts on is
+   * dear to find out, and so is left for the feet that remain.
+   */
+  private record Offer(Foot foot, boolean alongWay) {}
+
   Nearest(
-      double[] point, boolean inSolid, double reach, Precision precision, Predicate<Foot> test) {
+      double[] point,
+      BooleanSupplier inSolid,
+      double reach,
+      Precision precision,
+      Optional<Predicate<Foot>> test) {
     this.point = point;
     this.inSolid = inSolid;
     this.precision = precision;
@@ -42,22 +54,34 @@ final class Nearest {
         double[] way = Vectors.minus(Vectors.minus(foot, image), point);
         double distance = Vectors.length(way);
         if (distance <= reach() && counts.test(foot)) {
-          double[] outward =
-              onRim && distance > precision.hair()
-                  ? Vectors.times((inSolid ? 1 : -1) / distance, way)
-                  : normal;
-          take(new Foot(Vectors.minus(foot, image), outward, distance, body));
+          boolean leans = onRim && distance > precision.hair();
+          take(
+              new Offer(
+                  new Foot(
+                      Vectors.minus(foot, image),
+                      leans ? Vectors.times(1 / distance, way) : normal,
+                      distance,
+                      body),
+                  leans));
         }
       }
     };
   }
 
-  private void take(Foot foot) {
-    if (Double.isFinite(Vectors.length(foot.normal())) && test.test(foot)) {
-      shortest = Math.min(shortest, foot.distance());
-      kept.removeIf(other -> other.distance() > shortest + precision.tie());
-      kept.add(foot);
+  private void take(Offer offer) {
+    if (Double.isFinite(Vectors.length(offer.foot().normal()))
+        && test.map(each -> each.test(outward(offer))).orElse(true)) {
+      shortest = Math.min(shortest, offer.foot().distance());
+      kept.removeIf(other -> other.foot().distance() > shortest + precision.tie());
+      kept.add(offer);
     }
+  }
+
+  private Foot outward(Offer offer) {
+    Foot foot = offer.foot();
+    return !offer.alongWay() || inSolid.getAsBoolean()
+        ? foot
+        : new Foot(foot.point(), Vectors.times(-1, foot.normal()), foot.distance(), foot.body());
   }
 
   /** The distance of the nearest foot, or else the reach. */
@@ -68,7 +92,7 @@ final class Nearest {
   /** The nearest feet. Those that several facets have offered of one point are one. */
   List<Foot> feet() {
     List<Foot> feet = new ArrayList<>();
-    List<Foot> left = new ArrayList<>(kept);
+    List<Foot> left = new ArrayList<>(kept.stream().map(this::outward).toList());
     while (!left.isEmpty()) {
       double[] place = left.getFirst().point();
       Predicate<Foot> same = foot -> Vectors.distance(foot.point(), place) <= 10 * precision.hair();

@@ -4,6 +4,7 @@ import static kinetic.engine.mesh.shape.Vectors.along;
 import static kinetic.engine.mesh.shape.Vectors.unit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -55,6 +56,8 @@ final class RaySearch {
         return;
       }
       limit = 0.999 * best.length();
+    } else if (offerAtJump(point, feet)) {
+      return;
     }
     int rings = (int) Math.clamp(Math.ceil(2 * limit / precision.cell()), 1, MOST_RINGS);
     for (int ring = 0; ring < rings; ring++) {
@@ -67,6 +70,26 @@ final class RaySearch {
         return;
       }
     }
+  }
+
+  /**
+   * From a point on the surface every ray is as short as the next, so the way out is taken from the
+   * signs around it. Returns whether the point is one.
+   */
+  private boolean offerAtJump(double[] point, Shape.Feet feet) {
+    double step = precision.hair();
+    double[] sum = new double[3];
+    for (double[] direction : compass) {
+      int sign = isInside(along(point, step, direction)) ? -1 : 1;
+      // Whole numbers add up alike in any order.
+      Arrays.setAll(sum, axis -> sum[axis] + sign * Math.signum(direction[axis]));
+    }
+    Ray ray = Vectors.length(sum) == 0 ? null : cast(point, unit(sum), -2 * step, 2 * step);
+    if (ray != null) {
+      double[] foot = along(point, ray.length(), ray.direction());
+      feet.offer(foot, normalAt(foot, ray.direction()), false);
+    }
+    return ray != null;
   }
 
   private void offer(double[] point, Ray ray, Shape.Feet feet) {

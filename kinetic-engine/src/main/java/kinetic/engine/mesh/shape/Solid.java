@@ -3,6 +3,8 @@ package kinetic.engine.mesh.shape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
@@ -128,14 +130,18 @@ public final class Solid {
    * wetted, and nor are those that lie on a side of the grid.
    */
   public List<Foot> nearest(double[] point, double reach) {
-    boolean inSolid = contains(point);
-    List<Foot> feet = search(point, inSolid, reach, _ -> true).feet();
+    BooleanSupplier inSolid = () -> contains(point);
+    List<Foot> feet = search(point, inSolid, reach, Optional.empty()).feet();
     if (!feet.stream().allMatch(this::isWetted)) {
-      Nearest wetted = search(point, inSolid, reach, this::isWetted);
+      Nearest wetted = search(point, inSolid, reach, Optional.of(this::isWetted));
       // Where bodies meet, the nearest point may be on their crease, of which neither knows.
       Nearest crease =
           new Nearest(
-              point, inSolid, wetted.distance() - precision.hair(), precision, this::facesFluid);
+              point,
+              inSolid,
+              wetted.distance() - precision.hair(),
+              precision,
+              Optional.of(this::facesFluid));
       if (crease.distance() > 0) {
         creases.offerFeet(point, crease.of(UNKNOWN, NO_SHIFT, _ -> true));
       }
@@ -154,8 +160,8 @@ public final class Solid {
     double[] beforeSeam = wrapped(Vectors.along(start, seam - 1e-9, way));
     double part =
         seam > 0 && contains(beforeSeam)
-            ? seam * entry(wrapped(start), beforeSeam)
-            : seam + (1 - seam) * entry(Vectors.along(start, seam, way), end);
+            ? seam * entry(wrapped(start), beforeSeam, false)
+            : seam + (1 - seam) * entry(Vectors.along(start, seam, way), end, seam > 0);
     double[] point = Vectors.along(fluid, part, way);
     return footAt(point, Vectors.unit(Vectors.times(-1, way)), part * Vectors.length(way));
   }
@@ -256,18 +262,23 @@ public final class Solid {
     return part;
   }
 
-  private double entry(double[] start, double[] end) {
+  private double entry(double[] start, double[] end, boolean startsOnSeam) {
     double first = 1;
     for (int body = 0; body < bodies.size(); body++) {
       if (holds(body, end)) {
         first =
-            Math.min(first, holds(body, start) ? 0 : bodies.get(body).shape().entry(start, end));
+            Math.min(
+                first,
+                startsOnSeam && holds(body, start)
+                    ? 0
+                    : bodies.get(body).shape().entry(start, end));
       }
     }
     return first;
   }
 
-  private Nearest search(double[] point, boolean inSolid, double reach, Predicate<Foot> test) {
+  private Nearest search(
+      double[] point, BooleanSupplier inSolid, double reach, Optional<Predicate<Foot>> test) {
     Nearest nearest = new Nearest(point, inSolid, reach, precision, test);
     for (double[] image : images(point, reach)) {
       double[] moved = Vectors.along(point, 1, image);

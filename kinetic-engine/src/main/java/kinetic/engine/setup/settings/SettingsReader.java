@@ -164,6 +164,7 @@ final class SettingsReader {
         states.confirm(
             Mistakes.need(exact),
             !Mistakes.need(sources).isEmpty() || physics.hasSource(),
+            !Mistakes.need(obstacles).isEmpty(),
             Mistakes.need(sides),
             Mistakes.need(timeline).end()),
         Mistakes.need(sides),

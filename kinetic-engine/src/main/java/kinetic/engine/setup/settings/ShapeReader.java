@@ -172,6 +172,10 @@ record ShapeReader(Section section, ValueReader values, Mistakes mistakes, Grid 
       return making.get();
     } catch (IllegalArgumentException e) {
       throw source.mistake(e.getMessage() + ".");
+    } catch (OutOfMemoryError _) {
+      throw source.mistake(
+          "this shape does not fit in the %s of memory. Export it with a coarser tolerance."
+              .formatted(Words.gigabytes((double) Runtime.getRuntime().maxMemory())));
     }
   }
 

@@ -141,11 +141,13 @@ final class StateReader {
   }
 
   /**
-   * Drops a worked-out solution that cannot hold, and doubts one that a boundary disturbs.
+   * Drops a worked-out solution that cannot hold, and doubts one that a boundary or an obstacle
+   * disturbs.
    *
    * @param forced whether the case has a source
+   * @param obstructed whether it has obstacles
    */
-  Exact confirm(Exact exact, boolean forced, List<Side> sides, double end) {
+  Exact confirm(Exact exact, boolean forced, boolean obstructed, List<Side> sides, double end) {
     if (exact.state().isEmpty()) {
       return exact;
     }
@@ -160,6 +162,12 @@ final class StateReader {
       return unsolved(state.entry(), "it has diffusion");
     }
     root.resolve(EXACT, state.resolved());
+    if (solution != null && obstructed) {
+      String caveat =
+          "this solves the flow without its obstacles, so the errors include whatever they change.";
+      return new Exact(
+          exact.state(), exact.variables(), Optional.of(state.entry().complain(caveat)));
+    }
     for (int side = 0; solution != null && side < sides.size(); side++) {
       OptionalDouble time =
           new SideTrial(Mistakes.need(grid), physics, solution, side)

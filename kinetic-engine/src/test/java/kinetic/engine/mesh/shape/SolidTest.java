@@ -74,6 +74,7 @@ class SolidTest {
       case "ball" -> solid(SPACE, on(SPACE).ball(ORIGIN, 1));
       case "power" -> solid(SPACE, formula(SPACE, p -> 1e6 * (Math.pow(Vectors.dot(p, p), 3) - 1)));
       case "jump" -> solid(PLANE, formula(PLANE, p -> Vectors.dot(p, p) < 1 ? -1 : 0));
+      case "jump3" -> solid(SPACE, formula(SPACE, p -> Vectors.dot(p, p) < 1 ? -1 : 1));
       case "triangles" -> solid(SPACE, on(SPACE).polyhedron(Meshes.sphere(24)));
       case "box" -> solid(SPACE, on(SPACE).box(at(-1, -0.6, -0.5), at(1, 0.6, 0.5)));
       case "diamond" -> solid(PLANE, polygon(-1.2, 0, 0, 0.4, 1.2, 0, 0, -0.4));
@@ -115,6 +116,7 @@ class SolidTest {
     "ball, 1e-11, 1e-11",
     "power, 1e-9, 1e-6",
     "jump, 1e-9, 1e-5",
+    "jump3, 1e-9, 1e-5",
     "triangles, 3e-3, 0.07"
   })
   void everyFormOfTheUnitBallHasItsSurface(String name, double error, double tilt) {
