@@ -56,9 +56,6 @@ public final class Main {
   /** Describing a command takes time, so if the first word names one, the others are left out. */
   private static CommandLine commandLine(Main main, String firstWord) {
     CommandLine root = new CommandLine(main);
-    if (firstWord.equals("--version")) {
-      return root;
-    }
     COMMANDS.stream()
         .filter(command -> command.getAnnotation(Command.class).name().equals(firstWord))
         .findFirst()
@@ -102,6 +99,12 @@ public final class Main {
 
   static int execute(
       Cluster cluster, String program, PrintWriter out, PrintWriter err, String... arguments) {
+    // Scripts ask for this, and describing any command takes longer than all the rest.
+    if (arguments.length == 1 && arguments[0].equals("--version")) {
+      out.println(Version.line());
+      out.flush();
+      return 0;
+    }
     CommandLine commandLine =
         commandLine(new Main(cluster, program), arguments.length == 0 ? "" : arguments[0])
             .setOut(out)
@@ -142,9 +145,13 @@ public final class Main {
   }
 
   static final class Version implements CommandLine.IVersionProvider {
+    static String line() {
+      return PROGRAM + " " + Installation.build().describe();
+    }
+
     @Override
     public String[] getVersion() {
-      return new String[] {"kinetic " + Installation.build().describe()};
+      return new String[] {line()};
     }
   }
 }

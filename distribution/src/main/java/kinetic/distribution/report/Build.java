@@ -9,13 +9,15 @@ import java.util.Optional;
  *     none
  */
 public record Build(String version, Optional<String> commit) {
+  private static final int SHOWN_DIGITS = 12;
+
   /** The version and the commit, for people. */
   public String describe() {
-    return "%s (commit %s)"
-        .formatted(
-            version,
-            commit
-                .map(hash -> hash.replaceFirst("^([0-9a-f]{12})[0-9a-f]*", "$1"))
-                .orElse("unknown"));
+    return version + " (commit " + (commit.isEmpty() ? "unknown" : shortened(commit.get())) + ")";
+  }
+
+  private static String shortened(String commit) {
+    int end = commit.contains("-") ? commit.indexOf('-') : commit.length();
+    return commit.substring(0, Math.min(SHOWN_DIGITS, end)) + commit.substring(end);
   }
 }

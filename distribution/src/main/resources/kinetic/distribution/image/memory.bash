@@ -1,5 +1,6 @@
 # shellcheck shell=bash
-# Sizes the JVM for bin/kinetic. It starts no process, since each would delay every command.
+# Sizes the JVM for bin/kinetic. It starts no process, and usually matches no regular
+# expression, since each would delay every command.
 # Sizes are in MiB.
 
 # What the JVM takes beside its heap: resident, as writable data, and in addresses.
@@ -12,7 +13,7 @@ readonly SMALLEST_HEAP=24
 kernel=${KINETIC_KERNEL_FILES:-}
 
 is_count() {
-  [[ $1 =~ ^[1-9][0-9]{0,17}$ ]]
+  [[ $1 == [1-9]* && $1 != *[!0-9]* && ${#1} -le 18 ]]
 }
 
 # Sets text to a file's content, or to nothing.
@@ -35,7 +36,7 @@ count_ranks() {
   ranks=1
   if inherits_step; then return; fi
   local list=${SLURM_STEP_TASKS_PER_NODE:-} node=${SLURM_NODEID:-} nodes=0 count
-  while [[ $list =~ ^([1-9][0-9]*)(\(x([1-9][0-9]*)\))?,?(.*) ]]; do
+  while [[ -n $list && $list =~ ^([1-9][0-9]*)(\(x([1-9][0-9]*)\))?,?(.*) ]]; do
     count=${BASH_REMATCH[1]} list=${BASH_REMATCH[4]}
     nodes=$((nodes + ${BASH_REMATCH[3]:-1}))
     if [[ $node =~ ^[0-9]+$ ]] && ((10#$node < nodes)); then
@@ -49,7 +50,10 @@ count_ranks() {
 
 # Sets soft to one of this process's limits in KiB, as ulimit has it, and fails if there is none.
 read_limit() {
-  [[ $limits =~ Max\ $1\ +([0-9]{1,18})\  ]] && soft=$((BASH_REMATCH[1] / 1024))
+  local title
+  printf -v title 'Max %-22s' "$1"
+  [[ $limits == *"$title"[0-9]* && $limits =~ "$title"([0-9]{1,18})\  ]] &&
+    soft=$((BASH_REMATCH[1] / 1024))
 }
 
 # Takes a heap and the name of the limit that allows it, and keeps the smallest.
@@ -86,13 +90,13 @@ obey_slurm() {
 obey_cgroup() {
   local tree=$kernel/sys/fs/cgroup file=memory.max group line=$'\n' size
   slurp "$kernel/proc/self/cgroup"
-  if [[ $text =~ [:,]memory(,[a-z_,]*)?:([^$line]*) ]]; then
-    tree+=/memory file=memory.limit_in_bytes group=${BASH_REMATCH[2]}
-  elif [[ $text =~ (^|$line)0::([^$line]*) ]]; then
-    group=${BASH_REMATCH[2]}
-  else
-    return 0
-  fi
+  text=$line$text
+  case $text in
+    *[:,]memory[:,]*) tree+=/memory file=memory.limit_in_bytes group=${text#*[:,]memory*:} ;;
+    *"$line"0::*) group=${text#*"$line"0::} ;;
+    *) return 0 ;;
+  esac
+  group=${group%%"$line"*}
   while true; do
     slurp "$tree$group/$file"
     if is_count "${text%"$line"}"; then
