@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kinetic.api.Grid;
 import kinetic.engine.diagnostic.Measurer;
+import kinetic.engine.diagnostic.PeriodicCuts;
 import kinetic.engine.diagnostic.Presence;
 import kinetic.engine.diagnostic.Resolution;
 import kinetic.engine.diagnostic.Resolution.Kind;
 import kinetic.engine.diagnostic.Resolution.Narrow;
-import kinetic.engine.diagnostic.Seams;
 import kinetic.engine.diagnostic.SolidExtent;
 import kinetic.engine.failure.InvalidCaseException;
 import kinetic.engine.mesh.shape.Bounds;
@@ -45,7 +45,7 @@ record ObstacleCheck(Obstacles obstacles, Grid grid, Measurer measurer) {
             .filter(narrow -> slightest.isEmpty() || narrow.kind() == Kind.GAP);
     return Stream.concat(
             Stream.concat(slightest.stream(), others).map(this::warning),
-            measurer.take(Seams.class).stream().limit(1).map(this::cutOff))
+            measurer.take(PeriodicCuts.class).stream().limit(1).map(this::cutOff))
         .toList();
   }
 

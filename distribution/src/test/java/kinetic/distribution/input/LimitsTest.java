@@ -11,6 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kinetic.distribution.support.Outcome;
+import kinetic.engine.Case;
+import kinetic.engine.Plugins;
+import kinetic.engine.Simulation;
 import kinetic.support.Cases;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,13 +61,15 @@ class LimitsTest {
         .assertRefused(2, "grid.cells", "GB");
   }
 
-  /** The fields alone would fit. */
   @Test
-  void aLongTubeIsRefusedForItsWorkRowsBeforeTheyAreMade() {
-    long cells = Runtime.getRuntime().maxMemory() / 600;
+  void theMemoryOfALongTubeDoesNotGrowWithTheThreads() {
+    int cells = 400_000;
+    Case tube = Cases.example("sod", "grid.cells=[" + cells + "]");
 
-    kinetic("check", Cases.file("sod"), "--set=grid.cells=[" + cells + "]")
-        .assertRefused(2, "this grid needs");
+    try (Simulation many = Simulation.of(tube, Plugins.installed(), 4)) {
+      // The default scheme stores seven states of three variables.
+      assertThat(many.forecast().bytes() / cells).isBetween(7.0 * 3 * Double.BYTES, 200.0);
+    }
   }
 
   @Test

@@ -9,13 +9,13 @@ import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.shape.Solid;
 
 /** The bodies that a periodic side cuts off, with nothing at the opposite side to continue them. */
-public final class Seams implements Measurement<List<Integer>> {
+public final class PeriodicCuts implements Measurement<List<Integer>> {
   private final Block block;
   private final Solid solid;
   private final Grid grid;
 
   @Inject
-  Seams(Layout layout, Solid solid) {
+  PeriodicCuts(Layout layout, Solid solid) {
     this.solid = solid;
     block = layout.block();
     grid = layout.grid();
