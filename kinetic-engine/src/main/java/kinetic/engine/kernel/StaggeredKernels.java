@@ -47,6 +47,15 @@ public sealed class StaggeredKernels permits VectorStaggeredKernels {
   }
 
   /**
+   * {@link #mean} and the {@link #difference} at a face, from four points, with two weights each.
+   */
+  public void meanAndDifference(
+      double[] mean, double[] difference, Window f, int v, double[] weights, int from, int to) {
+    mean(mean, f, v, weights[0], weights[1], from, to);
+    difference(difference, f, v, 0, weights[2], weights[3], from, to);
+  }
+
+  /**
    * Raises a value to half of the smaller of {@code f[-1]} and {@code f[0]}, unless that is
    * negative.
    */
@@ -64,8 +73,33 @@ public sealed class StaggeredKernels permits VectorStaggeredKernels {
     double[] a = f.row(v, -1), b = f.row(v, 0), c = f.row(v, 1);
     int oa = f.offset(-1), ob = f.offset(0), oc = f.offset(1);
     for (int i = from; i < to; i++) {
-      double middle = b[i + ob];
-      out[i] = middle + ((middle + middle) - (a[i + oa] + c[i + oc])) * TWENTY_FOURTH;
+      out[i] = sharpened(a[i + oa], b[i + ob], c[i + oc]);
+    }
+  }
+
+  private static double sharpened(double before, double middle, double after) {
+    return middle + ((middle + middle) - (before + after)) * TWENTY_FOURTH;
+  }
+
+  /**
+   * {@link #sharpen} and {@link #addDivergence} at once, on a row of a plane.
+   *
+   * @param y the points -1 to 2, none of them shifted
+   */
+  public void addSharpDivergence(
+      double[] out,
+      double[] base,
+      double[] x,
+      Window y,
+      double[] weights,
+      int v,
+      int from,
+      int to) {
+    double[] y0 = y.row(v, -1), y1 = y.row(v, 0), y2 = y.row(v, 1), y3 = y.row(v, 2);
+    for (int i = from; i < to; i++) {
+      double dx = sharpened(x[i], x[i + 1], x[i + 2]) - sharpened(x[i - 1], x[i], x[i + 1]);
+      double dy = sharpened(y1[i], y2[i], y3[i]) - sharpened(y0[i], y1[i], y2[i]);
+      out[i] = base[i] + (dx * weights[0] + dy * weights[1]);
     }
   }
 

@@ -77,6 +77,24 @@ public final class VectorStaggeredKernels extends StaggeredKernels {
   }
 
   @Override
+  public void meanAndDifference(
+      double[] mean, double[] difference, Window f, int v, double[] weights, int from, int to) {
+    double[] ra = f.row(v, -2), rb = f.row(v, -1), rc = f.row(v, 0), rd = f.row(v, 1);
+    int oa = f.offset(-2), ob = f.offset(-1), oc = f.offset(0), od = f.offset(1);
+    double near = weights[0], far = weights[1], inner = weights[2], outer = weights[3];
+    int end = endOfVectors(from, to);
+    for (int i = from; i < end; i += LANES) {
+      DoubleVector a = fromArray(S, ra, i + oa), b = fromArray(S, rb, i + ob);
+      DoubleVector c = fromArray(S, rc, i + oc), d = fromArray(S, rd, i + od);
+      b.add(c).mul(near).add(a.add(d).mul(far)).intoArray(mean, i);
+      c.sub(b).mul(inner).add(d.sub(a).mul(outer)).intoArray(difference, i);
+    }
+    if (end < to) {
+      super.meanAndDifference(mean, difference, f, v, weights, end, to);
+    }
+  }
+
+  @Override
   public void keepSign(double[] values, Window f, int v, int from, int to) {
     double[] b = f.row(v, -1), c = f.row(v, 0);
     int ob = f.offset(-1), oc = f.offset(0);
@@ -105,6 +123,33 @@ public final class VectorStaggeredKernels extends StaggeredKernels {
     if (end < to) {
       super.sharpen(out, f, v, end, to);
     }
+  }
+
+  @Override
+  public void addSharpDivergence(
+      double[] out,
+      double[] base,
+      double[] x,
+      Window y,
+      double[] weights,
+      int v,
+      int from,
+      int to) {
+    double[] y0 = y.row(v, -1), y1 = y.row(v, 0), y2 = y.row(v, 1), y3 = y.row(v, 2);
+    double wx = weights[0], wy = weights[1];
+    int end = endOfVectors(from, to);
+    for (int i = from; i < end; i += LANES) {
+      DoubleVector b = fromArray(S, x, i), c = fromArray(S, x, i + 1);
+      DoubleVector lower = b.add(b.add(b).sub(fromArray(S, x, i - 1).add(c)).mul(TWENTY_FOURTH));
+      DoubleVector upper = c.add(c.add(c).sub(b.add(fromArray(S, x, i + 2))).mul(TWENTY_FOURTH));
+      DoubleVector dx = upper.sub(lower).mul(wx);
+      b = fromArray(S, y1, i);
+      c = fromArray(S, y2, i);
+      lower = b.add(b.add(b).sub(fromArray(S, y0, i).add(c)).mul(TWENTY_FOURTH));
+      upper = c.add(c.add(c).sub(b.add(fromArray(S, y3, i))).mul(TWENTY_FOURTH));
+      fromArray(S, base, i).add(dx.add(upper.sub(lower).mul(wy))).intoArray(out, i);
+    }
+    super.addSharpDivergence(out, base, x, y, weights, v, end, to);
   }
 
   @Override

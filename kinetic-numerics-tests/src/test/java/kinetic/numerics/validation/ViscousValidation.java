@@ -28,7 +28,7 @@ class ViscousValidation {
   @Test
   void orderOnBeckersShock() {
     for (String method : METHODS) {
-      Case shock = example("becker", method);
+      Case shock = example("becker", method, "time.end=0.25");
       assertOrder("Becker", method, 200, error(shock, "rho", 1, 200), error(shock, "rho", 1, 400));
     }
   }

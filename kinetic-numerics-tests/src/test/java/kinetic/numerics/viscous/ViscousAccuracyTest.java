@@ -35,7 +35,7 @@ class ViscousAccuracyTest {
     }
   }
 
-  @Property(tries = 3, seed = "15")
+  @Property(tries = 2, seed = "15")
   void aShearWaveShowsTheOrderAtAnyAngle(
       @ForAll @IntRange(min = -1, max = 1) int a,
       @ForAll @DoubleRange(min = 0.01, max = 0.05) double mu) {

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
+import java.lang.management.ManagementFactory;
+import com.sun.management.ThreadMXBean;
 import java.util.Arrays;
 import java.util.Map;
 import kinetic.engine.Case;
@@ -164,6 +167,26 @@ class ViscousInvariantsTest {
     double[] v = Cases.solve(channel).field("vy");
     for (int i = 0; i < v.length; i++) {
       assertThat(v[i]).isCloseTo(-0.1 * (1 - Math.pow((i - 7.5) / 8, 2)), within(6e-4));
+    }
+  }
+
+  @Test
+  void aWarmStepAllocatesNothing() {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    for (String scheme : List.of("{stabilisers=['positivity']}", "{method='one-step'}")) {
+      Case flow = box(scheme, "boundary.y_upper={name='no-slip', vx='1 - x^2', temperature=2}", "physics.viscosity=0.03 * T^1.5", "time={end=1e6}");
+      try (Simulation run = Simulation.of(flow, Plugins.installed(), 1)) {
+        // Vectors are objects until the compiler has got to their loops.
+        long allocated = Long.MAX_VALUE;
+        for (int round = 0; round < 1000 && allocated > 0; round++) {
+          long before = threads.getCurrentThreadAllocatedBytes();
+          for (int step = 0; step < 5; step++) {
+            run.step();
+          }
+          allocated = threads.getCurrentThreadAllocatedBytes() - before;
+        }
+        assertThat(allocated).as(scheme).isZero();
+      }
     }
   }
 }

@@ -103,6 +103,9 @@ public final class ViscousProblems {
       int column = i;
       double[] line =
           IntStream.range(0, (int) (0.25 / h)).mapToDouble(j -> rho[j * width + column]).toArray();
+      if (line[(int) (0.1 / h)] > 80) {
+        continue; // The line misses the light gas.
+      }
       int j =
           IntStream.range((int) (0.1 / h), line.length - 1)
               .boxed()

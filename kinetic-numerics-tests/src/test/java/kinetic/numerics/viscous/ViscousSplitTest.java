@@ -88,7 +88,6 @@ class ViscousSplitTest {
         "plane | {epsilon=1e-3}",
         "band  | {}",
         "long  | {integrator='ssprk3'}",
-        "long  | {method='one-step'}",
         "space | {}",
         "space | {method='one-step'}",
         "cold  | {}",

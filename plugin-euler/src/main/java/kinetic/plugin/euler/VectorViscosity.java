@@ -48,10 +48,12 @@ final class VectorViscosity extends Viscosity {
   void stress(
       int axis, double[] mu, double[][] q, double[][][] g, double[][] flux, int from, int to) {
     int end = endOfVectors(from, to);
-    compress(axis, mu, q, g, flux, from, end);
     if (dimensions == 2) {
-      shearInPlane(axis, mu, q, g, flux, from, end);
-    } else if (dimensions == 3) {
+      stressInPlane(axis, mu, q, g, flux, from, end);
+    } else {
+      compress(axis, mu, q, g, flux, from, end);
+    }
+    if (dimensions == 3) {
       shearInSpace(axis, mu, q, g, flux, from, end);
     }
     super.stress(axis, mu, q, g, flux, end, to);
@@ -73,15 +75,26 @@ final class VectorViscosity extends Viscosity {
     }
   }
 
-  private void shearInPlane(
+  private void stressInPlane(
       int axis, double[] mu, double[][] q, double[][][] g, double[][] flux, int from, int end) {
     int other = firstAcross(axis);
-    double[] a = g[axis][other], b = g[other][axis], v = q[other];
-    double[] stress = flux[MOMENTUM + other], work = flux[energy];
+    double[] along = g[axis][axis], across = g[other][other], beyond = g[2][2];
+    double[] a = g[axis][other], b = g[other][axis], slope = g[axis][T], v = q[axis], w = q[other];
+    double[] push = flux[MOMENTUM + axis], drag = flux[MOMENTUM + other], work = flux[energy];
     for (int i = from; i < end; i += S.length()) {
-      DoubleVector shear = fromArray(S, a, i).add(fromArray(S, b, i)).mul(fromArray(S, mu, i));
-      fromArray(S, work, i).add(shear.mul(fromArray(S, v, i))).intoArray(work, i);
-      shear.intoArray(stress, i);
+      DoubleVector viscosity = fromArray(S, mu, i);
+      DoubleVector spread = fromArray(S, across, i).add(fromArray(S, beyond, i));
+      DoubleVector normal =
+          fromArray(S, along, i).mul(2).sub(spread).mul(TWO_THIRDS).mul(viscosity);
+      DoubleVector shear = fromArray(S, a, i).add(fromArray(S, b, i)).mul(viscosity);
+      DoubleVector heat = fromArray(S, slope, i).mul(conduction).mul(viscosity);
+      normal
+          .mul(fromArray(S, v, i))
+          .add(heat)
+          .add(shear.mul(fromArray(S, w, i)))
+          .intoArray(work, i);
+      normal.intoArray(push, i);
+      shear.intoArray(drag, i);
     }
   }
 

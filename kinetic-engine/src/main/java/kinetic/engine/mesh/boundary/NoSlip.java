@@ -95,8 +95,12 @@ public final class NoSlip implements Reflecting {
     double[] held = temperatureRow.get(to)[0];
     if (ghosts instanceof WallPoints points) {
       Points surface = feet.of(ghosts, 2 * ghosts.axis() + (ghosts.upper() ? 1 : 0), from, to);
-      velocity(surface, wall, from, to);
-      check(points, wall, temperature(surface, held, from, to), from, to);
+      if (slides) {
+        velocity(surface, wall, from, to);
+      }
+      if (points.isChecking()) {
+        check(points, wall, temperature(surface, held, from, to), from, to);
+      }
       points.drag(drag, from, to);
     } else {
       // Whoever only watches the rule learns how its formulas depend on the time.
@@ -108,7 +112,7 @@ public final class NoSlip implements Reflecting {
   private void check(WallPoints points, double[][] wall, boolean isothermal, int from, int to) {
     double[] held = temperatureRow.get(to)[0];
     for (int i = from; (slides || isothermal) && i < to; i++) {
-      if (!points.isChecked(i)) {
+      if (points.isCorner(i)) {
         continue;
       }
       for (int axis = 0; axis < wall.length; axis++) {

@@ -33,6 +33,7 @@ public final class DiffusionTerm {
   private final int[] read;
   private final Slab slab;
   private final QuantityRows rows;
+  private final double[][] oneRow;
   private final Ring quantities;
   private final PointFluxes[] points;
 
@@ -42,6 +43,11 @@ public final class DiffusionTerm {
   private final Ring[] faceFluxes;
   private final Window neighbours = new Window(0, -1, 1);
   private final Window[] faces;
+
+  /** Whether it goes from G straight to the divergence, which gives the same bits sooner. */
+  private final boolean skipsFaces;
+
+  private final Window acrossRows = new Window(1, -1, 2);
   private final double[] weights;
   private final @Nullable TwinTerm twin;
   private final @Nullable RadialDivergence radial;
@@ -61,7 +67,8 @@ public final class DiffusionTerm {
       Sides sides,
       DiffusionStencil stencil,
       Slab slab,
-      @Nullable TwinTerm twin) {
+      @Nullable TwinTerm twin,
+      boolean keepsFaces) {
     this.twin = twin;
     this.sides = sides;
     walls = terms.walls;
@@ -77,8 +84,11 @@ public final class DiffusionTerm {
     half = stencil.half;
     reach = stencil.reach();
     int dimensions = layout.dimensions(), count = diffusion.quantities().size();
+    boolean sticks = IntStream.range(0, 2 * dimensions).anyMatch(sides::mayStick);
+    skipsFaces = !keepsFaces && !sticks && half > 1 && dimensions == 2;
     slabStep = layout.rowStep(dimensions - 1);
     rows = new QuantityRows(layout, diffusion, sides, reach);
+    oneRow = layout.newRows(slab.isRow() ? 0 : count);
     double[][][] gradients = new double[dimensions][count][0];
     points = new PointFluxes[dimensions];
     pointFluxes = new Ring[dimensions];
@@ -91,11 +101,13 @@ public final class DiffusionTerm {
       points[axis] =
           new PointFluxes(
               axis, layout.grid(), diffusion, stencil, kernels, slab, mending, gradients);
-      faceFluxes[axis] = new Ring(slab, within ? 1 : 2, terms.variables, diffusion::changes);
+      faceFluxes[axis] =
+          new Ring(slab, within ? 1 : 2, skipsFaces ? 0 : terms.variables, diffusion::changes);
       pointFluxes[axis] =
           half == 1
               ? faceFluxes[axis]
-              : new Ring(slab, within ? 1 : 3, terms.variables, diffusion::changes);
+              : new Ring(
+                  slab, within ? 1 : 4, terms.variables, diffusion::changes, within && !skipsFaces);
       faces[axis] = new Window(axis, 0, 1);
     }
     IntPredicate isRead = q -> Arrays.stream(points).anyMatch(along -> along.reads(q));
@@ -143,7 +155,7 @@ public final class DiffusionTerm {
       completeSlab();
       n = 0;
     }
-    for (int axis = 0; axis < faces.length; axis++) {
+    for (int axis = 0; !skipsFaces && axis < faces.length; axis++) {
       faceFluxes[axis]
           .around(current, slab.step(axis), faces[axis])
           .shift(slab.offset(n), slab.step(axis));
@@ -161,7 +173,8 @@ public final class DiffusionTerm {
 
   /**
    * The face fluxes of the present row along an axis. Point 0 is the lower face of a cell, and
-   * point 1 the upper one. Only the rows of variables that diffuse have a meaning.
+   * point 1 the upper one. Only the rows of variables that diffuse have a meaning. A term of fourth
+   * order has them only if it is short.
    */
   public Window faces(int axis) {
     return faces[axis];
@@ -171,6 +184,15 @@ public final class DiffusionTerm {
   public void addTo(double[][] out, double[][] base, double weight) {
     for (int axis = 0; axis < weights.length; axis++) {
       weights[axis] = weight / layout.grid().spacing(axis);
+    }
+    if (skipsFaces) {
+      double[][] alongRow = pointFluxes[0].at(current);
+      pointFluxes[1].around(current, 0, acrossRows);
+      for (int v : changed) {
+        kernels.addSharpDivergence(
+            out[v], base[v], alongRow[v], acrossRows, weights, v, slab.from(), slab.to());
+      }
+      return;
     }
     for (int v : changed) {
       kernels.addDivergence(out[v], base[v], faces, weights, v, slab.from(), slab.to());
@@ -218,14 +240,7 @@ public final class DiffusionTerm {
 
   /** Reads a slab, and computes what has waited for it. */
   private void takeIn(int number) {
-    double[][] flat = quantities.at(number);
-    for (int n = -slab.marginRows(); n < slab.height() + slab.marginRows(); n++) {
-      double[][] values = rows.load(rowOf(number, n), slab.from(), slab.to());
-      int from = slab.from() - reach, length = slab.to() + reach - from;
-      for (int q : read) {
-        System.arraycopy(values[q], from, flat[q], from + slab.offset(n), length);
-      }
-    }
+    load(number);
     int middle = number - (half - 1);
     for (int axis = 0; axis < slab.axes(); axis++) {
       if (points[axis].looksAtOtherSlabs() && middle >= -half) {
@@ -236,8 +251,23 @@ public final class DiffusionTerm {
       int last = points.length - 1;
       points[last].interpolate(quantities, middle);
       writePointFluxes(last, middle);
-      if (half > 1 && middle >= 1) {
+      if (half > 1 && !skipsFaces && middle >= 1) {
         sharpen(last, middle - 1);
+      }
+    }
+  }
+
+  private void load(int number) {
+    double[][] flat = quantities.at(number);
+    if (slab.isRow()) {
+      rows.load(rowOf(number, 0), flat, slab.from(), slab.to());
+      return;
+    }
+    int from = slab.from() - reach, length = slab.to() + reach - from;
+    for (int n = -slab.marginRows(); n < slab.height() + slab.marginRows(); n++) {
+      rows.load(rowOf(number, n), oneRow, slab.from(), slab.to());
+      for (int q : read) {
+        System.arraycopy(oneRow[q], from, flat[q], from + slab.offset(n), length);
       }
     }
   }
@@ -248,7 +278,7 @@ public final class DiffusionTerm {
         points[axis].interpolate(quantities, current);
       }
       writePointFluxes(axis, current);
-      if (half > 1) {
+      if (half > 1 && !skipsFaces) {
         sharpen(axis, current);
       }
     }

@@ -32,6 +32,8 @@ public final class DiffusionTerms {
   final WallDiffusion walls;
   private final Optional<Diffusion> diffusion;
   private final Optional<Diffusion> ofTwins;
+  private final boolean changesFaces;
+  private final SharedRows shared;
   private final Optional<Sides> sides;
 
   @Inject
@@ -48,6 +50,7 @@ public final class DiffusionTerms {
     this.layout = layout;
     this.nearFaces = nearFaces;
     this.walls = walls;
+    shared = new SharedRows(layout);
     variables = physics.variables().size();
     diffusion = physics.diffusion();
     passengers = Passengers.of(physics);
@@ -56,6 +59,8 @@ public final class DiffusionTerms {
         physics instanceof BalancedPhysics balanced && solidCells.isEmpty()
             ? balanced.diffusionOfTwins()
             : Optional.empty();
+    changesFaces =
+        passengers.hasTwins() || !solidCells.isEmpty() || layout.grid().radialAxis() >= 0;
     this.sides = diffusion.map(_ -> sides.get());
   }
 
@@ -72,31 +77,46 @@ public final class DiffusionTerms {
   /** A term for tiles that are at most {@code widest} cells wide. */
   public DiffusionTerm newTerm(DiffusionStencil stencil, int widest) {
     return newTerm(
-        stencil, widest, layout.dimensions() == 3 ? Math.min(Tile.PLANE_ROWS, layout.cells(1)) : 1);
+        stencil,
+        widest,
+        layout.dimensions() == 3 ? Math.min(Tile.PLANE_ROWS, layout.cells(1)) : 1,
+        changesFaces);
   }
 
   /** A term for short ranges of single rows. */
   public DiffusionTerm newShortTerm(DiffusionStencil stencil) {
-    return newTerm(stencil, SHORT, 1);
+    return newTerm(stencil, SHORT, 1, true);
   }
 
-  private DiffusionTerm newTerm(DiffusionStencil stencil, int widest, int height) {
+  private DiffusionTerm newTerm(
+      DiffusionStencil stencil, int widest, int height, boolean keepsFaces) {
     return newTerm(
         diffusion.orElseThrow(),
         stencil,
         widest,
         height,
         ofTwins
-            .map(each -> new TwinTerm(newTerm(each, stencil, widest, height, null), this))
-            .orElse(null));
+            .map(each -> new TwinTerm(newTerm(each, stencil, widest, height, null, true), this))
+            .orElse(null),
+        keepsFaces);
   }
 
   private DiffusionTerm newTerm(
-      Diffusion own, DiffusionStencil stencil, int widest, int height, @Nullable TwinTerm twin) {
+      Diffusion own,
+      DiffusionStencil stencil,
+      int widest,
+      int height,
+      @Nullable TwinTerm twin,
+      boolean keepsFaces) {
     Slab slab =
-        new Slab(layout, stencil.reach(), Math.min(widest, layout.end(0) - layout.first()), height);
+        new Slab(
+            layout,
+            stencil.reach(),
+            Math.min(widest, layout.end(0) - layout.first()),
+            height,
+            shared);
     Diffusion onGrid =
         layout.grid().radialAxis() < 0 ? own : new CurvedDiffusion(own, layout, slab, variables);
-    return new DiffusionTerm(this, onGrid, sides.orElseThrow(), stencil, slab, twin);
+    return new DiffusionTerm(this, onGrid, sides.orElseThrow(), stencil, slab, twin, keepsFaces);
   }
 }

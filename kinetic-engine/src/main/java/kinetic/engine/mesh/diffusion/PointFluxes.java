@@ -21,6 +21,11 @@ final class PointFluxes {
 
   private final int[] interpolated;
   private final int[] keptInSign;
+
+  /** By quantity: whether one loop gives its value and its gradient across the face. */
+  private final boolean[] fused;
+
+  private final double[] bothWeights;
   private final Ring values;
   private final double[][][] gradients;
   private final Window window;
@@ -66,15 +71,29 @@ final class PointFluxes {
             .filter(q -> diffusion.vectors().stream().noneMatch(vector -> vector.contains(q)))
             .toArray();
     int depth = looksAtOtherSlabs() ? 2 * stencil.half + 1 : 1;
-    values = new Ring(slab, depth, count, q -> needsValue[q] || diffusion.readsValue(q));
+    values =
+        new Ring(slab, depth, count, q -> needsValue[q] || diffusion.readsValue(q), depth == 1);
     gradients = new double[3][count][];
     for (int d = 0; d < gradients.length; d++) {
       Arrays.fill(gradients[d], slab.zeros());
       for (int q : d < differenced.length ? differenced[d] : new int[0]) {
-        gradientRows[d][q] = gradientRows[d][q].length == 0 ? slab.newRow() : gradientRows[d][q];
+        gradientRows[d][q] =
+            gradientRows[d][q].length == 0 ? slab.passingRow() : gradientRows[d][q];
         gradients[d][q] = gradientRows[d][q];
       }
     }
+    fused = new boolean[count];
+    for (int q : depth == 1 && stencil.half > 1 ? differenced[axis] : new int[0]) {
+      fused[q] = needsValue[q] || diffusion.readsValue(q);
+    }
+    double spacing = grid.spacing(axis);
+    bothWeights =
+        new double[] {
+          stencil.value.inner(),
+          stencil.value.outer(),
+          stencil.across.inner() / spacing,
+          stencil.across.outer() / spacing
+        };
     window = new Window(axis, -stencil.half, stencil.half);
   }
 
@@ -106,11 +125,15 @@ final class PointFluxes {
     for (int direction = 0; direction < slab.axes(); direction++) {
       beside = direction == axis ? beside : stencil.half * slab.step(direction);
     }
-    int from = start() - beside, to = Slab.wholeVectors(from, end() + beside);
+    int from = Slab.aligned(start() - beside), to = Slab.wholeVectors(from, end() + beside);
     double[][] out = values.at(number);
     quantities.around(number, slab.step(axis), window);
     for (int q : interpolated) {
-      kernels.mean(out[q], window, q, stencil.value.inner(), stencil.value.outer(), from, to);
+      if (fused[q]) {
+        kernels.meanAndDifference(out[q], gradients[axis][q], window, q, bothWeights, from, to);
+      } else {
+        kernels.mean(out[q], window, q, stencil.value.inner(), stencil.value.outer(), from, to);
+      }
     }
     // At a jump the outer points could make a temperature or a coefficient negative.
     for (int q : keptInSign) {
@@ -124,7 +147,7 @@ final class PointFluxes {
 
   /** Writes G on a slab that has been interpolated. */
   void write(Ring quantities, int number, double[][] flux) {
-    int from = start(), to = Slab.wholeVectors(from, end());
+    int from = Slab.aligned(start()), to = Slab.wholeVectors(from, end());
     mending.moveTo(number, 0);
     for (int direction = 0; direction < differenced.length; direction++) {
       boolean across = direction == axis;
@@ -133,8 +156,10 @@ final class PointFluxes {
       double outer = weights.outer() / grid.spacing(direction);
       (across ? quantities : values).around(number, slab.step(direction), window);
       for (int q : differenced[direction]) {
-        kernels.difference(
-            gradients[direction][q], window, q, across ? 0 : 1, inner, outer, from, to);
+        if (!(across && fused[q])) {
+          kernels.difference(
+              gradients[direction][q], window, q, across ? 0 : 1, inner, outer, from, to);
+        }
         mending.mendGradients(direction, window, q, gradients[direction][q]);
       }
     }

@@ -28,7 +28,7 @@ final class QuantityRows {
   /** By side and quantity: -1 if a mirror changes its sign, and else 1. */
   private final double[][] signs;
 
-  private final double[][] values;
+  private double[][] values = {};
   private @Nullable Field conserved;
 
   QuantityRows(Layout layout, Diffusion diffusion, Sides sides, int reach) {
@@ -38,12 +38,12 @@ final class QuantityRows {
     this.reach = reach;
     temperature = NoSlip.temperatureOf(diffusion);
     velocity = diffusion.vectors().stream().findFirst().orElse(new VectorVariable("none", 0, 0));
-    values = layout.newRows(diffusion.quantities().size());
-    signs = new double[2 * layout.dimensions()][values.length];
+    int count = diffusion.quantities().size();
+    signs = new double[2 * layout.dimensions()][count];
     for (int side = 0; side < signs.length; side++) {
       int axis = side / 2;
       boolean atAxis = side == 2 * layout.grid().radialAxis() && layout.grid().startsAtAxis();
-      for (int q = 0; q < values.length; q++) {
+      for (int q = 0; q < count; q++) {
         signs[side][q] = 1;
         for (VectorVariable vector : diffusion.vectors()) {
           boolean flips =
@@ -58,21 +58,21 @@ final class QuantityRows {
     this.conserved = conserved;
   }
 
-  /** The quantities on some cells of a row and the reach beyond them, until the next call. */
-  double[][] load(int row, int from, int to) {
+  /** Writes the quantities on some cells of a row, and on the reach beyond them. */
+  void load(int row, double[][] out, int from, int to) {
+    values = out;
     for (int axis = layout.dimensions() - 1; axis > 0; axis--) {
       int position = layout.position(row, axis), cells = layout.cells(axis);
       int side = 2 * axis + (position < 0 ? 0 : 1);
       if ((position < 0 || position >= cells) && sides.reflects(side)) {
         int image = (position < 0 ? -1 : 2 * cells - 1) - position;
-        load(row + (image - position) * layout.rowStep(axis), from, to);
+        load(row + (image - position) * layout.rowStep(axis), out, from, to);
         reflectRow(side, row, from - reach, to + reach);
-        return values;
+        return;
       }
     }
     convert(row, from - reach, to + reach);
     reflectEnds(row, from, to);
-    return values;
   }
 
   private void convert(int row, int from, int to) {

@@ -7,12 +7,19 @@ import kinetic.engine.kernel.Window;
 final class Ring {
   private final double[][][] slots;
 
-  /** Keeps {@code depth} slabs. The variables that it does not keep share one spare row. */
+  /** Keeps {@code depth} slabs. The other variables have rows that anyone may overwrite. */
   Ring(Slab slab, int depth, int variables, IntPredicate keeps) {
+    this(slab, depth, variables, keeps, false);
+  }
+
+  /** With {@code passing}, it is read only right after it has been written. */
+  Ring(Slab slab, int depth, int variables, IntPredicate keeps, boolean passing) {
     slots = new double[depth][variables][];
-    for (double[][] slot : slots) {
-      for (int v = 0; v < variables; v++) {
-        slot[v] = keeps.test(v) ? slab.newRow() : slab.spareRow();
+    for (int v = 0; v < variables; v++) {
+      boolean isOwn = keeps.test(v) && !passing;
+      double[] borrowed = isOwn ? null : slab.passingRow();
+      for (double[][] slot : slots) {
+        slot[v] = borrowed == null ? slab.newRow() : borrowed;
       }
     }
   }

@@ -8,9 +8,13 @@ import kinetic.engine.mesh.Layout;
  * slab, and what it computes in the margins is not used. A face has the index of the cell above it.
  */
 final class Slab {
+  /** A store that straddles such a boundary costs twice. Every row has room to start at one. */
+  private static final int ALIGNMENT = 4;
+
   private final Layout layout;
+  private final SharedRows shared;
+  private int borrowed;
   private final int length;
-  private final double[] spare;
   private final double[] zeros;
   private final int dimensions;
   private final int margin;
@@ -20,24 +24,29 @@ final class Slab {
   private int stride;
 
   /** Has room for {@code height} rows of {@code width} cells. */
-  Slab(Layout layout, int margin, int width, int height) {
+  Slab(Layout layout, int margin, int width, int height, SharedRows shared) {
+    this.shared = shared;
     this.layout = layout;
     this.margin = margin;
     dimensions = layout.dimensions();
-    fit(0, width, height);
+    fit(0, dimensions == 3 ? width : layout.rowLength(), height);
     // The last loop of a slab may run a vector past its end.
     length = to + margin + offset(height - 1 + marginRows()) + Layout.LINE;
-    spare = newRow();
-    zeros = newRow();
+    zeros = shared.zeros(length);
   }
 
   double[] newRow() {
     return layout.newRowOf(length);
   }
 
-  /** A row for what nobody uses. */
-  double[] spareRow() {
-    return spare;
+  /** A row for what is used up before another term has its turn. All terms take the same ones. */
+  double[] passingRow() {
+    return shared.row(length, borrowed++);
+  }
+
+  /** Whether it gives a cell the index that the layout does. */
+  boolean isRow() {
+    return dimensions < 3;
   }
 
   /** A row of zeros, not to be written. */
@@ -50,7 +59,7 @@ final class Slab {
     this.from = from;
     this.to = to;
     this.height = height;
-    stride = to - from + 2 * margin;
+    stride = (to - from + 2 * margin + ALIGNMENT - 1) & -ALIGNMENT;
   }
 
   int from() {
@@ -82,6 +91,9 @@ final class Slab {
 
   /** What to add to an index of the layout, in row {@code n} of the cells. */
   int offset(int n) {
+    if (isRow()) {
+      return 0;
+    }
     return Layout.ALIGNED_INDEX
         + (n + marginRows()) * stride
         + Math.max(margin, Layout.LINE)
@@ -96,6 +108,11 @@ final class Slab {
   /** The index after the last cell. */
   int end() {
     return to + offset(height - 1);
+  }
+
+  /** A start of a range that is a little earlier, and aligned. */
+  static int aligned(int from) {
+    return from - ((from - Layout.ALIGNED_INDEX) & (ALIGNMENT - 1));
   }
 
   /** An end of a range that is at most a vector farther, and leaves no tail to plain loops. */

@@ -271,12 +271,16 @@ final class GhostLine implements WallPoints, Boarding.Carrier {
   }
 
   @Override
-  public boolean isChecked(int i) {
-    return held == Held.SET_AND_SURVEYED
-        && start + i >= 0
-        && start + i < layout.cells(Layout.across(axis))
-        && line >= 0
-        && line < layout.cells(Layout.beyond(axis));
+  public boolean isChecking() {
+    return held == Held.SET_AND_SURVEYED;
+  }
+
+  @Override
+  public boolean isCorner(int i) {
+    return start + i < 0
+        || start + i >= layout.cells(Layout.across(axis))
+        || line < 0
+        || line >= layout.cells(Layout.beyond(axis));
   }
 
   @Override

@@ -12,8 +12,11 @@ public interface WallPoints extends GhostPoints {
   /** Drags points that have been mirrored, unless the method would then let mass through. */
   void drag(Drag drag, int from, int to);
 
-  /** Whether what a rule sets at a point is to be checked now. */
-  boolean isChecked(int i);
+  /** Whether what a rule sets is to be checked now. */
+  boolean isChecking();
+
+  /** Whether a point lies beyond the ends of its side, where a formula need not make sense. */
+  boolean isCorner(int i);
 
   /** The failure to throw for a value at a point, which has to be as {@code bound} says. */
   InadmissibleBoundaryException refusal(String name, double value, String bound, int i);
