@@ -122,6 +122,24 @@ class RadialGridTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"", "method='one-step'"})
+  void noMassPassesAWallThatSlides(String scheme) {
+    Case annulus =
+        Rings.on(
+            Rings.ANNULUS,
+            scheme,
+            VISCOUS,
+            "initial={rho='1 + random(1) / 3', vy='0.2 * y', p=1}",
+            "boundary={all='periodic', y_lower={name='no-slip', vx=0.4}, y_upper='no-slip'}");
+    try (Simulation run = Simulation.of(annulus)) {
+      double before = run.totals().get("rho");
+      run.run();
+
+      assertThat(run.totals().get("rho")).isCloseTo(before, withinPercentage(1e-11));
+    }
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {
         "method='one-step', cfl=1",

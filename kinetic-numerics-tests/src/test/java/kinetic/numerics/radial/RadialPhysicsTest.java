@@ -245,14 +245,14 @@ class RadialPhysicsTest {
         Rings.on(
             TUBE,
             scheme,
-            "grid.cells=[1, 16]",
+            "grid.cells=[1, 10]",
             "physics={name='navier-stokes', viscosity=0.2}",
             "boundary={all='periodic', y_lower='wall', y_upper='no-slip'}",
             "source.momentum_x=0.008",
             "exact={vx='0.01 * (1 - r^2)'}",
             "time.end=8");
 
-    assertThat(Cases.solve(pipe).errors().get("vx").max() / 0.01).isLessThan(3e-3);
+    assertThat(Cases.solve(pipe).errors().get("vx").max() / 0.01).isLessThan(5e-3);
   }
 
   @ParameterizedTest

@@ -20,6 +20,7 @@ import kinetic.engine.mesh.geometry.Shells;
  */
 final class RadialPass {
   private static final int GHOSTS = OneStepScheme.GHOST_CELLS;
+  private static final double ROUNDING = 1e-14;
 
   private final Shells shells;
   private final HoopFlux hoop;
@@ -76,8 +77,13 @@ final class RadialPass {
     }
   }
 
+  /** A wall that slides converts its ghost cells to variables and back, which rounds them. */
   private boolean isMirrored(Patch patch, int ghost, int image) {
-    return reversed >= 0 && patch.before[reversed][ghost] == -patch.before[reversed][image];
+    if (reversed < 0) {
+      return false;
+    }
+    double[] outward = patch.before[reversed];
+    return Math.abs(outward[ghost] + outward[image]) <= ROUNDING * Math.abs(outward[image]);
   }
 
   /**
