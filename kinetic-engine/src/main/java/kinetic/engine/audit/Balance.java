@@ -81,14 +81,14 @@ final class Balance {
     this.sources = sources;
     probe =
         new Probe(
-            FlooredPhysics.of(FieldPhysics.of(own), grid.dimensions(), new Sizes()),
+            FlooredPhysics.of(FieldPhysics.of(own), grid.dimensions(), new Sizes(false)),
             grid.dimensions());
     evolved = own.variables().size();
     fields = List.copyOf(medium.fields().values());
     formulas = fields.stream().map(Profile::newFormula).toList();
     equilibrium = medium.equilibrium().orElseThrow().apply(own);
     boarding = new Boarding(medium, probe.physics());
-    readsSlopes = medium.stored().stream().anyMatch(profile -> profile.gradient().isEmpty());
+    readsSlopes = medium.hasSlopes();
     hoop = grid.radialAxis() < 0 ? Optional.empty() : Optional.of(Hoop.of(probe.physics(), grid));
     point = new Point();
     diffusion = own.diffusion().map(_ -> new DiffusiveBalance(this, grid));

@@ -57,6 +57,9 @@ public final class Steadiness {
 
   private static final int HALVINGS = 24;
 
+  /** The middle of a stretch, as a share of it. */
+  private static final double SAMPLE = 1.0 / 64;
+
   private static final String REMEDY =
       "Give a state whose fluxes cancel the sources, and put the rest into [initial] alone.";
 
@@ -208,7 +211,7 @@ public final class Steadiness {
     }
   }
 
-  /** Follows the half in which more gathers, for as long as that is most of the whole. */
+  /** Follows the half with the larger {@link #surprise}, which only a jump keeps up. */
   private void checkJump(Balance.Spot first, Balance.Spot last, int axis) {
     if (first.place()[axis] == last.place()[axis]) {
       return;
@@ -218,27 +221,21 @@ public final class Steadiness {
         scale = new double[one.length];
     Arrays.setAll(scale, v -> Math.max(one[v], other[v]));
     Balance.Spot below = first, above = last;
-    Balance.Terms terms = balance.between(below, above, axis);
+    double surprise = surprise(below, above, axis, scale);
     for (int halving = 0; halving < HALVINGS; halving++) {
-      double whole = share(terms, scale);
-      if (!(whole > NEGLIGIBLE)) {
+      if (!(surprise > EXACT)) {
         return;
       }
-      Balance.Spot middle =
-          balance.at(below.place(), axis, (above.place()[axis] - below.place()[axis]) / 2);
-      Balance.Terms lower = balance.between(below, middle, axis),
-          upper = balance.between(middle, above, axis);
-      boolean inLower = share(lower, scale) > share(upper, scale);
-      terms = inLower ? lower : upper;
-      below = inLower ? below : middle;
-      above = inLower ? middle : above;
-      if (halving > 1 && share(terms, scale) < 0.6 * whole) {
-        return;
-      }
+      Balance.Spot middle = balance.at(below.place(), axis, way(below, above, axis) / 2);
+      double lower = surprise(below, middle, axis, scale),
+          upper = surprise(middle, above, axis, scale);
+      below = lower > upper ? below : middle;
+      above = lower > upper ? middle : above;
+      surprise = Math.max(lower, upper);
     }
     double leap = Probe.largest(Probe.plus(above.fields(), -1, below.fields()));
     double leeway = leap > EXACT * Probe.largest(above.fields()) ? AMBIGUOUS : EXACT;
-    Balance.Terms found = terms;
+    Balance.Terms found = balance.between(below, above, axis);
     int v = worstOf(found, each -> leeway * found.size()[each] + EXACT * scale[each]);
     double[] place = Sample.rounded(above.place(), 6);
     if (v >= 0) {
@@ -256,10 +253,25 @@ public final class Steadiness {
     }
   }
 
-  private static double share(Balance.Terms terms, double[] scale) {
+  private static double way(Balance.Spot below, Balance.Spot above, int axis) {
+    return above.place()[axis] - below.place()[axis];
+  }
+
+  /**
+   * What gathers between two spots, beyond what their middle foretells, as a share of the fluxes.
+   */
+  private double surprise(Balance.Spot below, Balance.Spot above, int axis, double[] scale) {
+    double way = way(below, above, axis);
+    Balance.Spot before = balance.at(below.place(), axis, way * (1 - SAMPLE) / 2);
+    Balance.Spot after = balance.at(below.place(), axis, way * (1 + SAMPLE) / 2);
+    double[] rest =
+        Probe.plus(
+            balance.between(below, above, axis).rest(),
+            -1 / SAMPLE,
+            balance.between(before, after, axis).rest());
     return IntStream.range(0, scale.length)
         .filter(v -> scale[v] > 0)
-        .mapToDouble(v -> Math.abs(terms.rest()[v]) / scale[v])
+        .mapToDouble(v -> Math.abs(rest[v]) / scale[v])
         .max()
         .orElse(0);
   }

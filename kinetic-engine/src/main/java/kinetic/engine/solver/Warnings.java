@@ -27,6 +27,7 @@ final class Warnings {
   private final Backflow backflow;
   private final @Nullable ThinFronts fronts;
   private final @Nullable WallLoads loads;
+  private final Contrasts contrasts;
   private final double end;
   private String retriedAt = "";
   private boolean retriedForSource;
@@ -42,17 +43,20 @@ final class Warnings {
       Sources sources,
       Provider<ThinFronts> fronts,
       Provider<WallLoads> loads,
+      Contrasts contrasts,
       Horizon horizon) {
     this.method = method;
     this.violations = violations;
     this.backflow = backflow;
     this.fronts = sources.all().isEmpty() ? null : fronts.get();
     this.loads = sources.all().isEmpty() ? null : loads.get();
+    this.contrasts = contrasts;
     end = horizon.end();
   }
 
   void start() {
     backflow.start(method.state());
+    contrasts.review();
     if (loads != null) {
       loads.review(method.state());
     }

@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
  * Cells without something that fluxes divide by, such as a dry bed. What it carries is zero there.
  */
 public final class EmptyCells {
-  /** Below this share of its largest value, the ratio of anything to it is mostly rounding. */
-  private static final double EMPTY = 1e-12;
 
   /** Stands in for zero, and leaves room for powers in a denominator. */
   private static final double TRACE = 1e-100;
@@ -47,8 +45,13 @@ public final class EmptyCells {
     return carriers.length > 0;
   }
 
+  /** The variables that fluxes divide by. */
+  public int[] carriers() {
+    return carriers.clone();
+  }
+
   private double limit(int carrier) {
-    return Math.max(EMPTY * sizes.of(carriers[carrier]), TRACE);
+    return Math.max(sizes.emptyBelow(carriers[carrier]), TRACE);
   }
 
   /** The equilibrium's amount of a carrier, in states that have twins after their own rows. */

@@ -23,6 +23,11 @@ public record Medium(
     Optional<Function<Physics, StateFunction>> equilibrium,
     List<Beyond> sides) {
 
+  /** Whether the sources read the gradient of a field. */
+  public boolean hasSlopes() {
+    return stored.stream().anyMatch(profile -> profile.gradient().isEmpty());
+  }
+
   /** The fields that a plugin's physics names, in its order. */
   public List<Profile> fieldsOf(Physics own) {
     return own.fields().stream().map(name -> Objects.requireNonNull(fields.get(name))).toList();

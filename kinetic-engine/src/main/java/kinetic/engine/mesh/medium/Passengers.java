@@ -22,6 +22,14 @@ public record Passengers(int evolved, int fields, boolean hasTwins) {
         own.variables().size(), own.fields().size(), physics instanceof BalancedPhysics);
   }
 
+  /** Whether the fields of a physics carry waves that have no signs to keep, such as sound. */
+  public static boolean areMaterials(Physics physics) {
+    Passengers passengers = of(physics);
+    return passengers.fields > 0
+        && passengers.evolved > 1
+        && physics.positiveQuantities().isEmpty();
+  }
+
   public boolean exist() {
     return fields > 0 || hasTwins;
   }
@@ -33,6 +41,15 @@ public record Passengers(int evolved, int fields, boolean hasTwins) {
 
   public int twinOf(int variable) {
     return evolved + fields + variable;
+  }
+
+  /** The variable that a row is the twin of, or else that row. */
+  public int originalOf(int row) {
+    return row >= twinOf(0) ? row - twinOf(0) : row;
+  }
+
+  public boolean isField(int row) {
+    return row >= evolved && row < evolved + fields;
   }
 
   /** Points a view at the twins of a state, and if it is longer, at the fields after them. */

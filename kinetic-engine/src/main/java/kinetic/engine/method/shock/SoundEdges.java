@@ -23,6 +23,8 @@ public final class SoundEdges {
   private final Physics physics;
   private final ShockKernels kernels;
   private final InnerWaves inner;
+  private final MaterialFaces materials;
+
   private final int quantities;
   private final boolean watchesSpeeds;
   private final BitSet steep = new BitSet();
@@ -35,7 +37,9 @@ public final class SoundEdges {
     this.inner = inner;
     this.physics = physics;
     this.kernels = kernels;
+    materials = new MaterialFaces(physics);
     quantities = physics.positiveQuantities().size();
+
     watchesSpeeds =
         (physics.variables().size() > 1 && physics.variables().equals(physics.conservedVariables()))
             || FlooredPhysics.emptyCellsOf(physics).isPresent();
@@ -55,6 +59,13 @@ public final class SoundEdges {
       int upper,
       int count) {
     inner.flatten(axis, cells, first, edges, lower, upper, count);
+    for (int n = 0; materials.arePossible() && n < count; n++) {
+
+      if (materials.part(axis, edges, lower + n, upper + n)
+          || materials.mislead(axis, cells, first + n, stride)) {
+        flatten(cells, first + n, edges, lower + n, upper + n);
+      }
+    }
     steep.clear();
     for (int quantity = 0; quantity < quantities; quantity++) {
       inspect(quantity, cells, first, edges, lower, upper, count);

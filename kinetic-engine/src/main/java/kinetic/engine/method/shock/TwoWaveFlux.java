@@ -1,11 +1,11 @@
 package kinetic.engine.method.shock;
 
 import jakarta.inject.Inject;
-import java.util.stream.IntStream;
 import kinetic.api.Physics;
 import kinetic.api.ScratchRows;
 import kinetic.engine.kernel.ShockKernels;
 import kinetic.engine.mesh.medium.Passengers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The flux of a kinetic model with two local waves, which is that of Harten, Lax and van Leer.
@@ -24,8 +24,11 @@ public final class TwoWaveFlux {
   private final InnerWaves inner;
   private final Passengers passengers;
 
-  /** The variables that may not be negative, if they have twins. */
-  private final int[] bounded;
+  private final MaterialFaces materials;
+  private final Shores shores;
+
+  /** For single faces at shores, which has to leave the speeds of this one alone. */
+  private @Nullable TwoWaveFlux atShores;
 
   private final ScratchRows fluxRows;
   private final ScratchRows speedRows = new ScratchRows(2);
@@ -40,10 +43,8 @@ public final class TwoWaveFlux {
     this.kernels = kernels;
     fluxRows = new ScratchRows(physics.variables().size());
     passengers = Passengers.of(physics);
-    bounded =
-        IntStream.range(0, passengers.hasTwins() ? passengers.evolved() : 0)
-            .filter(v -> physics.positiveQuantities().contains(physics.conservedVariables().get(v)))
-            .toArray();
+    materials = new MaterialFaces(physics);
+    shores = new Shores(physics);
   }
 
   /**
@@ -66,29 +67,26 @@ public final class TwoWaveFlux {
     for (int v = 0; v < states.length; v++) {
       kernels.twoWaveFlux(states[v], fluxes[v], left, right, weights, out[v], at, count);
     }
-    for (int v : bounded) {
-      takeOnlyWhatIsThere(v, states, out[passengers.twinOf(v)], at, count);
+    if (passengers.exist()) {
+      shores.bound(states, fluxes, speeds, left, right, count, out, at);
+      passengers.net(out, at, at + count);
+      replaceAtJumps(axis, states, count, out, at);
     }
-    passengers.net(out, at, at + count);
     return fastest;
   }
 
-  /**
-   * Without the twin's dissipation, more could leave a side than its wave brings to the face, as
-   * from a shore when the lake falls. This bounds it, as a hydrostatic reconstruction does.
-   */
-  private void takeOnlyWhatIsThere(int v, double[][] states, double[] twinFlux, int at, int count) {
-    double[] u = states[v], twin = states[passengers.twinOf(v)], flux = fluxRows.get(0)[v];
-    double[] slowest = speedRows.get(0)[0], fastest = speedRows.get(0)[1];
-    for (int n = 0; n < count; n++) {
-      int l = left + n, r = right + n;
-      double jump = twin[r] - twin[l];
-      double held =
-          jump > 0
-              ? u[r] - flux[r] / Math.max(fastest[l], fastest[r])
-              : u[l] - flux[l] / Math.min(slowest[l], slowest[r]);
-      if (jump != 0 && held < Math.abs(jump)) {
-        twinFlux[at + n] *= Math.max(0, held) / Math.abs(jump);
+  private void replaceAtJumps(int axis, double[][] states, int count, double[][] out, int at) {
+    for (int n = 0; materials.arePossible() && n < count; n++) {
+      if (materials.lieBetween(states, left + n, right + n)) {
+        materials.replace(
+            axis, states, fluxRows.get(0), speedRows.get(0), left + n, right + n, out, at + n);
+      }
+    }
+    for (int n = 0; shores.arePossible() && n < count; n++) {
+      double[][] pair = shores.across(states, left + n, right + n);
+      if (pair != null) {
+        atShores = atShores == null ? new TwoWaveFlux(physics, kernels, inner) : atShores;
+        atShores.between(axis, pair, 0, 1, 1, out, at + n);
       }
     }
   }

@@ -73,7 +73,7 @@ final class RunModule extends AbstractModule {
   }
 
   private void bindParts(ThreadScope thread) {
-    Sizes sizes = new Sizes();
+    Sizes sizes = new Sizes(settings.medium().medium().hasSlopes());
     bind(Sizes.class).toInstance(sizes);
     bind(Medium.class).toInstance(settings.medium().medium());
     bind(Physics.class).toProvider(() -> settings.newPhysics(sizes)).in(thread);

@@ -40,19 +40,13 @@ final class SourceSum {
     System.arraycopy(out, 0, written, 0, written.length);
     add(now, given, written, from, to);
     passengers.net(out, from, to);
-    if (passengers.hasTwins()) {
-      quiet(states, out, from, to);
-    }
   }
 
   private void add(Points points, double[][] states, double[][] rates, int from, int to) {
     for (Source source : sources) {
       source.add(points, states, rates, from, to);
     }
-    quiet(states, rates, from, to);
-  }
 
-  private void quiet(double[][] states, double[][] rates, int from, int to) {
     if (emptyCells != null) {
       emptyCells.quiet(states, rates, from, to);
     }

@@ -13,11 +13,13 @@ final class DeviationWindow implements WaveWindow {
   private final Passengers passengers;
   private final int first;
   private final ScratchRows[] points;
+  private final ScratchRows faceRows;
   private int axis;
 
   DeviationWindow(Passengers passengers, int first, int last) {
     this.passengers = passengers;
     this.first = first;
+    faceRows = new ScratchRows(passengers.rows());
     points = new ScratchRows[last - first + 1];
     Arrays.setAll(points, n -> new ScratchRows(passengers.rows()));
   }
@@ -39,13 +41,26 @@ final class DeviationWindow implements WaveWindow {
     return this;
   }
 
-  /** Does the same to the values at those faces, which keeps their distance from their twins. */
-  void adopt(double[][] faces, int from, int to) {
+  /** The values at those faces, in the same terms and in rows that a limiter may change. */
+  double[][] rebased(double[][] faces, int from, int to) {
+    double[][] shown = faceRows.get(to);
     for (int v = 0; v < passengers.evolved(); v++) {
-      rebase(faces[v], faces[passengers.twinOf(v)], 0, v, faces[v], from, to);
+      rebase(faces[v], faces[passengers.twinOf(v)], 0, v, shown[v], from, to);
     }
     for (int v = passengers.evolved(); v < faces.length; v++) {
-      System.arraycopy(row(v, 0), from, faces[v], from, to - from);
+      System.arraycopy(row(v, 0), from, shown[v], from, to - from);
+    }
+    return shown;
+  }
+
+  /** Adds what was changed in those rows. A face that was left alone keeps its bits. */
+  void passOn(double[][] faces, int from, int to) {
+    for (int v = 0; v < passengers.evolved(); v++) {
+      double[] own = faces[v], twin = faces[passengers.twinOf(v)], shown = faceRows.get(to)[v];
+      double[] base = row(passengers.twinOf(v), 0);
+      for (int i = from; i < to; i++) {
+        own[i] += shown[i] - (base[i] + (own[i] - twin[i]));
+      }
     }
   }
 

@@ -93,12 +93,18 @@ public final class FaceRule {
   /**
    * Returns whether a value changed. Changes are counted for the faces before {@code countedTo}.
    */
-  boolean limit(Window given, double[][] faces, int from, int to, int countedTo) {
-    WaveWindow wave = given;
-    if (deviations != null) {
-      wave = deviations.of(given, from, to);
-      deviations.adopt(faces, from, to);
+  boolean limit(Window wave, double[][] faces, int from, int to, int countedTo) {
+    if (deviations == null) {
+      return applyLimiters(wave, faces, from, to, countedTo);
     }
+    WaveWindow shown = deviations.of(wave, from, to);
+    boolean any = applyLimiters(shown, deviations.rebased(faces, from, to), from, to, countedTo);
+    deviations.passOn(faces, from, to);
+    return any;
+  }
+
+  private boolean applyLimiters(
+      WaveWindow wave, double[][] faces, int from, int to, int countedTo) {
     boolean any = false;
     for (int n = 0; n < stabilisers.length; n++) {
       if (stabilisers[n] instanceof FaceLimiter limiter) {

@@ -11,6 +11,7 @@ import kinetic.engine.mesh.Field;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.RowCache;
 import kinetic.engine.mesh.State;
+import kinetic.engine.mesh.medium.Passengers;
 import kinetic.engine.method.relaxation.scheme.SchemeParts;
 import kinetic.engine.method.relaxation.scheme.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,8 @@ final class FourthDifferences implements RoughPoints {
   private final Workspace workspace;
   private final Roughness roughness;
   private final double[] ofSize;
+  private final Passengers passengers;
+  private final boolean hasMaterials;
 
   /** The positive quantities that are no conserved variables. */
   private final int[] derived;
@@ -54,8 +57,11 @@ final class FourthDifferences implements RoughPoints {
     physics = parts.physics();
     roughness = new Roughness(physics, parts.smoothBelow(), LEAST_SPREAD, workspace::current);
     List<String> names = physics.conservedVariables(), positive = physics.positiveQuantities();
+    passengers = Passengers.of(physics);
+    hasMaterials = Passengers.areMaterials(physics);
     ofSize =
-        names.stream()
+        IntStream.range(0, names.size())
+            .mapToObj(v -> names.get(passengers.originalOf(v)))
             .mapToDouble(name -> positive.contains(name) ? roughness.share() : Double.NaN)
             .toArray();
     derived =
@@ -74,6 +80,10 @@ final class FourthDifferences implements RoughPoints {
     this.from = from;
     this.to = to;
     roughness.update();
+    for (int v = passengers.evolved(); hasMaterials && passengers.isField(v); v++) {
+      // A jump between two light materials counts beside a heavy one too.
+      ofSize[v] = workspace.current().ranges().least(v) > 0 ? roughness.share() : Double.NaN;
+    }
     for (RowCache cache : derivedRows) {
       cache.clear();
     }
