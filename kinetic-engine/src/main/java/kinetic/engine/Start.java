@@ -1,5 +1,6 @@
 package kinetic.engine;
 
+import kinetic.engine.diagnostic.SurfaceFaults;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -71,7 +72,8 @@ final class Start {
     } catch (InadmissibleBoundaryException e) {
       throw inadmissible(settings.sides().get(e.side()).entry(), e.violation());
     }
-    settings.exact().caveat().ifPresent(caveat -> LOG.warn("{}", caveat));
+    requireSoundSurfaces(settings, run);
+ settings.exact().caveat().ifPresent(caveat -> LOG.warn("{}", caveat));
     thinParts.forEach(warning -> LOG.warn("{}", warning));
     settings.caveats().forEach(caveat -> LOG.warn("{}", caveat));
   }
@@ -104,6 +106,15 @@ final class Start {
     Map<String, Entry> keys = physics.asPluginTable();
     return keys.getOrDefault("viscosity", keys.getOrDefault(EquationKeys.DIFFUSIVITY, physics))
         .mistake("in the initial state, " + violation.describe() + ". Change this, or the state.");
+  }
+
+  private static void requireSoundSurfaces(Settings settings, Run run) {
+    if (!settings.obstacles().isEmpty()) {
+      Optional<SurfaceFaults.Fault> fault = run.measurer().take(SurfaceFaults.class);
+      if (fault.isPresent()) {
+        throw settings.obstacles().surfaces().get(fault.get().body()).entry().mistake(fault.get().what());
+      }
+    }
   }
 
   private static InvalidCaseException inadmissible(Entry state, Violation violation) {

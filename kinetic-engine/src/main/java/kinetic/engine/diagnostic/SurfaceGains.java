@@ -1,5 +1,7 @@
 package kinetic.engine.diagnostic;
 
+import kinetic.engine.mesh.medium.Passengers;
+import kinetic.api.Physics;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.Arrays;
@@ -28,17 +30,19 @@ public final class SurfaceGains implements Measurement<SurfaceGains.Result> {
   /** By wall: its area, with the sign of the flux that leads into the fluid. */
   private final double[] areas;
 
-  private final Readings sums;
+  private final int variables;
+ private final Readings sums;
 
   @Inject
-  SurfaceGains(Solver solver, Walls walls, WallFluxes fluxes) {
+  SurfaceGains(Solver solver, Walls walls, WallFluxes fluxes, Physics physics) {
+ variables = Passengers.of(physics).evolved();
     this.solver = solver;
     this.fluxes = fluxes;
     areas =
         walls.own().stream()
             .mapToDouble(wall -> -wall.side() * walls.area(wall, walls.centre(wall)))
             .toArray();
-    sums = new Readings(fluxes.transport.length, 0, 0);
+    sums = new Readings(variables, 0, 0);
   }
 
   /** Starts to follow the steps. */
@@ -47,7 +51,7 @@ public final class SurfaceGains implements Measurement<SurfaceGains.Result> {
   }
 
   private void add(double length) {
-    for (int v = 0; v < fluxes.transport.length; v++) {
+    for (int v = 0; v < variables; v++) {
       for (int wall = 0; wall < areas.length; wall++) {
         sums.add(v, length * areas[wall] * (fluxes.transport[v][wall] - fluxes.diffusion[v][wall]));
       }
@@ -61,7 +65,7 @@ public final class SurfaceGains implements Measurement<SurfaceGains.Result> {
 
   @Override
   public Readings read() {
-    Readings readings = new Readings(fluxes.transport.length, 0, 0);
+    Readings readings = new Readings(variables, 0, 0);
     readings.addSumsOf(sums);
     return readings;
   }
@@ -69,7 +73,7 @@ public final class SurfaceGains implements Measurement<SurfaceGains.Result> {
   @Override
   public Result conclude(Readings all) {
     return new Result(
-        IntStream.range(0, fluxes.transport.length).mapToObj(all::sum).toList(),
+        IntStream.range(0, variables).mapToObj(all::sum).toList(),
         Arrays.stream(all.digits()).boxed().toList());
   }
 }

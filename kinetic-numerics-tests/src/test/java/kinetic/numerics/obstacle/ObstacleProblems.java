@@ -77,18 +77,18 @@ public final class ObstacleProblems {
         .toArray();
   }
 
-  /** The step is moved downstream and raised by a share of a cell. */
+  /** The step is moved downstream by a share of a cell, and the places count from there. */
   public static Step step(String method, int cellsHigh, double share) {
     double moved = share / cellsHigh;
     Simulation run =
         Cases.solve(
             example("forward-step", method, 3 * cellsHigh, cellsHigh)
                 .withAssignment(
-                    "obstacle=[{ name = 'box', lower = [%s, -1], upper = [4, %s] }]"
-                        .formatted(0.6 + moved, 0.2 + moved)));
+                    "obstacle=[{ name = 'box', lower = [%s, -1], upper = [4, 0.2] }]"
+                        .formatted(0.6 + moved)));
     double middle =
         (front(run, 0, cellsHigh / 2 - 1, MID_SHOCK) + front(run, 0, cellsHigh / 2, MID_SHOCK)) / 2;
-    return new Step(front(run, 0, 0, MID_SHOCK), middle, front(run, 0, cellsHigh - 1, MID_SHOCK));
+    return new Step(front(run, 0, 0, MID_SHOCK) - moved, middle - moved, front(run, 0, cellsHigh - 1, MID_SHOCK) - moved);
   }
 
   /** A wedge or a cone, whose tip is moved by a share of a cell. */

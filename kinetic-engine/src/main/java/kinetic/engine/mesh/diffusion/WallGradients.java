@@ -71,7 +71,7 @@ final class WallGradients {
     double[][] quantities = quantityRows.get(batch.samples.count());
     batch.samples.gather(field, cells);
     diffusion.toQuantities(cells, quantities, 0, batch.samples.count());
-    readSurface(batch);
+    readSurface(batch, result.asked);
     for (int n = 0; n < count; n++) {
       for (int q = 0; q < clear.length; q++) {
         clear[q] = quantities[q][batch.cells[n]];
@@ -92,7 +92,7 @@ final class WallGradients {
   }
 
   /** A surface cannot move, so of its velocity only the part along it counts. */
-  private void readSurface(WallBatch batch) {
+  private void readSurface(WallBatch batch, double[][] asked) {
     int count = batch.numbers.length;
     sticks = false;
     isothermal = false;
@@ -107,6 +107,13 @@ final class WallGradients {
       for (int d = 0; d < dimensions; d++) {
         across += wallVelocity[d][n] * normal[d];
       }
+      double square = 0;
+      for (double[] component : wallVelocity) {
+        square += component[n] * component[n];
+      }
+      asked[0][batch.numbers[n]] = Math.sqrt(square);
+      asked[1][batch.numbers[n]] = Math.abs(across);
+      asked[2][batch.numbers[n]] = isothermal ? wallTemperature[n] : 1;
       for (int d = 0; d < dimensions; d++) {
         wallVelocity[d][n] -= across * normal[d];
       }

@@ -1,5 +1,6 @@
 package kinetic.engine.method.obstacle;
 
+import kinetic.engine.mesh.obstacle.SharpEdges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -27,8 +28,10 @@ final class Batch {
    * A wall of one of the cells.
    *
    * @param cell the position of that cell in the batch
-   */
-  record Side(Wall wall, int cell, Ray ray) {}
+ * @param lean as {@link SharpEdges} gives it
+ */
+ @SuppressWarnings("ArrayRecordComponent") // Vectors are arrays, and nobody compares sides.
+ record Side(Wall wall, int cell, Ray ray, double[] lean) {}
 
   final int axis;
 
@@ -86,7 +89,8 @@ final class Batch {
             Cell next = cell.moved(axis, side);
             if (mask.isSolid(next) && mask.isInGrid(cell)) {
               Wall wall = new Wall(cell, axis, side);
-              found.add(new Side(wall, n, Ray.throughCentre(wall, walls, mask, list)));
+              double[] lean = SharpEdges.leanOf(wall, walls, mask, layout.grid());
+ found.add(new Side(wall, n, Ray.throughCentre(wall, walls, mask, list), lean));
               beside[(side + 1) / 2][n] = -found.size();
             } else {
               beside[(side + 1) / 2][n] = isLevel(cell, layout, mask) ? n : list.add(next);

@@ -53,6 +53,7 @@ final class BatchFluxes {
   private final boolean[] isLevel = new boolean[2 * Batch.FACES];
   private final double[] state;
   private final double[] defect;
+ private final double[] clear;
 
   @Inject
   BatchFluxes(Layout layout, Physics physics, TwoWaveFlux twoWaves, Turns turns) {
@@ -71,6 +72,7 @@ final class BatchFluxes {
     workRows = new ScratchRows(variables);
     state = new double[variables];
     defect = new double[variables];
+ clear = new double[variables];
   }
 
   /**
@@ -142,10 +144,12 @@ final class BatchFluxes {
     for (int v = 0; v < state.length; v++) {
       state[v] = extrapolates ? ray.extrapolated(variables[v]) : ray.first(variables[v]);
       double onWall = drift == null ? 0 : drift.after(passed, wall, v);
-      defect[v] = onWall + share * (ray.clear(variables[v]) - onWall) - state[v];
+      clear[v] = ray.clear(variables[v]);
+ defect[v] = onWall + share * (clear[v] - onWall) - state[v];
       states[v][outer] = state[v];
     }
-    mirror.addFlipped(ray.tangent().normal(), 1, defect, state);
+    mirror.addLeaning(ray.tangent().normal(), side.lean(), clear, defect);
+ mirror.addFlipped(ray.tangent().normal(), 1, defect, state);
     for (int v = 0; v < state.length; v++) {
       // By the middle of its pass, the wall has given way by half.
       double yielded = drift == null ? 0 : drift.changes[batch.axis][wall][v];
