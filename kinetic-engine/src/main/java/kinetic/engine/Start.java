@@ -1,6 +1,5 @@
 package kinetic.engine;
 
-import kinetic.engine.diagnostic.SurfaceFaults;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import kinetic.api.FrameWriter;
 import kinetic.api.Physics;
 import kinetic.api.StateFunction;
 import kinetic.engine.audit.Steadiness;
+import kinetic.engine.diagnostic.SurfaceFaults;
 import kinetic.engine.failure.InvalidCaseException;
 import kinetic.engine.mesh.Violation;
 import kinetic.engine.mesh.ghost.InadmissibleBoundaryException;
@@ -73,7 +73,7 @@ final class Start {
       throw inadmissible(settings.sides().get(e.side()).entry(), e.violation());
     }
     requireSoundSurfaces(settings, run);
- settings.exact().caveat().ifPresent(caveat -> LOG.warn("{}", caveat));
+    settings.exact().caveat().ifPresent(caveat -> LOG.warn("{}", caveat));
     thinParts.forEach(warning -> LOG.warn("{}", warning));
     settings.caveats().forEach(caveat -> LOG.warn("{}", caveat));
   }
@@ -112,7 +112,12 @@ final class Start {
     if (!settings.obstacles().isEmpty()) {
       Optional<SurfaceFaults.Fault> fault = run.measurer().take(SurfaceFaults.class);
       if (fault.isPresent()) {
-        throw settings.obstacles().surfaces().get(fault.get().body()).entry().mistake(fault.get().what());
+        throw settings
+            .obstacles()
+            .surfaces()
+            .get(fault.get().body())
+            .entry()
+            .mistake(fault.get().what());
       }
     }
   }

@@ -40,7 +40,8 @@ public final class SurfaceFaults implements Measurement<Optional<SurfaceFaults.F
       if (surfaces.rules().get(body) instanceof NoSlip rule) {
         readings.raise(READINGS * body + SPEED, asked[0][n]);
         readings.raise(READINGS * body + ACROSS, asked[1][n]);
-        readings.raise(READINGS * body + BAD_TEMPERATURE, rule.temperatures().contains(asked[2][n]) ? 0 : 1);
+        readings.raise(
+            READINGS * body + BAD_TEMPERATURE, rule.temperatures().contains(asked[2][n]) ? 0 : 1);
       }
     }
     return readings;
@@ -51,9 +52,13 @@ public final class SurfaceFaults implements Measurement<Optional<SurfaceFaults.F
     for (int body = 0; body < surfaces.rules().size(); body++) {
       double speed = all.maximum(READINGS * body + SPEED);
       if (all.maximum(READINGS * body + BAD_TEMPERATURE) > 0) {
-        return Optional.of(new Fault(body, "the temperature is not positive and finite on all of the surface. Change its formula."));
+        return Optional.of(
+            new Fault(
+                body,
+                "the temperature is not positive and finite on all of the surface. Change its formula."));
       }
-      if (!(speed < Double.POSITIVE_INFINITY) || all.maximum(READINGS * body + ACROSS) > MOST_ACROSS * speed) {
+      if (!(speed < Double.POSITIVE_INFINITY)
+          || all.maximum(READINGS * body + ACROSS) > MOST_ACROSS * speed) {
         return Optional.of(
             new Fault(
                 body,

@@ -1,12 +1,12 @@
 package kinetic.engine.diagnostic;
 
-import kinetic.engine.mesh.medium.Passengers;
-import kinetic.api.Physics;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import kinetic.api.Physics;
+import kinetic.engine.mesh.medium.Passengers;
 import kinetic.engine.mesh.obstacle.WallFluxes;
 import kinetic.engine.mesh.obstacle.Walls;
 import kinetic.engine.solver.Solver;
@@ -31,11 +31,11 @@ public final class SurfaceGains implements Measurement<SurfaceGains.Result> {
   private final double[] areas;
 
   private final int variables;
- private final Readings sums;
+  private final Readings sums;
 
   @Inject
   SurfaceGains(Solver solver, Walls walls, WallFluxes fluxes, Physics physics) {
- variables = Passengers.of(physics).evolved();
+    variables = Passengers.of(physics).evolved();
     this.solver = solver;
     this.fluxes = fluxes;
     areas =

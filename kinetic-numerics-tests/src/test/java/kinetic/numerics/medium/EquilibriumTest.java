@@ -145,7 +145,6 @@ class EquilibriumTest {
               "scheme.method=" + method);
       // Nothing from the sides has come this far.
       errors[n] = Math.abs(Media.peak(run, "miss", 0, 0.1, 0.9));
- 
     }
     assertThat(Cases.order(errors[0], errors[1])).isGreaterThan(order);
   }

@@ -32,7 +32,11 @@ class ObstacleAccuracyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"wedge, one-step, 2, 10, 0", "wedge, relaxation, 3, 15, 0.4", "cone, one-step, 2.5, 20, 0.7"})
+  @CsvSource({
+    "wedge, one-step, 2, 10, 0",
+    "wedge, relaxation, 3, 15, 0.4",
+    "cone, one-step, 2.5, 20, 0.7"
+  })
   void obliqueShocks(String body, String method, double mach, double angle, double share) {
     var found = ObstacleProblems.oblique(body, method, mach, angle, 60, share);
 
@@ -59,10 +63,13 @@ class ObstacleAccuracyTest {
   @Test
   void theVortexConvergesAndItsArcsLeakEverLess() {
     for (String method : METHODS) {
-      Simulation coarse = ObstacleProblems.vortex(method, 32, 0), fine = ObstacleProblems.vortex(method, 64, 0);
+      Simulation coarse = ObstacleProblems.vortex(method, 32, 0),
+          fine = ObstacleProblems.vortex(method, 64, 0);
 
-      assertThat(Cases.order(coarse.errors().get("rho").mean(), fine.errors().get("rho").mean())).isGreaterThan(1.5);
-      assertThat(Math.abs(fine.bodies().surfaceGains().get("rho"))).isLessThan(Math.abs(coarse.bodies().surfaceGains().get("rho")) / 2);
+      assertThat(Cases.order(coarse.errors().get("rho").mean(), fine.errors().get("rho").mean()))
+          .isGreaterThan(1.5);
+      assertThat(Math.abs(fine.bodies().surfaceGains().get("rho")))
+          .isLessThan(Math.abs(coarse.bodies().surfaceGains().get("rho")) / 2);
     }
   }
 
@@ -84,7 +91,8 @@ class ObstacleAccuracyTest {
 
     assertThat(run.steps()).isEqualTo(Cases.solve(flow.with("obstacle", List.of())).steps());
     assertThat(run.bodies().forces().values())
-        .allSatisfy(force -> assertThat(Math.hypot(force.total(0), force.total(1))).isLessThan(1e-14));
+        .allSatisfy(
+            force -> assertThat(Math.hypot(force.total(0), force.total(1))).isLessThan(1e-14));
   }
 
   /** Between a turning cylinder and a fixed one, the speed is a r + b / r. */
@@ -106,7 +114,8 @@ class ObstacleAccuracyTest {
             time.end = 1.2
             """);
     for (String method : METHODS) {
-      assertThat(Cases.solve(flow.with("scheme.method", method)).errors().get("vx").mean()).isLessThan(0.01);
+      assertThat(Cases.solve(flow.with("scheme.method", method)).errors().get("vx").mean())
+          .isLessThan(0.01);
     }
   }
 
@@ -118,16 +127,23 @@ class ObstacleAccuracyTest {
             "grid.cells=[80,32]",
             "obstacle=[{ name = 'ball', centre = [0, 0], radius = 2, surface = { name = 'no-slip', vx = 1 } }]");
 
-    assertThatThrownBy(() -> Simulation.of(flow)).isInstanceOf(InvalidCaseException.class).hasMessageContaining("obstacles do not move");
+    assertThatThrownBy(() -> Simulation.of(flow))
+        .isInstanceOf(InvalidCaseException.class)
+        .hasMessageContaining("obstacles do not move");
   }
 
   /** The near sides of these small grids raise the drag and the frequency. */
   @Test
   void aViscousCylinderHasAboutItsDragAndFrequency() {
-    Case steady = Cases.example("cylinder-re40", "grid={lower=[-6,0],upper=[10,8],cells=[128,64]}", "time.end=12");
-    Case shedding = Cases.example("cylinder-re100", "grid={lower=[-3,-4],upper=[8,4],cells=[88,64]}", "time.end=28");
+    Case steady =
+        Cases.example(
+            "cylinder-re40", "grid={lower=[-6,0],upper=[10,8],cells=[128,64]}", "time.end=12");
+    Case shedding =
+        Cases.example(
+            "cylinder-re100", "grid={lower=[-3,-4],upper=[8,4],cells=[88,64]}", "time.end=28");
 
     assertThat(ObstacleProblems.steadyDrag(steady, 0.3)).isBetween(1.52, 1.52 * 1.4);
-    assertThat(ObstacleProblems.shedding(shedding, 0.3).strouhal()).isCloseTo(0.1643, withinPercentage(20));
+    assertThat(ObstacleProblems.shedding(shedding, 0.3).strouhal())
+        .isCloseTo(0.1643, withinPercentage(20));
   }
 }

@@ -88,7 +88,10 @@ public final class ObstacleProblems {
                         .formatted(0.6 + moved)));
     double middle =
         (front(run, 0, cellsHigh / 2 - 1, MID_SHOCK) + front(run, 0, cellsHigh / 2, MID_SHOCK)) / 2;
-    return new Step(front(run, 0, 0, MID_SHOCK) - moved, middle - moved, front(run, 0, cellsHigh - 1, MID_SHOCK) - moved);
+    return new Step(
+        front(run, 0, 0, MID_SHOCK) - moved,
+        middle - moved,
+        front(run, 0, cellsHigh - 1, MID_SHOCK) - moved);
   }
 
   /** A wedge or a cone, whose tip is moved by a share of a cell. */

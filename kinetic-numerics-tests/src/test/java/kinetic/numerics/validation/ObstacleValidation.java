@@ -23,7 +23,8 @@ class ObstacleValidation {
   private record Trial(String method, double share) {}
 
   private static final List<Trial> TRIALS =
-      List.of(new Trial("one-step", 0), new Trial("one-step", MOVED), new Trial("relaxation", MOVED));
+      List.of(
+          new Trial("one-step", 0), new Trial("one-step", MOVED), new Trial("relaxation", MOVED));
 
   @Test
   void forwardStep() {
@@ -45,8 +46,12 @@ class ObstacleValidation {
     for (String body : List.of("wedge", "cone")) {
       for (int n = 0; n < family.length; n++) {
         Trial trial = TRIALS.get(n % TRIALS.size());
-        var found = ObstacleProblems.oblique(body, trial.method, family[n][0], family[n][1], 200, trial.share);
-        System.out.printf("%s of %s degrees at Mach %s, %s: %s%n", body, family[n][1], family[n][0], trial, found);
+        var found =
+            ObstacleProblems.oblique(
+                body, trial.method, family[n][0], family[n][1], 200, trial.share);
+        System.out.printf(
+            "%s of %s degrees at Mach %s, %s: %s%n",
+            body, family[n][1], family[n][0], trial, found);
         all.assertThat(found.pressure()).isLessThan(0.02);
         all.assertThat(found.angle()).isCloseTo(0, within(1.0));
       }
@@ -64,7 +69,9 @@ class ObstacleValidation {
         System.out.println(body + ", " + trial + ": " + found);
         all.assertThat(found.nose()).isCloseTo(ObstacleProblems.PITOT, withinPercentage(3));
         all.assertThat(found.standOff())
-            .isCloseTo(round ? ObstacleProblems.SPHERE_STAND_OFF : ObstacleProblems.CYLINDER_STAND_OFF, withinPercentage(5));
+            .isCloseTo(
+                round ? ObstacleProblems.SPHERE_STAND_OFF : ObstacleProblems.CYLINDER_STAND_OFF,
+                withinPercentage(5));
       }
     }
     all.assertAll();
@@ -73,7 +80,8 @@ class ObstacleValidation {
   @Test
   void sphereFromAFile(@TempDir Path folder) throws IOException {
     double[] drags = ObstacleProblems.sphereDrags("one-step", 24, MOVED, folder);
-    System.out.printf("Drag of a sphere in 3D: %.4f as a ball, %.4f from STL%n", drags[0], drags[1]);
+    System.out.printf(
+        "Drag of a sphere in 3D: %.4f as a ball, %.4f from STL%n", drags[0], drags[1]);
     assertThat(drags[1]).isCloseTo(drags[0], withinPercentage(3));
   }
 
@@ -85,8 +93,12 @@ class ObstacleValidation {
       double before = coarse.errors().get("rho").mean(), after = fine.errors().get("rho").mean();
       System.out.printf(
           "Vortex, %s: %.2e and %.2e, order %.2f; mass gained %.1e and %.1e%n",
-          trial, before, after, Cases.order(before, after),
-          coarse.bodies().surfaceGains().get("rho"), fine.bodies().surfaceGains().get("rho"));
+          trial,
+          before,
+          after,
+          Cases.order(before, after),
+          coarse.bodies().surfaceGains().get("rho"),
+          fine.bodies().surfaceGains().get("rho"));
       assertThat(Cases.order(before, after)).isGreaterThan(1.5);
     }
   }
@@ -96,7 +108,9 @@ class ObstacleValidation {
     for (Trial trial : TRIALS) {
       Simulation run = ObstacleProblems.diffraction(trial.method, 400, trial.share);
       double rho = run.extrema().get("rho").least(), p = run.extrema().get("p").least();
-      System.out.printf("Diffraction, %s: least rho %.3g, least p %.3g, %d of %d steps retried%n", trial, rho, p, run.retriedSteps(), run.steps());
+      System.out.printf(
+          "Diffraction, %s: least rho %.3g, least p %.3g, %d of %d steps retried%n",
+          trial, rho, p, run.retriedSteps(), run.steps());
       assertThat(Math.min(rho, p)).isPositive();
       assertThat(ObstacleProblems.straightShock(run)).isCloseTo(1.6832, within(0.01));
     }
@@ -109,7 +123,11 @@ class ObstacleValidation {
       double speed = Math.max(run.extrema().get("vx").largest(), run.extrema().get("vy").largest());
       System.out.printf("At rest, %s: speeds to %.1e, %s%n", method, speed, run.bodies().forces());
       assertThat(speed).isLessThan(1e-13);
-      run.bodies().forces().values().forEach(force -> assertThat(Math.hypot(force.total(0), force.total(1))).isLessThan(1e-13));
+      run.bodies()
+          .forces()
+          .values()
+          .forEach(
+              force -> assertThat(Math.hypot(force.total(0), force.total(1))).isLessThan(1e-13));
     }
   }
 

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.List;
-import java.lang.management.ManagementFactory;
 import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import kinetic.engine.Case;
 import kinetic.engine.Plugins;
@@ -174,7 +174,12 @@ class ViscousInvariantsTest {
   void aWarmStepAllocatesNothing() {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     for (String scheme : List.of("{stabilisers=['positivity']}", "{method='one-step'}")) {
-      Case flow = box(scheme, "boundary.y_upper={name='no-slip', vx='1 - x^2', temperature=2}", "physics.viscosity=0.03 * T^1.5", "time={end=1e6}");
+      Case flow =
+          box(
+              scheme,
+              "boundary.y_upper={name='no-slip', vx='1 - x^2', temperature=2}",
+              "physics.viscosity=0.03 * T^1.5",
+              "time={end=1e6}");
       try (Simulation run = Simulation.of(flow, Plugins.installed(), 1)) {
         // Vectors are objects until the compiler has got to their loops.
         long allocated = Long.MAX_VALUE;

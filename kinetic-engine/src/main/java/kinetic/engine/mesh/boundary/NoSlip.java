@@ -70,9 +70,11 @@ public final class NoSlip implements Reflecting {
   }
 
   /** The temperatures that a wall may have. */
- public Range temperatures() { return temperatures; }
+  public Range temperatures() {
+    return temperatures;
+  }
 
- /** Writes the three components of the wall's velocity at points of its surface. */
+  /** Writes the three components of the wall's velocity at points of its surface. */
   public void velocity(Points surface, double[][] components, int from, int to) {
     for (int axis = 0; axis < velocity.size(); axis++) {
       if (velocity.get(axis).isPresent()) {

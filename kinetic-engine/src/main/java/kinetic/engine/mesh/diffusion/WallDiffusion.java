@@ -42,7 +42,9 @@ public final class WallDiffusion {
     /** By axis: the velocity of a no-slip surface, and else NaN. */
     public final double[][] velocity;
 
-    /** What a no-slip surface is told: its speed, the part of that across it, and its temperature. */
+    /**
+     * What a no-slip surface is told: its speed, the part of that across it, and its temperature.
+     */
     public final double[][] asked;
 
     /** The fluxes from the walls' own cells alone, for repairs. */
@@ -53,8 +55,8 @@ public final class WallDiffusion {
       safeFluxes = new double[variables][walls];
       traction = new double[3][walls];
       velocity = new double[3][walls];
- asked = new double[3][walls];
- Arrays.fill(asked[2], 1);
+      asked = new double[3][walls];
+      Arrays.fill(asked[2], 1);
       Arrays.stream(velocity).forEach(row -> Arrays.fill(row, Double.NaN));
     }
   }

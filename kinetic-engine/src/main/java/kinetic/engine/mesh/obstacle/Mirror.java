@@ -32,7 +32,8 @@ public final class Mirror {
   /** Adds along the normal what a wall that leans makes of each ordinary vector of a state. */
   public void addLeaning(double[] normal, double[] lean, double[] state, double[] sum) {
     for (VectorVariable vector : vectors) {
-      int first = vector.first(), components = vector.axial() ? 0 : Math.min(vector.components(), normal.length);
+      int first = vector.first(),
+          components = vector.axial() ? 0 : Math.min(vector.components(), normal.length);
       double outward = 0;
       for (int d = 0; d < components; d++) {
         outward += state[first + d] * lean[d];

@@ -16,7 +16,9 @@ public final class SharpEdges {
 
   private static final double STEEPEST = 0.6;
 
-  /** The whole lean would also turn the flow as a lip does, which is as large an error as the loss. */
+  /**
+   * The whole lean would also turn the flow as a lip does, which is as large an error as the loss.
+   */
   private static final double SHARE = 0.5;
 
   private SharpEdges() {}
@@ -27,7 +29,7 @@ public final class SharpEdges {
     double[] normal = own.normal(), lean = new double[3];
     double facing = -wall.side() * normal[wall.axis()];
     for (int axis = 0; facing > FACING && axis < grid.dimensions(); axis++) {
-       double slope = 0, across = normal[axis];
+      double slope = 0, across = normal[axis];
       for (int way = -1; axis != wall.axis() && way <= 1; way += 2) {
         if (mask.isInGrid(wall.cell().moved(axis, way))
             && Walls.dot(normal, walls.nearest(next(wall, axis, way, mask)).normal()) < SHARP) {
@@ -48,6 +50,8 @@ public final class SharpEdges {
     if (mask.isSolid(beside)) {
       return new Wall(wall.cell(), axis, way);
     }
-    return mask.isSolid(diagonal) ? new Wall(beside, wall.axis(), wall.side()) : new Wall(diagonal, axis, -way);
+    return mask.isSolid(diagonal)
+        ? new Wall(beside, wall.axis(), wall.side())
+        : new Wall(diagonal, axis, -way);
   }
 }

@@ -1,6 +1,5 @@
 package kinetic.engine.method.obstacle;
 
-import kinetic.engine.mesh.obstacle.SharpEdges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import kinetic.engine.mesh.obstacle.CellMask;
 import kinetic.engine.mesh.obstacle.Ray;
 import kinetic.engine.mesh.obstacle.RemoteCells;
 import kinetic.engine.mesh.obstacle.Samples;
+import kinetic.engine.mesh.obstacle.SharpEdges;
 import kinetic.engine.mesh.obstacle.Wall;
 import kinetic.engine.mesh.obstacle.Walls;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +28,10 @@ final class Batch {
    * A wall of one of the cells.
    *
    * @param cell the position of that cell in the batch
- * @param lean as {@link SharpEdges} gives it
- */
- @SuppressWarnings("ArrayRecordComponent") // Vectors are arrays, and nobody compares sides.
- record Side(Wall wall, int cell, Ray ray, double[] lean) {}
+   * @param lean as {@link SharpEdges} gives it
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Vectors are arrays, and nobody compares sides.
+  record Side(Wall wall, int cell, Ray ray, double[] lean) {}
 
   final int axis;
 
@@ -90,7 +90,7 @@ final class Batch {
             if (mask.isSolid(next) && mask.isInGrid(cell)) {
               Wall wall = new Wall(cell, axis, side);
               double[] lean = SharpEdges.leanOf(wall, walls, mask, layout.grid());
- found.add(new Side(wall, n, Ray.throughCentre(wall, walls, mask, list), lean));
+              found.add(new Side(wall, n, Ray.throughCentre(wall, walls, mask, list), lean));
               beside[(side + 1) / 2][n] = -found.size();
             } else {
               beside[(side + 1) / 2][n] = isLevel(cell, layout, mask) ? n : list.add(next);

@@ -53,7 +53,7 @@ final class BatchFluxes {
   private final boolean[] isLevel = new boolean[2 * Batch.FACES];
   private final double[] state;
   private final double[] defect;
- private final double[] clear;
+  private final double[] clear;
 
   @Inject
   BatchFluxes(Layout layout, Physics physics, TwoWaveFlux twoWaves, Turns turns) {
@@ -72,7 +72,7 @@ final class BatchFluxes {
     workRows = new ScratchRows(variables);
     state = new double[variables];
     defect = new double[variables];
- clear = new double[variables];
+    clear = new double[variables];
   }
 
   /**
@@ -145,11 +145,11 @@ final class BatchFluxes {
       state[v] = extrapolates ? ray.extrapolated(variables[v]) : ray.first(variables[v]);
       double onWall = drift == null ? 0 : drift.after(passed, wall, v);
       clear[v] = ray.clear(variables[v]);
- defect[v] = onWall + share * (clear[v] - onWall) - state[v];
+      defect[v] = onWall + share * (clear[v] - onWall) - state[v];
       states[v][outer] = state[v];
     }
     mirror.addLeaning(ray.tangent().normal(), side.lean(), clear, defect);
- mirror.addFlipped(ray.tangent().normal(), 1, defect, state);
+    mirror.addFlipped(ray.tangent().normal(), 1, defect, state);
     for (int v = 0; v < state.length; v++) {
       // By the middle of its pass, the wall has given way by half.
       double yielded = drift == null ? 0 : drift.changes[batch.axis][wall][v];
