@@ -1,6 +1,7 @@
 package kinetic.testkit;
 
 import static kinetic.testkit.Verdicts.assertCaught;
+import static kinetic.testkit.Verdicts.assertOnlyDiffusionIsSkipped;
 import static kinetic.testkit.Verdicts.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -42,8 +43,9 @@ class PhysicsChecksTest {
   }
 
   @Test
-  void theSoundPhysicsPassesAndEveryCheckApplies() {
-    assertThat(Contracts.of(signed(1, 1, 0))).hasSize(10).allMatch(check -> check.run().applies());
+  void theSoundPhysicsPassesEveryCheckThatNeedsNoDiffusion() {
+    assertThat(Contracts.of(signed(1, 1, 0))).hasSize(12);
+    assertOnlyDiffusionIsSkipped(Contracts.of(signed(1, 1, 0)));
   }
 
   @Test

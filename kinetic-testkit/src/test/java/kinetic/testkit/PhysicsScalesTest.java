@@ -1,6 +1,7 @@
 package kinetic.testkit;
 
 import static kinetic.testkit.Verdicts.assertCaught;
+import static kinetic.testkit.Verdicts.assertOnlyDiffusionIsSkipped;
 import static kinetic.testkit.Verdicts.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -77,8 +78,7 @@ class PhysicsScalesTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 6e8, 3e10})
   void aSoundLiquidPassesAndABrokenOneDoesNot(double stiffness) {
-    assertThat(Contracts.of(new Liquid(4.4, stiffness, 1, 1).plugin()))
-        .allMatch(check -> check.run().applies());
+    assertOnlyDiffusionIsSkipped(Contracts.of(new Liquid(4.4, stiffness, 1, 1).plugin()));
     assertCaught(new Liquid(4.4, stiffness, 0.999, 1).plugin(), "speed bound", "eigenvalue");
     assertThat(faults(new Liquid(4.4, stiffness, 1, 1.001).plugin()))
         .containsOnlyKeys("conversions");
@@ -115,8 +115,8 @@ class PhysicsScalesTest {
   })
   void theStatesOfACaseServeInAnyUnits(
       double gamma, double stiffness, double density, double pressure, double ratio) {
-    assertThat(onTube(new Liquid(gamma, stiffness, 1, 1), density, pressure, ratio))
-        .allMatch(check -> check.run().applies());
+    assertOnlyDiffusionIsSkipped(
+        onTube(new Liquid(gamma, stiffness, 1, 1), density, pressure, ratio));
     assertThat(faults(onTube(new Liquid(gamma, stiffness, 0.999, 1), density, pressure, ratio)))
         .containsKeys("speed bound", "signed speeds");
     assertThat(faults(onTube(new Liquid(gamma, stiffness, 1, 1.001), density, pressure, ratio)))

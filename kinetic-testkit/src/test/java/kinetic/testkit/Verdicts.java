@@ -40,4 +40,11 @@ final class Verdicts {
     assertThat(faults).containsKey(check);
     assertThat(faults.get(check)).contains(fragments);
   }
+
+  static void assertOnlyDiffusionIsSkipped(List<Check> checks) {
+    assertThat(checks)
+        .filteredOn(check -> !check.run().applies())
+        .map(Check::name)
+        .containsExactly("diffusivity", "diffusive flux");
+  }
 }

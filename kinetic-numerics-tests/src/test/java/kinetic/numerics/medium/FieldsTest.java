@@ -202,7 +202,8 @@ class FieldsTest {
       throws IOException {
     StringBuilder table = new StringBuilder("x,y,elevation\n");
     for (int n = 0; n < 81; n++) {
-      table.append("%s,%s,%s%n".formatted(n % 9 / 2.0 - 2, n / 9 / 2.0 - 2, n * n % 7 / 20.0));
+      int column = n % 9, row = n / 9;
+      table.append("%s,%s,%s%n".formatted(column / 2.0 - 2, row / 2.0 - 2, n * n % 7 / 20.0));
     }
     Path bed = Files.writeString(folder.resolve("bed.csv"), table);
     Case lake =
