@@ -18,7 +18,7 @@ import kinetic.engine.mesh.obstacle.Surfaces;
  * its normal n, up to the ray's clear point at the distance d, and the rest has no gradient:
  *
  * <pre>
- * flux = G(q(wall), n (q(clear) - q(wall)) / d)
+ * flux = G(q(wall), n (q(clear) - q(wall)) / d + its own slope along the surface)
  * </pre>
  *
  * So a wall at rest does no work, and an adiabatic one conducts nothing, at any angle.
@@ -30,6 +30,7 @@ final class WallGradients {
   private final int dimensions;
   private final Diffusion diffusion;
   private final Surfaces surfaces;
+  private final SurfaceSlopes slopes;
   private final Mirror mirror;
   private final VectorVariable velocity;
   private final int momentum;
@@ -51,6 +52,7 @@ final class WallGradients {
     this.surfaces = surfaces;
     dimensions = layout.dimensions();
     diffusion = physics.diffusion().orElseThrow();
+    slopes = new SurfaceSlopes(layout.grid());
     mirror = new Mirror(diffusion.vectors());
     velocity = diffusion.vectors().stream().findFirst().orElse(new VectorVariable("none", 0, 0));
     momentum = physics.vectors().isEmpty() ? -1 : physics.vectors().getFirst().first();
@@ -100,6 +102,7 @@ final class WallGradients {
       sticks = true;
       isothermal = rule.temperature(batch, wallTemperature, 0, count) && temperature >= 0;
       rule.velocity(batch, wallVelocity, 0, count);
+      slopes.find(rule, batch);
     }
     for (int n = 0; sticks && n < count; n++) {
       double[] normal = batch.rays[n].tangent().normal();
@@ -136,6 +139,14 @@ final class WallGradients {
       double slope = (clear[q] - onWall[q]) / ray.clearance();
       for (int d = 0; d < dimensions; d++) {
         gradients[d][q][at] = slope * normal[d];
+      }
+    }
+    for (int d = 0; sticks && d < dimensions; d++) {
+      for (int component = 0; component < velocity.components(); component++) {
+        gradients[d][velocity.first() + component][at] += slopes.of(d, component, wall);
+      }
+      if (isothermal) {
+        gradients[d][temperature][at] += slopes.of(d, SurfaceSlopes.TEMPERATURE, wall);
       }
     }
   }
