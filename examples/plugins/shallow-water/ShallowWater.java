@@ -23,47 +23,35 @@ public final class ShallowWater extends AbstractPlugin implements PhysicsPlugin 
   public Physics create(Options options, Grid grid) {
     if (grid.dimensions() > 2) throw new IllegalArgumentException("use one or two dimensions");
     double g = options.get(GRAVITY);
-    PhysicsBuilder water = Physics.builder("h", "hu", "hv");
-    if (options.hasField("b")) {
-      water.fields("b").source((u, slopes, rates, from, to) -> push(g, u, slopes, rates, from, to));
-    }
+    PhysicsBuilder water = Physics.builder("h", "hu", "hv").vector("discharge", "hu", "hv");
+    if (options.hasField("b")) water.fields("b").source((u, db, rate) -> push(g * u[0], db, rate));
     return water
-        .vector("discharge", "hu", "hv")
         .nonNegative("h")
         .flux((axis, u, flux, from, to) -> flux(g, axis, u, flux, from, to))
-        .signedSpeeds((axis, u, slow, fast, from, to) -> speeds(g, axis, u, slow, fast, from, to))
+        .signedSpeeds((axis, u, lo, hi, from, to) -> speeds(g, u[0], u[1 + axis], lo, hi, from, to))
         .treatingAxesAlike()
         .build();
   }
 
   private static void flux(double g, int axis, double[][] u, double[][] flux, int from, int to) {
     double[] h = u[0], q = u[1 + axis], across = u[2 - axis];
-    double[] normal = flux[1 + axis], tangential = flux[2 - axis];
     System.arraycopy(q, from, flux[0], from, to - from);
     for (int i = from; i < to; i++) {
       double velocity = q[i] / h[i];
-      normal[i] = q[i] * velocity + g / 2 * h[i] * h[i];
-      tangential[i] = across[i] * velocity;
+      flux[1 + axis][i] = q[i] * velocity + g / 2 * h[i] * h[i];
+      flux[2 - axis][i] = across[i] * velocity;
     }
   }
 
-  private static void push(
-      double g, double[][] u, double[][][] slopes, double[][] rates, int from, int to) {
-    for (int axis = 0; axis < slopes.length; axis++) {
-      double[] h = u[0], slope = slopes[axis][0], rate = rates[1 + axis];
-      for (int i = from; i < to; i++) {
-        rate[i] -= g * h[i] * slope[i];
-      }
-    }
+  private static void push(double weight, double[][] slopes, double[] rates) {
+    for (int axis = 0; axis < slopes.length; axis++) rates[1 + axis] = -weight * slopes[axis][0];
   }
 
-  private static void speeds(
-      double g, int axis, double[][] u, double[] slowest, double[] fastest, int from, int to) {
-    double[] h = u[0], q = u[1 + axis];
+  static void speeds(double g, double[] h, double[] q, double[] lo, double[] hi, int from, int to) {
     for (int i = from; i < to; i++) {
       double velocity = q[i] / h[i], wave = Math.sqrt(g * h[i]);
-      slowest[i] = velocity - wave;
-      fastest[i] = velocity + wave;
+      lo[i] = velocity - wave;
+      hi[i] = velocity + wave;
     }
   }
 }

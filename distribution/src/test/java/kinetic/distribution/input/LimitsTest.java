@@ -67,8 +67,8 @@ class LimitsTest {
     Case tube = Cases.example("sod", "grid.cells=[" + cells + "]");
 
     try (Simulation many = Simulation.of(tube, Plugins.installed(), 4)) {
-      // The default scheme stores seven states of three variables.
-      assertThat(many.forecast().bytes() / cells).isBetween(7.0 * 3 * Double.BYTES, 200.0);
+      // The default scheme stores six fields of three variables.
+      assertThat(many.forecast().bytes() / cells).isBetween(6.0 * 3 * Double.BYTES, 200.0);
     }
   }
 

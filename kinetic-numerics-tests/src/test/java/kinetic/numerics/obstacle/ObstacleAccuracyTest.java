@@ -63,8 +63,8 @@ class ObstacleAccuracyTest {
   @Test
   void theVortexConvergesAndItsArcsLeakEverLess() {
     for (String method : METHODS) {
-      Simulation coarse = ObstacleProblems.vortex(method, 32, 0),
-          fine = ObstacleProblems.vortex(method, 64, 0);
+      Simulation coarse = ObstacleProblems.vortex(method, 64, 0),
+          fine = ObstacleProblems.vortex(method, 128, 0);
 
       assertThat(Cases.order(coarse.errors().get("rho").mean(), fine.errors().get("rho").mean()))
           .isGreaterThan(1.5);
