@@ -39,11 +39,18 @@ final class RandomCases {
     cells = random.ints(dimensions, 0, sizes.length).map(n -> sizes[n]).toArray();
   }
 
-  /** Narrow 2D grids with at least {@code rows} rows. */
-  RandomCases(long seed, int rows) {
+  /**
+   * Narrow grids with at least {@code rows} rows along y, and in 3D with planes for two threads.
+   */
+  RandomCases(long seed, int dimensions, int rows) {
     random = new Random(seed);
-    dimensions = 2;
-    cells = new int[] {SIZES[random.nextInt(9)], rows + random.nextInt(20)};
+    this.dimensions = dimensions;
+    cells =
+        dimensions == 2
+            ? new int[] {SIZES[random.nextInt(9)], rows + random.nextInt(20)}
+            : new int[] {
+              SIZES[random.nextInt(4)], rows + random.nextInt(20), 16 + random.nextInt(2)
+            };
   }
 
   /** Thin grids that one process stores in pieces, and each of two ranks in whole rows. */

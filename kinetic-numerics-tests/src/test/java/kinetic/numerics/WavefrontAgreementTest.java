@@ -32,7 +32,29 @@ class WavefrontAgreementTest {
 
   @Property(seed = "8", tries = 24, shrinking = ShrinkingMode.OFF)
   void onAnyThreadsAndRanks(@ForAll long seed) {
-    RandomCases cases = new RandomCases(seed, ROWS);
+    assertSameBits(new RandomCases(seed, 2, ROWS));
+  }
+
+  @Property(seed = "9", tries = 8, shrinking = ShrinkingMode.OFF)
+  void inThreeDimensions(@ForAll long seed) {
+    assertSameBits(new RandomCases(seed, 3, ROWS));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void withViscosityBetweenWallsInThreeDimensions(int ranks) {
+    Case flow =
+        Cases.set(
+            new RandomCases(ranks, 3, ROWS).smooth(),
+            "physics={name='navier-stokes', viscosity=0.05}",
+            "scheme={stabilisers=[]}",
+            "boundary={all='no-slip', z_upper={name='outlet', p=1}}");
+
+    List<List<?>> inFronts = LocalJob.lead(ranks, PLUGINS, job -> ending(job, flow, 2));
+    assertThat(inFronts).isEqualTo(ending(Cluster.alone(), flow, MANY_THREADS));
+  }
+
+  private static void assertSameBits(RandomCases cases) {
     String integrator = cases.oneOf(INTEGRATORS);
     Case drawn =
         cases.withAnyBoundaries(cases.random.nextInt(3) == 0 ? cases.smooth() : cases.rough());

@@ -5,6 +5,9 @@ import java.util.List;
 
 /** Some of a block's cells, which threads share out in tiles. */
 final class Box {
+  /** An axis is shared out only if each thread gets this many cells of it. */
+  static final int LEAST_SHARE = 8;
+
   private final int[] first;
   private final int[] last;
 
@@ -48,7 +51,7 @@ final class Box {
   private static int axisToShare(int[] extent, int dimensions, int threads) {
     int longest = 0;
     for (int axis = dimensions - 1; axis > 0; axis--) {
-      if (extent[axis] >= 8 * threads) {
+      if (extent[axis] >= LEAST_SHARE * threads) {
         return axis;
       }
       if (extent[axis] > extent[longest]) {

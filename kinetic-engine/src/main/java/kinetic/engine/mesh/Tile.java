@@ -23,6 +23,8 @@ public record Tile(int from, int to, int firstJ, int endJ, int firstK, int endK,
   /** A width for sweeps that wait for memory, which delivers long rows faster. */
   public static final int WIDE = 4096;
 
+  public static final Tile NONE = new Tile(0, 0, 0, 0, 0, 0, 0);
+
   static final int VECTOR = 8;
 
   /**

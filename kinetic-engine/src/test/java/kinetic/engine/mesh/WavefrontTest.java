@@ -21,30 +21,54 @@ class WavefrontTest {
         grid, Split.best(grid, ranks, REACH, _ -> true).orElseThrow().blockOf(0), REACH);
   }
 
+  private static Layout cube(int cells) {
+    Grid grid = new Grid(new double[3], new double[] {1, 1, 1}, new int[] {cells, cells, cells});
+    return new Layout(grid, Split.whole(grid).blockOf(0), REACH);
+  }
+
   @ParameterizedTest
   @CsvSource({"200, 1, 1", "200, 2, 1", "201, 1, 2", "1001, 3, 2"})
   void eachSweepTakesEachRowOnce(int rows, int threads, int ranks) {
-    Layout layout = layout(9, rows, ranks);
-    Wavefront front = Wavefront.of(layout, threads, SWEEPS).orElseThrow();
+    assertEachRowIsTakenOnce(layout(9, rows, ranks), threads);
+  }
 
-    for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      assertThat(rowsOf(front, threads, sweep))
-          .containsExactlyInAnyOrder(IntStream.range(0, layout.cells(1)).toArray());
+  @ParameterizedTest
+  @CsvSource({"72, 1", "77, 3"})
+  void eachSweepTakesEachRowOfACubeOnce(int cells, int threads) {
+    assertEachRowIsTakenOnce(cube(cells), threads);
+  }
+
+  private static void assertEachRowIsTakenOnce(Layout layout, int threads) {
+    Wavefront front = Wavefront.of(layout, threads, SWEEPS).orElseThrow();
+    for (int number = 0; number < SWEEPS; number++) {
+      int sweep = number;
+      IntStream rows =
+          IntStream.range(0, threads)
+              .boxed()
+              .flatMap(thread -> tilesOf(front, thread, sweep))
+              .flatMapToInt(
+                  tile -> IntStream.range(0, tile.rowCount()).map(n -> tile.row(layout, n)));
+      assertThat(rows.sorted().toArray()).isEqualTo(layout.cellRows());
     }
   }
 
-  private static int[] rowsOf(Wavefront front, int threads, int sweep) {
-    return IntStream.range(0, threads)
-        .boxed()
-        .flatMap(
-            thread ->
-                Stream.of(
-                    new Tile[] {front.core(thread, sweep)},
-                    front.rest(thread, sweep).interior(),
-                    front.rest(thread, sweep).rim()))
-        .flatMap(Arrays::stream)
-        .flatMapToInt(tile -> IntStream.range(tile.firstJ(), tile.endJ()))
-        .toArray();
+  private static Stream<Tile> tilesOf(Wavefront front, int thread, int sweep) {
+    Zones rest = front.rest(thread, sweep, Tile.WIDE);
+    Stream<Tile[]> turns =
+        Arrays.stream(front.turns(front.isJoint() ? 0 : thread))
+            .filter(turn -> turn.sweep() == sweep)
+            .map(turn -> front.share(thread, turn.firstJ(), turn.endJ(), Tile.WIDE));
+    return Stream.concat(turns, Stream.of(rest.interior(), rest.rim())).flatMap(Arrays::stream);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1", "16"})
+  void aPassingStageOfACubeTakesLessThanHalfOnAnyThreads(int threads) {
+    Layout layout = cube(128);
+    Wavefront front = Wavefront.of(layout, threads, SWEEPS).orElseThrow();
+
+    double own = (double) Arrays.stream(front.homes()).distinct().count() / layout.rowCount();
+    assertThat(own).isLessThan(0.4).isCloseTo(front.ownShare(), within(1e-12));
   }
 
   @Test

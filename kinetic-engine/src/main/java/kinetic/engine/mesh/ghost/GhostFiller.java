@@ -48,6 +48,11 @@ public final class GhostFiller {
   private @Nullable PerThread<? extends SideTask> visitors;
   private int depths;
 
+  /** The lines of the sides along x and z are filled between these positions along y. */
+  private int firstJ = Integer.MIN_VALUE;
+
+  private int endJ = Integer.MAX_VALUE;
+
   /**
    * The held speeds by axis, then whether a state is held, whether the time was read, and the held
    * diffusivity.
@@ -78,12 +83,12 @@ public final class GhostFiller {
 
   /** Fills all ghost points, corners included. */
   public void fill(State state, double time) {
-    fill(state, time, 0, Held.SET, true);
+    fill(state, time, Held.SET, true, Tile.NONE);
   }
 
   /** As {@link #fill}, but the points at which a boundary holds a state keep their values. */
   public void fillKeepingHeld(State state, double time) {
-    fill(state, time, 0, Held.KEPT, true);
+    fill(state, time, Held.KEPT, true, Tile.NONE);
   }
 
   /** Fills the ghost points along one axis, without corners. */
@@ -100,22 +105,31 @@ public final class GhostFiller {
   /**
    * Fills the ghost points that stencils read, of which those of other ranks need {@link #await}.
    *
-   * @param firstAxis 1 if all rows have had {@link #fillRowEnds}, and else 0
+   * @param done the rows that have had {@link #fillRowEnds} or {@link #fillLayers}
    */
-  public void startFilling(State state, double time, int firstAxis) {
+  public void startFilling(State state, double time, Tile done) {
     halos.send(state);
-    fill(state, time, firstAxis, Held.SET, false);
+    fill(state, time, Held.SET, false, done);
   }
 
   /** As {@link #startFilling}, but with the corners, for which it has to wait. */
-  public void fillFrom(State state, double time, int firstAxis) {
-    fill(state, time, firstAxis, Held.SET, true);
+  public void fillWithCorners(State state, double time, Tile done) {
+    fill(state, time, Held.SET, true, done);
   }
 
   /** Lets a member of the team fill the ghost points along x of some whole rows of a 2D grid. */
   public void fillRowEnds(int thread, State state, double time, int firstJ, int endJ) {
     lines.get(thread).begin(state, time, Held.SET);
     fillLine(thread, state, 0, 0, firstJ, endJ);
+  }
+
+  /** Fills the ghost points along x and z of some layers of a block that is cut along y only. */
+  public void fillLayers(State state, double time, int firstJ, int endJ) {
+    begin(state, time, Held.SET);
+    overhangs = true;
+    for (axis = 0; axis < layout.dimensions(); axis += 2) {
+      fillOwnSidesBetween(firstJ, endJ);
+    }
   }
 
   /** As {@link #startFilling}, for a state that has had {@link #fillAndSurvey}. */
@@ -142,7 +156,7 @@ public final class GhostFiller {
   public Speeds fillAndSurvey(State state, double time) {
     heldSpeeds.clear();
     try {
-      fill(state, time, 0, Held.SET_AND_SURVEYED, false);
+      fill(state, time, Held.SET_AND_SURVEYED, false, Tile.NONE);
     } catch (InadmissibleBoundaryException own) {
       heldSpeeds.spoil();
       join(false, false);
@@ -209,12 +223,17 @@ public final class GhostFiller {
     return holdsStates;
   }
 
-  private void fill(State state, double time, int firstAxis, Held held, boolean corners) {
+  private void fill(State state, double time, Held held, boolean corners, Tile done) {
     begin(state, time, held);
     this.corners = corners;
     overhangs = true;
-    for (axis = firstAxis; axis < layout.dimensions(); axis++) {
-      fillOwnSides();
+    for (axis = 0; axis < layout.dimensions(); axis++) {
+      if (axis == 1 || done.rowCount() == 0) {
+        fillOwnSides();
+      } else {
+        fillOwnSidesBetween(Integer.MIN_VALUE, done.firstJ());
+        fillOwnSidesBetween(done.endJ(), Integer.MAX_VALUE);
+      }
       if (corners) {
         halos.swapWithCorners(state, axis);
       }
@@ -226,6 +245,19 @@ public final class GhostFiller {
     this.state = state;
     for (int thread = 0; thread < lines.size(); thread++) {
       lines.get(thread).begin(state, time, held);
+    }
+  }
+
+  private void fillOwnSidesBetween(int lower, int upper) {
+    firstJ = lower;
+    endJ = upper;
+    try {
+      if (extent(1) > 0) {
+        fillOwnSides();
+      }
+    } finally {
+      firstJ = Integer.MIN_VALUE;
+      endJ = Integer.MAX_VALUE;
     }
   }
 
@@ -264,11 +296,13 @@ public final class GhostFiller {
   }
 
   private int first(int crossing) {
-    return -overhang(crossing, false);
+    int first = -overhang(crossing, false);
+    return crossing == 1 ? Math.max(first, firstJ) : first;
   }
 
   private int extent(int crossing) {
-    return overhang(crossing, false) + layout.cells(crossing) + overhang(crossing, true);
+    int end = layout.cells(crossing) + overhang(crossing, true);
+    return (crossing == 1 ? Math.min(end, endJ) : end) - first(crossing);
   }
 
   /** How far lines reach into the ghost points of another axis: as far as those are filled. */

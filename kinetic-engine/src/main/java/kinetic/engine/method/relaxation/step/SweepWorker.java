@@ -83,8 +83,8 @@ public final class SweepWorker {
     schedule = scheme.schedule();
     sweep = schedule.sweeps()[0];
     FaceShares shares = flags.shares(parts, StepGuard.Repair.REDO_STEP);
-    // In a wavefront, several sweeps are under way at once.
-    boolean interleaved = wavefront.isPresent();
+    // In a band of its own, a thread has several sweeps under way at once.
+    boolean interleaved = wavefront.isPresent() && !wavefront.get().isJoint();
 
     boolean linear = scheme.isMostlyLinear(parts);
     boolean redoes = parts.guards(StepGuard.Repair.REDO_STEP).length > 0;

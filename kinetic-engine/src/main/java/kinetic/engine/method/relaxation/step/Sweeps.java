@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import kinetic.api.StepGuard;
 import kinetic.engine.mesh.Tile;
 import kinetic.engine.mesh.Wavefront;
+import kinetic.engine.mesh.Wavefront.Turn;
 import kinetic.engine.mesh.Zones;
 import kinetic.engine.mesh.ghost.GhostFiller;
 import kinetic.engine.method.relaxation.guard.GuardFlags;
@@ -26,6 +27,8 @@ import kinetic.engine.parallel.Team;
  * wavefront.
  */
 public final class Sweeps {
+  private static final int[] NO_STAGES = {};
+
   private final Scheme scheme;
   private final Workspace workspace;
   private final GhostFiller ghosts;
@@ -35,19 +38,33 @@ public final class Sweeps {
   private final Team team;
   private final Ranks ranks;
   private final boolean hasWavefront;
+  private final boolean hasOwnBands;
 
   /** Diffusion reads corners, which other ranks send only on request. */
   private final boolean waitsForCorners;
 
-  /** By thread and sweep: the cores of the wavefront, if there is one, and all other tiles. */
+  /** By band and sweep: the cores of the wavefront, if there is one. */
   private final Tile[][] cores;
 
+  /** By band. */
+  private final Turn[][] turns;
+
+  /** By thread and turn, if the threads take the turns together. */
+  private final Tile[][][] jointTiles;
+
+  /** By thread and sweep: all tiles outside the cores. */
   private final Zones[][] zones;
+
+  /** By sweep: the rows of its inputs whose ghost cells along x and z the wavefront has filled. */
+  private final Tile[] filled;
+
   private final PerThread<SweepWorker> workers;
-  private final IntConsumer coreTask = this::sweepCores;
+  private final IntConsumer bandTask = this::sweepOwnBand;
+  private final IntConsumer turnTask = this::sweepShareOfTurn;
   private final IntConsumer interiorTask = this::sweepInterior;
   private final IntConsumer rimTask = this::sweepRim;
   private int sweep;
+  private int turn;
   private Consumer<SweepWorker> onRow = _ -> {};
 
   @Inject
@@ -72,17 +89,42 @@ public final class Sweeps {
     this.ranks = ranks;
     hasWavefront = wavefront.isPresent();
     waitsForCorners = ranks.size() > 1 && parts.physics().diffusion().isPresent();
-    cores = new Tile[team.size()][hasWavefront ? count() : 0];
+    hasOwnBands = hasWavefront && !wavefront.get().isJoint();
+    cores = new Tile[wavefront.map(Wavefront::bands).orElse(0)][count()];
+    turns = new Turn[cores.length][];
+    jointTiles = new Tile[team.size()][0][];
     zones = new Zones[team.size()][count()];
+    filled = new Tile[count()];
+    Arrays.fill(filled, Tile.NONE);
     int widest = scheme.widestTile(parts);
-    for (int member = 0; member < team.size(); member++) {
-      int thread = member;
-      if (wavefront.isPresent()) {
-        Arrays.setAll(cores[thread], number -> wavefront.get().core(thread, number));
-        Arrays.setAll(zones[thread], number -> wavefront.get().rest(thread, number));
-      } else {
+    if (wavefront.isPresent()) {
+      plan(wavefront.get(), widest);
+    } else {
+      for (int thread = 0; thread < team.size(); thread++) {
         Arrays.fill(zones[thread], new Zones(scheme.layout(), thread, team.size(), widest));
       }
+    }
+  }
+
+  private void plan(Wavefront front, int widest) {
+    Arrays.setAll(turns, front::turns);
+    for (int number = 0; number < count(); number++) {
+      for (int band = 0; band < cores.length; band++) {
+        cores[band][number] = front.core(band, number);
+      }
+      for (int thread = 0; thread < team.size(); thread++) {
+        zones[thread][number] = front.rest(thread, number, widest);
+      }
+      if (number > 0) {
+        filled[number] = hasOwnBands ? front.allRows() : cores[0][number - 1];
+      }
+    }
+    for (int member = 0; !hasOwnBands && member < team.size(); member++) {
+      int thread = member;
+      jointTiles[thread] =
+          Arrays.stream(turns[0])
+              .map(each -> front.share(thread, each.firstJ(), each.endJ(), widest))
+              .toArray(Tile[][]::new);
     }
   }
 
@@ -103,12 +145,11 @@ public final class Sweeps {
   public void fillGhostCells(int number) {
     for (int stage : scheme.schedule().sweeps()[number].inputs) {
       if (waitsForCorners) {
-        ghosts.fillFrom(
-            workspace.stage(stage), workspace.timeOf(stage), hasWavefront && stage > 0 ? 1 : 0);
+        ghosts.fillWithCorners(workspace.stage(stage), workspace.timeOf(stage), filled[number]);
       } else if (stage == 0) {
         ghosts.startSharing(workspace.current());
       } else {
-        ghosts.startFilling(workspace.stage(stage), workspace.timeOf(stage), hasWavefront ? 1 : 0);
+        ghosts.startFilling(workspace.stage(stage), workspace.timeOf(stage), filled[number]);
       }
       belts.evaluate(stage, shares);
     }
@@ -118,7 +159,14 @@ public final class Sweeps {
   public void run(int number, Consumer<SweepWorker> onRow) {
     sweep = number;
     this.onRow = onRow;
-    team.run(hasWavefront && sweep == 0 ? coreTask : interiorTask);
+    // The first sweep's core is all of its interior.
+    if (!hasWavefront || number > 0) {
+      team.run(interiorTask);
+    } else if (hasOwnBands) {
+      team.run(bandTask);
+    } else {
+      takeTurnsTogether();
+    }
     if (ranks.size() > 1) {
       ghosts.await();
       team.run(rimTask);
@@ -132,24 +180,34 @@ public final class Sweeps {
         .sum();
   }
 
-  /** The first sweep's core is all of its interior. */
-  private void sweepCores(int thread) {
-    Tile[] own = cores[thread];
-    for (int number = 0; number < own.length; number++) {
-      workers.get(thread).begin(number, own[number]);
+  private void sweepOwnBand(int thread) {
+    for (int number = 0; number < count(); number++) {
+      workers.get(thread).begin(number, cores[thread][number]);
     }
-    for (int front = 0; front < own[0].rowCount(); front += Wavefront.STRIDE) {
-      if (thread == 0) {
+    for (Turn own : turns[thread]) {
+      if (thread == 0 && own.sweep() == 0) {
         ghosts.poll();
       }
-      for (int number = 0; number < own.length; number++) {
-        // A core starts late by its inset, and its sweep lags by as much again.
-        int first = front - 2 * (own[number].firstJ() - own[0].firstJ());
-        int end = Math.min(first + Wavefront.STRIDE, own[number].rowCount());
-        if (end > 0) {
-          advance(thread, number, own[number], Math.max(first, 0), end);
-        }
+      Tile core = cores[thread][own.sweep()];
+      advance(thread, own.sweep(), core, own.firstJ() - core.firstJ(), own.endJ() - core.firstJ());
+    }
+  }
+
+  private void takeTurnsTogether() {
+    for (turn = 0; turn < turns[0].length; turn++) {
+      Turn joint = turns[0][turn];
+      ghosts.poll();
+      team.run(turnTask);
+      for (int stage : inputsAfter(joint.sweep())) {
+        ghosts.fillLayers(
+            workspace.stage(stage), workspace.timeOf(stage), joint.firstJ(), joint.endJ());
       }
+    }
+  }
+
+  private void sweepShareOfTurn(int thread) {
+    for (Tile tile : jointTiles[thread][turn]) {
+      sweepTile(thread, turns[0][turn].sweep(), tile);
     }
   }
 
@@ -158,19 +216,19 @@ public final class Sweeps {
       if (thread == 0) {
         ghosts.poll();
       }
-      sweepTile(thread, tile);
+      sweepTile(thread, sweep, tile);
     }
   }
 
   private void sweepRim(int thread) {
     for (Tile tile : zones[thread][sweep].rim()) {
-      sweepTile(thread, tile);
+      sweepTile(thread, sweep, tile);
     }
   }
 
-  private void sweepTile(int thread, Tile tile) {
-    workers.get(thread).begin(sweep, tile);
-    advance(thread, sweep, tile, 0, tile.rowCount());
+  private void sweepTile(int thread, int number, Tile tile) {
+    workers.get(thread).begin(number, tile);
+    advance(thread, number, tile, 0, tile.rowCount());
   }
 
   private void advance(int thread, int number, Tile tile, int first, int end) {
@@ -181,8 +239,8 @@ public final class Sweeps {
       worker.keepSolid();
       worker.surveyIfFinal();
     }
-    if (hasWavefront && number + 1 < count()) {
-      for (int stage : scheme.schedule().sweeps()[number + 1].inputs) {
+    if (hasOwnBands) {
+      for (int stage : inputsAfter(number)) {
         ghosts.fillRowEnds(
             thread,
             workspace.stage(stage),
@@ -191,5 +249,9 @@ public final class Sweeps {
             tile.firstJ() + end);
       }
     }
+  }
+
+  private int[] inputsAfter(int number) {
+    return number + 1 < count() ? scheme.schedule().sweeps()[number + 1].inputs : NO_STAGES;
   }
 }
