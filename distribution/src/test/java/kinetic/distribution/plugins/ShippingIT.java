@@ -85,7 +85,7 @@ class ShippingIT {
   private static void maven(Path project) throws Exception {
     assertThat(
             Outcome.of(command(project, "mvn", "--batch-mode", "package")).assertSucceeded().out())
-        .contains("Tests run: 10, Failures: 0, Errors: 0");
+        .contains("Tests run: 12, Failures: 0, Errors: 0");
   }
 
   @Test
