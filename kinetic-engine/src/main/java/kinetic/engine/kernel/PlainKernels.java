@@ -65,8 +65,29 @@ public final class PlainKernels implements Kernels {
   @Override
   public void addPairs(
       double[] out, double[] base, Pairs pairs, int variable, int pass, int from, int to) {
+    if (!pairs.alongRow) {
+      for (int i = from; i < to; i++) {
+        out[i] = base[i] + sum(pairs, variable, pass, i);
+      }
+      return;
+    }
+    // Small 1D runs end before the compiler has inlined anything, so their loop calls nothing.
+    int n = pass * PAIRS_IN_PASS;
+    int p1 = pairs.points[n], p2 = pairs.points[n + 1], p3 = pairs.points[n + 2];
+    double c1 = pairs.central[n], c2 = pairs.central[n + 1], c3 = pairs.central[n + 2];
+    double d1 = pairs.damping[n], d2 = pairs.damping[n + 1], d3 = pairs.damping[n + 2];
+    double[] a = pairs.aRow(variable, 0), u = pairs.uRow(variable, 0);
     for (int i = from; i < to; i++) {
-      out[i] = base[i] + sum(pairs, variable, pass, i);
+      double twice = 2 * u[i];
+      double odd =
+          c1 * (a[i + p1] - a[i - p1])
+              + c2 * (a[i + p2] - a[i - p2])
+              + c3 * (a[i + p3] - a[i - p3]);
+      double even =
+          d1 * (u[i + p1] + u[i - p1] - twice)
+              + d2 * (u[i + p2] + u[i - p2] - twice)
+              + d3 * (u[i + p3] + u[i - p3] - twice);
+      out[i] = base[i] + (odd + even);
     }
   }
 

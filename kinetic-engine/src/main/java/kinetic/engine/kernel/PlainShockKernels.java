@@ -242,10 +242,16 @@ public final class PlainShockKernels implements ShockKernels {
 
   static void markRough(
       long[] marks, Window u, int v, double bound, double share, int from, int start, int to) {
-    for (int i = start; i < to; i++) {
-      double middle = u.value(v, 0, i);
-      double far = u.value(v, -2, i) + u.value(v, 2, i),
-          near = u.value(v, -1, i) + u.value(v, 1, i);
+    if (start == to) {
+      return;
+    }
+    double[] farBelow = u.row(v, -2), below = u.row(v, -1), here = u.row(v, 0);
+    double[] above = u.row(v, 1), farAbove = u.row(v, 2);
+    int step = u.offset(1) - u.offset(0);
+    for (int i = start, at = start + u.offset(0); i < to; i++, at++) {
+      double middle = here[at];
+      double far = farBelow[at - 2 * step] + farAbove[at + 2 * step];
+      double near = below[at - step] + above[at + step];
       double fourth = Math.abs(far - near * 4 + middle * 6);
       if (!(fourth <= bound) || middle * share < fourth) {
         marks[(i - from) / Long.SIZE] |= 1L << (i - from);

@@ -29,6 +29,10 @@ public final class VectorShockKernels implements ShockKernels {
   @Override
   public void parabolas(double[] w, int first, int stride, double[] out, int at, int count) {
     int end = inMasks(count);
+    if (end == 0) {
+      TAIL.parabolas(w, first, stride, out, at, count);
+      return;
+    }
     DoubleVector zero = broadcast(S, 0.0);
     for (int n = 0; n < end; n += LANES) {
       int i = first + n;
@@ -91,6 +95,10 @@ public final class VectorShockKernels implements ShockKernels {
   public void boundedEdges(
       double[] w, int first, int stride, double[] weights, double[] out, int at, int count) {
     int end = inMasks(count);
+    if (end == 0) {
+      TAIL.boundedEdges(w, first, stride, weights, out, at, count);
+      return;
+    }
     DoubleVector zero = broadcast(S, 0.0), one = broadcast(S, 1.0), minusOne = broadcast(S, -1.0);
     double w0 = weights[0], w1 = weights[1], w2 = weights[2], w3 = weights[3];
     for (int n = 0; n < end; n += LANES) {
