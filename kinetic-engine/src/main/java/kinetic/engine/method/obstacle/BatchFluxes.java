@@ -40,6 +40,7 @@ final class BatchFluxes {
   private final @Nullable HoopFlux hoop;
   private final ScratchRows hoopRows;
   private final Mirror mirror;
+  private final Sticking sticking;
   private final int quantities;
 
   /** Without a vector, nothing stops the flow out of a wall, and its slope would run away. */
@@ -56,7 +57,9 @@ final class BatchFluxes {
   private final double[] clear;
 
   @Inject
-  BatchFluxes(Layout layout, Physics physics, TwoWaveFlux twoWaves, Turns turns) {
+  BatchFluxes(
+      Layout layout, Physics physics, TwoWaveFlux twoWaves, Turns turns, Sticking sticking) {
+    this.sticking = sticking;
     this.physics = FlooredPhysics.forEdges(physics);
     this.twoWaves = twoWaves;
     this.turns = turns;
@@ -82,7 +85,13 @@ final class BatchFluxes {
    * @param passed a bit for each axis whose pass came before
    */
   void compute(
-      Batch batch, Field field, boolean firstOrder, double k, int passed, double[][] fluxes) {
+      Batch batch,
+      Field field,
+      double time,
+      boolean firstOrder,
+      double k,
+      int passed,
+      double[][] fluxes) {
     int states = 2 * batch.cells + batch.sides.length, faces = batch.left.length;
     double[][] cells = sampleRows.get(batch.samples.count()), edges = edgeRows.get(states);
     double[][] work = workRows.get(Math.max(states, 2 * faces) + Layout.LINE);
@@ -91,6 +100,7 @@ final class BatchFluxes {
     boolean level = firstOrder || turns.lieAlong(batch.axis);
     Arrays.fill(isLevel, level);
     if (!level) {
+      sticking.begin(batch, time);
       reconstruct(batch, passed, cells, work);
       physics.toConserved(work, edges, 0, states);
       if (k > 0) {
@@ -125,6 +135,12 @@ final class BatchFluxes {
         edges[count + n] = own + rise;
       }
     }
+    for (int n = 0; n < batch.sides.length; n++) {
+      Batch.Side side = batch.sides[n];
+      if (sticking.holds(side)) {
+        sticking.match(side, states, batch.edgeAt(side), 2 * count + n);
+      }
+    }
   }
 
   /** Van Leer's monotonised central limiter. */
@@ -150,6 +166,9 @@ final class BatchFluxes {
     }
     mirror.addLeaning(ray.tangent().normal(), side.lean(), clear, defect);
     mirror.addFlipped(ray.tangent().normal(), 1, defect, state);
+    if (sticking.holds(side)) {
+      sticking.slow(side, wall, share, clear, state);
+    }
     for (int v = 0; v < state.length; v++) {
       // By the middle of its pass, the wall has given way by half.
       double yielded = drift == null ? 0 : drift.changes[batch.axis][wall][v];

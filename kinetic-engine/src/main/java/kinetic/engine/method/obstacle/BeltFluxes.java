@@ -31,6 +31,7 @@ public final class BeltFluxes {
 
   private List<Batch> batches = List.of();
   private @Nullable Field field;
+  private double time;
   private boolean firstOrder;
   private double length;
   private int passed;
@@ -59,7 +60,8 @@ public final class BeltFluxes {
   }
 
   /** The fluxes of a state along all axes. */
-  public void ofState(Field field, double[][] fluxes) {
+  public void ofState(Field field, double time, double[][] fluxes) {
+    this.time = time;
     begin(field, false, 0, 0, fluxes);
     run(fluxTask, all);
   }
@@ -75,7 +77,9 @@ public final class BeltFluxes {
    *
    * @param passed a bit for each axis that has had its pass in this step
    */
-  public void ofPass(Field field, int axis, double length, int passed, double[][] fluxes) {
+  public void ofPass(
+      Field field, int axis, double middle, double length, int passed, double[][] fluxes) {
+    time = middle;
     begin(field, false, length, passed, fluxes);
     if (passed == 0) {
       run(driftTask, all);
@@ -105,7 +109,7 @@ public final class BeltFluxes {
       double k = length / grid.spacing(batch.axis);
       workers
           .get(thread)
-          .compute(batch, Objects.requireNonNull(field), firstOrder, k, passed, fluxes);
+          .compute(batch, Objects.requireNonNull(field), time, firstOrder, k, passed, fluxes);
     }
   }
 

@@ -127,7 +127,8 @@ public final class OneStepMethod implements Method {
 
   /** With {@code isFresh}, the held states are taken as they are at the start of the step. */
   private void transport(Step step, State start, boolean isFresh) {
-    passes.beginStep();
+    double middle = step.time() + step.length() / 2;
+    passes.beginStep(middle);
     int later = 0;
     for (int axis = 0; axis < grid.dimensions(); axis++) {
       later |= axes.has(axis) ? 1 << axis : 0;
@@ -140,7 +141,7 @@ public final class OneStepMethod implements Method {
       later &= ~bit;
       fillGhostCells(source, axis, step.time(), source == start && isFresh);
       if (ghosts.areUnsteady() || (step.isSplit() && ghosts.holdsStates())) {
-        centre(source, axis, step.time() + step.length() / 2);
+        centre(source, axis, middle);
       }
       passes.run(
           axis,

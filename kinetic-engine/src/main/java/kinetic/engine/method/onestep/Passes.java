@@ -37,6 +37,9 @@ final class Passes {
   /** A bit for each axis that has had its pass in this step. */
   private int passed;
 
+  /** The time halfway through this step. */
+  private double middle;
+
   @Inject
   Passes(
       Layout layout,
@@ -55,7 +58,8 @@ final class Passes {
     this.ranks = ranks;
   }
 
-  void beginStep() {
+  void beginStep(double middle) {
+    this.middle = middle;
     passed = 0;
     for (int thread = 0; thread < workers.size(); thread++) {
       workers.get(thread).beginStep();
@@ -75,7 +79,7 @@ final class Passes {
 
     pass.isFinal = isFinal;
     if (belt != null) {
-      belt.ofPass(pass.source, axis, length, passed, pass.beltFluxes);
+      belt.ofPass(pass.source, axis, middle, length, passed, pass.beltFluxes);
       passed |= 1 << axis;
     }
     bundles = bundlesOf(axis, overhanging);

@@ -90,7 +90,7 @@ public final class BeltStages {
     }
     State state = workspace.stage(stage);
     double[][] fluxes = of(state);
-    formula.ofState(state.conserved(), fluxes);
+    formula.ofState(state.conserved(), workspace.timeOf(stage), fluxes);
     if (!shares.equals(FaceShares.NONE)) {
       formula.ofFirstOrder(state.conserved(), firstOrder);
       blend(fluxes, shares);
