@@ -24,20 +24,20 @@ class WavefrontAgreementTest {
   /** Enough for two wavefronts of four sweeps that reach four rows. */
   private static final int ROWS = 200;
 
-  /** Too many to leave any of them a wavefront. */
-  private static final int MANY_THREADS = 19;
+  /** Too many threads for a wavefront: their bands of rows in 2D, or planes in 3D, are too few. */
+  private static final int MANY_IN_2D = 7, MANY_IN_3D = 3;
 
   private static final List<String> INTEGRATORS =
       List.of("dec", "dec", "{name='dec', order=3}", "efficient-dec", "rk4", "ssprk3");
 
   @Property(seed = "8", tries = 24, shrinking = ShrinkingMode.OFF)
   void onAnyThreadsAndRanks(@ForAll long seed) {
-    assertSameBits(new RandomCases(seed, 2, ROWS));
+    assertSameBits(new RandomCases(seed, 2, ROWS), MANY_IN_2D);
   }
 
   @Property(seed = "9", tries = 8, shrinking = ShrinkingMode.OFF)
   void inThreeDimensions(@ForAll long seed) {
-    assertSameBits(new RandomCases(seed, 3, ROWS));
+    assertSameBits(new RandomCases(seed, 3, ROWS), MANY_IN_3D);
   }
 
   @ParameterizedTest
@@ -51,10 +51,10 @@ class WavefrontAgreementTest {
             "boundary={all='no-slip', z_upper={name='outlet', p=1}}");
 
     List<List<?>> inFronts = LocalJob.lead(ranks, PLUGINS, job -> ending(job, flow, 2));
-    assertThat(inFronts).isEqualTo(ending(Cluster.alone(), flow, MANY_THREADS));
+    assertThat(inFronts).isEqualTo(ending(Cluster.alone(), flow, MANY_IN_3D));
   }
 
-  private static void assertSameBits(RandomCases cases) {
+  private static void assertSameBits(RandomCases cases, int manyThreads) {
     String integrator = cases.oneOf(INTEGRATORS);
     Case drawn =
         cases.withAnyBoundaries(cases.random.nextInt(3) == 0 ? cases.smooth() : cases.rough());
@@ -71,7 +71,7 @@ class WavefrontAgreementTest {
     int threads = ranks == 1 ? 1 + cases.random.nextInt(2) : 1;
 
     List<List<?>> inFronts = LocalJob.lead(ranks, PLUGINS, job -> ending(job, flow, threads));
-    assertThat(inFronts).isEqualTo(ending(Cluster.alone(), flow, MANY_THREADS));
+    assertThat(inFronts).isEqualTo(ending(Cluster.alone(), flow, manyThreads));
   }
 
   @ParameterizedTest
@@ -81,7 +81,7 @@ class WavefrontAgreementTest {
         Cases.example("manufactured", "grid.cells=[9,200]", "time.end=0.01", "scheme=" + scheme);
 
     assertThat(ending(Cluster.alone(), flow, 1))
-        .isEqualTo(ending(Cluster.alone(), flow, MANY_THREADS));
+        .isEqualTo(ending(Cluster.alone(), flow, MANY_IN_2D));
   }
 
   private static List<List<?>> ending(Cluster cluster, Case flow, int threads) {

@@ -144,6 +144,6 @@ class ObstacleAccuracyTest {
 
     assertThat(ObstacleProblems.steadyDrag(steady, 0.3)).isBetween(1.52, 1.52 * 1.4);
     assertThat(ObstacleProblems.shedding(shedding, 0.3).strouhal())
-        .isCloseTo(0.1643, withinPercentage(20));
+        .isCloseTo(0.1643, withinPercentage(10));
   }
 }

@@ -184,11 +184,13 @@ public final class ObstacleProblems {
     // At each rise of the lift through zero: the time, the impulse of the drag, and the last peak.
     List<double[]> rises = new ArrayList<>();
     try (Simulation run = Simulation.of(viscous(flow, share), Plugins.installed(), 1)) {
-      double time = 0, lift = 0, impulse = 0, peak = 0;
+      double time = 0, lift = 0, sideways = 0, impulse = 0, peak = 0;
       while (!run.isFinished()) {
         run.step();
         var force = run.bodies().forces().get("body");
-        double next = force.total(1), length = run.time() - time;
+        // With one-step the forces of odd and even steps differ, and would cross zero twice.
+        double next = (sideways + force.total(1)) / 2, length = run.time() - time;
+        sideways = force.total(1);
         impulse += length * force.total(0);
         if (lift < 0 && next >= 0) {
           rises.add(new double[] {time + length * lift / (lift - next), impulse, peak});
