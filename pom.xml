@@ -99,6 +99,8 @@
             <compilerArgs>
               <arg>-Xlint:all,-incubating,-requires-automatic,-processing,-exports,-module,-classfile</arg>
               <arg>-Werror</arg>
+              <!-- Linking each concatenation at run time slows start-up. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

@@ -32,7 +32,7 @@ public class KernelsBenchmark extends RowBenchmark {
 
   private static Pairs pairs(int axis) {
     int reach = Kernels.PAIRS_IN_PASS;
-    Pairs pairs = new Pairs(axis, reach, reach);
+    Pairs pairs = new Pairs(axis, reach, reach, 1);
     for (int point = -reach; point <= reach; point++) {
       pairs.set(point, new double[][] {wave(5 + point)}, new double[][] {wave(9 + point)});
     }
@@ -74,12 +74,12 @@ public class KernelsBenchmark extends RowBenchmark {
 
   @Benchmark
   public void addPairsAlongY() {
-    kernels.addPairs(out, base, y, 0, 0, FROM, TO);
+    kernels.addPairsAcrossRows(out, y, 0, 0, FROM, TO);
   }
 
   @Benchmark
-  public void addPairsAlongXAndY() {
-    kernels.addPairs(out, base, x, y, 0, 0, FROM, TO);
+  public void pairsAlongXAndY() {
+    kernels.pairsInPlane(out, x, y, 0, 0, FROM, TO);
   }
 
   @Benchmark

@@ -30,6 +30,16 @@ public interface Physics {
   /** Writes the flux A along {@code axis} of every conserved variable. */
   void flux(int axis, double[][] conserved, double[][] flux, int from, int to);
 
+  /**
+   * Writes the fluxes along x and y, with the very bits of {@link #flux}. Override it only for
+   * speed, where the two share work.
+   */
+  default void fluxesInPlane(
+      double[][] conserved, double[][] alongX, double[][] alongY, int from, int to) {
+    flux(0, conserved, alongX, from, to);
+    flux(1, conserved, alongY, from, to);
+  }
+
   /** Writes a bound on the absolute eigenvalues of the Jacobian of the flux along {@code axis}. */
   void speed(int axis, double[][] conserved, double[] speed, int from, int to);
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import kinetic.api.Diffusion;
+import kinetic.api.Grid;
 import kinetic.api.Physics;
 import kinetic.engine.PhysicsAudit;
 
@@ -44,6 +45,9 @@ final class PhysicsRows {
           2,
           (in, out, from, to) -> physics.signedSpeeds(d, in, out[0], out[1], from, to));
     }
+    if (dimensions > 1) {
+      checkFluxesInPlane();
+    }
     if (physics.hasSource()) {
       check("addSource", size, this::source);
     }
@@ -60,6 +64,33 @@ final class PhysicsRows {
           "nonNegativeQuantity",
           1,
           (in, out, from, to) -> physics.nonNegativeQuantity(n, in, out[0], from, to));
+    }
+  }
+
+  /** A run takes some fluxes from each method, so other bits would let its split show. */
+  private void checkFluxesInPlane() {
+    RowContract.RowFunction both =
+        (in, out, from, to) ->
+            physics.fluxesInPlane(
+                in, Arrays.copyOf(out, size), Arrays.copyOfRange(out, size, 2 * size), from, to);
+    check("fluxesInPlane", 2 * size, both);
+    double[][] together = new double[2 * size][RowContract.LENGTH];
+    double[][] alone = new double[size][RowContract.LENGTH];
+    both.write(conserved, together, 0, RowContract.LENGTH);
+    for (int axis = 0; axis < 2; axis++) {
+      physics.flux(axis, conserved, alone, 0, RowContract.LENGTH);
+      for (int v = 0; v < size; v++) {
+        int point = Arrays.mismatch(alone[v], together[axis * size + v]);
+        if (point >= 0) {
+          throw Check.breach(
+              "fluxesInPlane gives %s for %s along %s, and flux gives %s, at %s. Use the same operations in both.",
+              together[axis * size + v][point],
+              physics.conservedVariables().get(v),
+              Grid.axisName(axis),
+              alone[v][point],
+              describe(point));
+        }
+      }
     }
   }
 

@@ -158,6 +158,43 @@ class PhysicsChecksTest {
   }
 
   @Test
+  void jointFluxesThatRoundOtherwiseThanTheSingleOnes() {
+    Plugin wrong =
+        Hosts.named(
+            "drift",
+            _ ->
+                new Physics() {
+                  @Override
+                  public List<String> variables() {
+                    return List.of("u");
+                  }
+
+                  @Override
+                  public void flux(int axis, double[][] u, double[][] flux, int from, int to) {
+                    for (int i = from; i < to; i++) {
+                      flux[0][i] = u[0][i] / 3;
+                    }
+                  }
+
+                  @Override
+                  public void fluxesInPlane(
+                      double[][] u, double[][] alongX, double[][] alongY, int from, int to) {
+                    flux(0, u, alongX, from, to);
+                    for (int i = from; i < to; i++) {
+                      alongY[0][i] = u[0][i] * (1.0 / 3);
+                    }
+                  }
+
+                  @Override
+                  public void speed(int axis, double[][] u, double[] speed, int from, int to) {
+                    Arrays.fill(speed, from, to, 1);
+                  }
+                });
+    assertThat(faults(wrong)).containsOnlyKeys("rows");
+    assertCaught(wrong, "rows", "fluxesInPlane gives", "along y");
+  }
+
+  @Test
   void aWriteOutsideTheRange() {
     assertCaught(rowSpeed((_, _, speed, _, _) -> speed[0] = 100), "rows", "writes point 0");
   }

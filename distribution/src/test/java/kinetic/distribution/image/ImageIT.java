@@ -66,6 +66,27 @@ class ImageIT {
         .hasSameBinaryContentAs(folder.resolve("widest/blast-radial/frame-0001.csv"));
   }
 
+  /** The image compiles its kernels early, at times before the JVM has a profile of their types. */
+  @ParameterizedTest
+  @ValueSource(strings = {"{}", "{method='one-step'}"})
+  void kernelsMakeNoGarbageWithoutAProfile(String scheme) throws Exception {
+    assertThat(collections(scheme, 120)).isBetween(1L, collections(scheme, 20) + 5);
+  }
+
+  private long collections(String scheme, int steps) throws Exception {
+    ProcessBuilder run =
+        kinetic(
+            "run",
+            Cases.file("implosion"),
+            "--set=grid.cells=[64,64]",
+            "--set=scheme=" + scheme,
+            "--set=time.max_steps=" + steps,
+            "--set=output.formats=[]");
+    run.environment().put("KINETIC_JAVA_OPTIONS", "-Xbatch -XX:-UseTypeProfile -Xmn8m -Xlog:gc");
+    String log = Outcome.of(run).assertSucceeded().out();
+    return log.lines().filter(line -> line.contains("Pause Young")).count();
+  }
+
   @Test
   void anotherCaseOfTheSameNameGetsItsOwnFolder() throws Exception {
     Outcome.of(kinetic("run", Cases.file("sod"))).assertSucceeded();

@@ -45,14 +45,21 @@ public interface Kernels {
    */
   void faceValues(double[] out, Window f, int variable, Taps taps, int tap, int from, int to);
 
-  /** {@code out = base + } one pass of a formula. Here {@code out} must not be {@code base}. */
-  void addPairs(double[] out, double[] base, Pairs pairs, int variable, int pass, int from, int to);
+  /** {@code out =} one pass of a formula along x. */
+  void pairsAlongRow(double[] out, Pairs pairs, int variable, int pass, int from, int to);
 
   /**
-   * As above, for the formulas along x and y around one state. They are added to each other first.
+   * {@code out +=} one pass of a formula along y or z. It may spoil a vector's worth of values
+   * after the last.
    */
-  void addPairs(
-      double[] out, double[] base, Pairs x, Pairs y, int variable, int pass, int from, int to);
+  void addPairsAcrossRows(double[] out, Pairs pairs, int variable, int pass, int from, int to);
+
+  /** Both of the above, along x and y around one state. */
+  default void pairsInPlane(
+      double[] out, Pairs x, Pairs y, int variable, int pass, int from, int to) {
+    pairsAlongRow(out, x, variable, pass, from, to);
+    addPairsAcrossRows(out, y, variable, pass, from, to);
+  }
 
   /**
    * Sets bit {@code i - from} of {@code marks} where the second difference in a window exceeds
@@ -77,6 +84,9 @@ public interface Kernels {
 
   /** How many values are computed at once. */
   int lanes();
+
+  /** Whether all values are finite and above a bound. */
+  boolean areAbove(double bound, double[] row, int from, int to);
 
   /** The largest of {@code sign * row}, or NaN if a value is not finite. */
   double largest(double sign, double[] row, int from, int to);

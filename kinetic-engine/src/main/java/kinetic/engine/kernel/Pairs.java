@@ -21,15 +21,15 @@ public final class Pairs {
 
   /**
    * A formula on the points ±1 to ±{@code reach}, whose weights are yet to be set. It can show the
-   * points up to ±{@code view}.
+   * points up to ±{@code view}, around each of several consecutive rows.
    */
-  public Pairs(int axis, int reach, int view) {
+  public Pairs(int axis, int reach, int view, int rows) {
     points = new int[Kernels.PAIRS_IN_PASS * Math.ceilDiv(reach, Kernels.PAIRS_IN_PASS)];
     Arrays.setAll(points, n -> n < reach ? n + 1 : 0);
     central = new double[points.length];
     damping = new double[points.length];
-    flux = new Window(axis, -view, view);
-    state = new Window(axis, -view, view);
+    flux = new Window(axis, -view, view, rows);
+    state = new Window(axis, -view, view, rows);
     alongRow = axis == 0;
   }
 
@@ -42,6 +42,22 @@ public final class Pairs {
   public void set(int point, double[][] a, double[][] u) {
     flux.set(point, a);
     state.set(point, u);
+  }
+
+  /** Makes another of the rows point 0. They count from 0. */
+  public void slideTo(int row) {
+    flux.slideTo(row);
+    state.slideTo(row);
+  }
+
+  /** Whether the first pass of another formula has the same weights. */
+  boolean hasWeightsOf(Pairs other) {
+    for (int n = 0; n < Kernels.PAIRS_IN_PASS; n++) {
+      if (central[n] != other.central[n] || damping[n] != other.damping[n]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   double[] aRow(int variable, int point) {

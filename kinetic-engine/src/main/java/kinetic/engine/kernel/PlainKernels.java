@@ -63,14 +63,7 @@ public final class PlainKernels implements Kernels {
   }
 
   @Override
-  public void addPairs(
-      double[] out, double[] base, Pairs pairs, int variable, int pass, int from, int to) {
-    if (!pairs.alongRow) {
-      for (int i = from; i < to; i++) {
-        out[i] = base[i] + sum(pairs, variable, pass, i);
-      }
-      return;
-    }
+  public void pairsAlongRow(double[] out, Pairs pairs, int variable, int pass, int from, int to) {
     // Small 1D runs end before the compiler has inlined anything, so their loop calls nothing.
     int n = pass * PAIRS_IN_PASS;
     int p1 = pairs.points[n], p2 = pairs.points[n + 1], p3 = pairs.points[n + 2];
@@ -87,15 +80,15 @@ public final class PlainKernels implements Kernels {
           d1 * (u[i + p1] + u[i - p1] - twice)
               + d2 * (u[i + p2] + u[i - p2] - twice)
               + d3 * (u[i + p3] + u[i - p3] - twice);
-      out[i] = base[i] + (odd + even);
+      out[i] = odd + even;
     }
   }
 
   @Override
-  public void addPairs(
-      double[] out, double[] base, Pairs x, Pairs y, int variable, int pass, int from, int to) {
+  public void addPairsAcrossRows(
+      double[] out, Pairs pairs, int variable, int pass, int from, int to) {
     for (int i = from; i < to; i++) {
-      out[i] = base[i] + (sum(x, variable, pass, i) + sum(y, variable, pass, i));
+      out[i] += sum(pairs, variable, pass, i);
     }
   }
 
@@ -174,6 +167,16 @@ public final class PlainKernels implements Kernels {
   @Override
   public int lanes() {
     return 1;
+  }
+
+  @Override
+  public boolean areAbove(double bound, double[] row, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (!(row[i] > bound && row[i] < Double.POSITIVE_INFINITY)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

@@ -10,7 +10,9 @@ import kinetic.api.VectorCode;
 
 /**
  * The kernels in the Vector API. No vector leaves the method that made it: when the compiler
- * declines to inline a helper, every vector passed to it becomes an object on the heap.
+ * declines to inline a helper, every vector passed to it becomes an object on the heap. So does a
+ * vector that a loop carries, if a method is called on it before the compiler has a profile. Such a
+ * vector is only ever an argument.
  */
 public final class VectorKernels implements Kernels {
   private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
@@ -103,34 +105,41 @@ public final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void addPairs(
-      double[] out, double[] base, Pairs pairs, int variable, int pass, int from, int to) {
+  public void pairsAlongRow(double[] out, Pairs pairs, int variable, int pass, int from, int to) {
     int end = endOfVectors(from, to);
     if (end == from) {
-      TAIL.addPairs(out, base, pairs, variable, pass, from, to);
+      TAIL.pairsAlongRow(out, pairs, variable, pass, from, to);
       return;
     }
-    if (pairs.alongRow) {
-      VectorPairs.alongRow(out, base, pairs, variable, pass * PAIRS_IN_PASS, from, end);
-    } else {
-      VectorPairs.acrossRows(out, base, pairs, variable, pass * PAIRS_IN_PASS, from, end);
-    }
+    VectorPairs.alongRow(out, pairs, variable, pass * PAIRS_IN_PASS, from, end);
     if (end < to) {
-      addPairs(out, base, pairs, variable, pass, to - LANES, to);
+      VectorPairs.alongRow(out, pairs, variable, pass * PAIRS_IN_PASS, to - LANES, to);
     }
   }
 
   @Override
-  public void addPairs(
-      double[] out, double[] base, Pairs x, Pairs y, int variable, int pass, int from, int to) {
+  public void addPairsAcrossRows(
+      double[] out, Pairs pairs, int variable, int pass, int from, int to) {
+    int end = endOfVectors(from, Math.min(to + LANES - 1, out.length));
+    if (end > from) {
+      VectorPairs.acrossRows(out, pairs, variable, pass * PAIRS_IN_PASS, from, end);
+    }
+    if (end < to) {
+      TAIL.addPairsAcrossRows(out, pairs, variable, pass, end, to);
+    }
+  }
+
+  @Override
+  public void pairsInPlane(
+      double[] out, Pairs x, Pairs y, int variable, int pass, int from, int to) {
     int end = endOfVectors(from, to);
-    if (end == from) {
-      TAIL.addPairs(out, base, x, y, variable, pass, from, to);
+    if (end == from || !VectorPairs.fitOneLoop(x, y, pass * PAIRS_IN_PASS)) {
+      Kernels.super.pairsInPlane(out, x, y, variable, pass, from, to);
       return;
     }
-    VectorPairs.inPlane(out, base, x, y, variable, pass * PAIRS_IN_PASS, from, end);
+    VectorPairs.inPlane(out, x, y, variable, from, end);
     if (end < to) {
-      addPairs(out, base, x, y, variable, pass, to - LANES, to);
+      VectorPairs.inPlane(out, x, y, variable, to - LANES, to);
     }
   }
 
@@ -189,20 +198,35 @@ public final class VectorKernels implements Kernels {
   }
 
   @Override
+  public boolean areAbove(double bound, double[] row, int from, int to) {
+    int end = endOfMasks(from, to);
+    for (int i = from; i < end; i += LANES) {
+      DoubleVector value = fromArray(S, row, i);
+      if (!value
+          .compare(VectorOperators.GT, bound)
+          .and(value.lt(Double.POSITIVE_INFINITY))
+          .allTrue()) {
+        return false;
+      }
+    }
+    return TAIL.areAbove(bound, row, end, to);
+  }
+
+  @Override
   public double largest(double sign, double[] row, int from, int to) {
     int end = endOfMasks(from, to);
     if (end == from) {
       return TAIL.largest(sign, row, from, to);
     }
     DoubleVector largest = broadcast(S, Double.NEGATIVE_INFINITY);
-    DoubleVector poison = DoubleVector.zero(S);
+    DoubleVector poison = broadcast(S, 0.0);
     for (int i = from; i < end; i += LANES) {
       DoubleVector value = fromArray(S, row, i).mul(sign);
-      largest = largest.blend(value, largest.lt(value));
+      largest = value.blend(largest, value.lt(largest));
       // Zero for a finite value, and NaN for any other.
-      poison = poison.add(value.sub(value));
+      poison = value.sub(value).add(poison);
     }
-    double body = largest.add(poison).reduceLanes(VectorOperators.MAX);
+    double body = broadcast(S, 0.0).add(largest).add(poison).reduceLanes(VectorOperators.MAX);
     return Math.max(body, TAIL.largest(sign, row, end, to));
   }
 

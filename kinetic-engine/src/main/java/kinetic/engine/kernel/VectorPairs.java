@@ -15,7 +15,7 @@ final class VectorPairs {
 
   private VectorPairs() {}
 
-  static void alongRow(double[] out, double[] base, Pairs x, int v, int n, int from, int end) {
+  static void alongRow(double[] out, Pairs x, int v, int n, int from, int end) {
     int p1 = x.points[n], p2 = x.points[n + 1], p3 = x.points[n + 2];
     double c1 = x.central[n], c2 = x.central[n + 1], c3 = x.central[n + 2];
     double d1 = x.damping[n], d2 = x.damping[n + 1], d3 = x.damping[n + 2];
@@ -28,11 +28,11 @@ final class VectorPairs {
       DoubleVector even = fromArray(S, u, i + p1).add(fromArray(S, u, i - p1)).sub(twice).mul(d1);
       even = even.add(fromArray(S, u, i + p2).add(fromArray(S, u, i - p2)).sub(twice).mul(d2));
       even = even.add(fromArray(S, u, i + p3).add(fromArray(S, u, i - p3)).sub(twice).mul(d3));
-      fromArray(S, base, i).add(odd.add(even)).intoArray(out, i);
+      odd.add(even).intoArray(out, i);
     }
   }
 
-  static void acrossRows(double[] out, double[] base, Pairs y, int v, int n, int from, int end) {
+  static void acrossRows(double[] out, Pairs y, int v, int n, int from, int end) {
     int p1 = y.points[n], p2 = y.points[n + 1], p3 = y.points[n + 2];
     double c1 = y.central[n], c2 = y.central[n + 1], c3 = y.central[n + 2];
     double d1 = y.damping[n], d2 = y.damping[n + 1], d3 = y.damping[n + 2];
@@ -49,39 +49,54 @@ final class VectorPairs {
       DoubleVector even = fromArray(S, up1, i).add(fromArray(S, down1, i)).sub(twice).mul(d1);
       even = even.add(fromArray(S, up2, i).add(fromArray(S, down2, i)).sub(twice).mul(d2));
       even = even.add(fromArray(S, up3, i).add(fromArray(S, down3, i)).sub(twice).mul(d3));
-      fromArray(S, base, i).add(odd.add(even)).intoArray(out, i);
+      fromArray(S, out, i).add(odd.add(even)).intoArray(out, i);
     }
   }
 
-  /** In one loop, the unaligned loads along x run while the rows across it arrive from cache. */
-  static void inPlane(
-      double[] out, double[] base, Pairs x, Pairs y, int v, int n, int from, int end) {
-    int p1 = x.points[n], p2 = x.points[n + 1], p3 = x.points[n + 2];
-    double cx1 = x.central[n], cx2 = x.central[n + 1], cx3 = x.central[n + 2];
-    double dx1 = x.damping[n], dx2 = x.damping[n + 1], dx3 = x.damping[n + 2];
-    double cy1 = y.central[n], cy2 = y.central[n + 1], cy3 = y.central[n + 2];
-    double dy1 = y.damping[n], dy2 = y.damping[n + 1], dy3 = y.damping[n + 2];
-    double[] aUp1 = y.flux.row(v, p1), aUp2 = y.flux.row(v, p2), aUp3 = y.flux.row(v, p3);
-    double[] aDown1 = y.flux.row(v, -p1), aDown2 = y.flux.row(v, -p2), aDown3 = y.flux.row(v, -p3);
-    double[] up1 = y.state.row(v, p1), up2 = y.state.row(v, p2), up3 = y.state.row(v, p3);
-    double[] down1 = y.state.row(v, -p1), down2 = y.state.row(v, -p2), down3 = y.state.row(v, -p3);
+  /** Whether {@link #inPlane} can take a pass. With other weights along y, it lacks registers. */
+  static boolean fitOneLoop(Pairs x, Pairs y, int n) {
+    return LANES == 4 && n == 0 && x.points[2] == 3 && x.hasWeightsOf(y);
+  }
+
+  /**
+   * The three nearest pairs along x and y, in four lanes. The points ahead of one vector are then
+   * those behind the next, which halves the loads that straddle cache lines.
+   */
+  static void inPlane(double[] out, Pairs x, Pairs y, int v, int from, int end) {
+    double c1 = x.central[0], c2 = x.central[1], c3 = x.central[2];
+    double d1 = x.damping[0], d2 = x.damping[1], d3 = x.damping[2];
+    double[] aUp1 = y.flux.row(v, 1), aUp2 = y.flux.row(v, 2), aUp3 = y.flux.row(v, 3);
+    double[] aDown1 = y.flux.row(v, -1), aDown2 = y.flux.row(v, -2), aDown3 = y.flux.row(v, -3);
+    double[] up1 = y.state.row(v, 1), up2 = y.state.row(v, 2), up3 = y.state.row(v, 3);
+    double[] down1 = y.state.row(v, -1), down2 = y.state.row(v, -2), down3 = y.state.row(v, -3);
     double[] a = x.flux.row(v, 0), u = x.state.row(v, 0);
+    DoubleVector aBack1 = fromArray(S, a, from - 1), uBack1 = fromArray(S, u, from - 1);
+    DoubleVector aBack2 = fromArray(S, a, from - 2), uBack2 = fromArray(S, u, from - 2);
+    DoubleVector aBack3 = fromArray(S, a, from - 3), uBack3 = fromArray(S, u, from - 3);
     for (int i = from; i < end; i += LANES) {
+      DoubleVector a1 = fromArray(S, a, i + 1), u1 = fromArray(S, u, i + 1);
+      DoubleVector a2 = fromArray(S, a, i + 2), u2 = fromArray(S, u, i + 2);
+      DoubleVector a3 = fromArray(S, a, i + 3), u3 = fromArray(S, u, i + 3);
       DoubleVector twice = fromArray(S, u, i).mul(2);
-      DoubleVector odd = fromArray(S, aUp1, i).sub(fromArray(S, aDown1, i)).mul(cy1);
-      odd = odd.add(fromArray(S, aUp2, i).sub(fromArray(S, aDown2, i)).mul(cy2));
-      odd = odd.add(fromArray(S, aUp3, i).sub(fromArray(S, aDown3, i)).mul(cy3));
-      DoubleVector even = fromArray(S, up1, i).add(fromArray(S, down1, i)).sub(twice).mul(dy1);
-      even = even.add(fromArray(S, up2, i).add(fromArray(S, down2, i)).sub(twice).mul(dy2));
-      even = even.add(fromArray(S, up3, i).add(fromArray(S, down3, i)).sub(twice).mul(dy3));
-      DoubleVector across = odd.add(even);
-      odd = fromArray(S, a, i + p1).sub(fromArray(S, a, i - p1)).mul(cx1);
-      odd = odd.add(fromArray(S, a, i + p2).sub(fromArray(S, a, i - p2)).mul(cx2));
-      odd = odd.add(fromArray(S, a, i + p3).sub(fromArray(S, a, i - p3)).mul(cx3));
-      even = fromArray(S, u, i + p1).add(fromArray(S, u, i - p1)).sub(twice).mul(dx1);
-      even = even.add(fromArray(S, u, i + p2).add(fromArray(S, u, i - p2)).sub(twice).mul(dx2));
-      even = even.add(fromArray(S, u, i + p3).add(fromArray(S, u, i - p3)).sub(twice).mul(dx3));
-      fromArray(S, base, i).add(odd.add(even).add(across)).intoArray(out, i);
+      DoubleVector odd =
+          a1.sub(aBack1).mul(c1).add(a2.sub(aBack2).mul(c2)).add(a3.sub(aBack3).mul(c3));
+      DoubleVector even = u1.add(uBack1).sub(twice).mul(d1);
+      even = even.add(u2.add(uBack2).sub(twice).mul(d2));
+      even = even.add(u3.add(uBack3).sub(twice).mul(d3));
+      DoubleVector along = odd.add(even);
+      odd = fromArray(S, aUp1, i).sub(fromArray(S, aDown1, i)).mul(c1);
+      odd = odd.add(fromArray(S, aUp2, i).sub(fromArray(S, aDown2, i)).mul(c2));
+      odd = odd.add(fromArray(S, aUp3, i).sub(fromArray(S, aDown3, i)).mul(c3));
+      even = fromArray(S, up1, i).add(fromArray(S, down1, i)).sub(twice).mul(d1);
+      even = even.add(fromArray(S, up2, i).add(fromArray(S, down2, i)).sub(twice).mul(d2));
+      even = even.add(fromArray(S, up3, i).add(fromArray(S, down3, i)).sub(twice).mul(d3));
+      along.add(odd.add(even)).intoArray(out, i);
+      aBack3 = a1;
+      aBack2 = a2;
+      aBack1 = a3;
+      uBack3 = u1;
+      uBack2 = u2;
+      uBack1 = u3;
     }
   }
 }

@@ -190,7 +190,7 @@ public final class VectorShockKernels implements ShockKernels {
       b = b.blend(otherB, b.lt(otherB));
       b = b.blend(zero, b.lt(zero));
       DoubleVector back = a.neg(), size = b.blend(back, b.lt(back)).add(spoilt);
-      largest = largest.blend(size, largest.lt(size));
+      largest = size.blend(largest, size.compare(VectorOperators.GT, largest).not());
       DoubleVector width = b.sub(a).add(spoilt), inverse = broadcast(S, 1.0).div(width);
       VectorMask<Double> still = width.lt(Double.MIN_NORMAL);
       b.mul(inverse).blend(half, still).intoArray(out, n);
@@ -198,7 +198,7 @@ public final class VectorShockKernels implements ShockKernels {
       a.mul(b).mul(inverse).blend(zero, still).intoArray(out, 2 * count + n);
     }
     return Math.max(
-        largest.reduceLanes(VectorOperators.MAX),
+        zero.add(largest).reduceLanes(VectorOperators.MAX),
         PlainShockKernels.twoWaveWeights(slowest, fastest, left, right, out, count, end));
   }
 
@@ -236,9 +236,9 @@ public final class VectorShockKernels implements ShockKernels {
       DoubleVector next =
           fromArray(S, u, i).sub(fromArray(S, flux, i + stride).sub(fromArray(S, flux, i)).mul(k));
       next.intoArray(out, i);
-      spoilt = spoilt.add(next.sub(next));
+      spoilt = next.sub(next).add(spoilt);
     }
-    boolean finite = spoilt.reduceLanes(VectorOperators.ADD) == 0;
+    boolean finite = broadcast(S, 0.0).add(spoilt).reduceLanes(VectorOperators.ADD) == 0;
     return TAIL.update(u, flux, stride, k, out, end, to) && finite;
   }
 

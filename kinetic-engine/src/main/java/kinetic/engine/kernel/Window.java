@@ -6,15 +6,29 @@ import kinetic.api.WaveWindow;
 public final class Window implements WaveWindow {
   private final int axis;
   private final int first;
+  private final int last;
   private final double[][][] rows;
+  private int centre;
   private int origin;
   private int step;
 
   /** A window on the points from {@code first} to {@code last}. */
   public Window(int axis, int first, int last) {
+    this(axis, first, last, 1);
+  }
+
+  /** As above, with room to {@link #slideTo} several consecutive places. */
+  Window(int axis, int first, int last, int places) {
     this.axis = axis;
     this.first = first;
-    rows = new double[last - first + 1][0][];
+    this.last = last;
+    rows = new double[last - first + places][0][];
+    centre = -first;
+  }
+
+  /** Makes point 0 the one that is {@code place} at the start. */
+  void slideTo(int place) {
+    centre = place - first;
   }
 
   @Override
@@ -27,7 +41,7 @@ public final class Window implements WaveWindow {
   }
 
   public int last() {
-    return first + rows.length - 1;
+    return last;
   }
 
   /** Places point {@code p} at the offset {@code origin + step * p} in its row. */
@@ -37,12 +51,12 @@ public final class Window implements WaveWindow {
   }
 
   public void set(int point, double[][] row) {
-    rows[point - first] = row;
+    rows[centre + point] = row;
   }
 
   @Override
   public double[] row(int variable, int point) {
-    return rows[point - first][variable];
+    return rows[centre + point][variable];
   }
 
   @Override

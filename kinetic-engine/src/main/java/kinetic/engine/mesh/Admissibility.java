@@ -42,14 +42,14 @@ public final class Admissibility {
       values = new double[2 * to];
     }
     for (double[] row : conserved) {
-      if (Double.isNaN(kernels.largest(1, row, from, to))) {
+      if (!kernels.areAbove(Double.NEGATIVE_INFINITY, row, from, to)) {
         speeds.spoil();
         return;
       }
     }
     for (int quantity = 0; quantity < quantities; quantity++) {
       physics.positiveQuantity(quantity, conserved, values, from, to);
-      if (!(kernels.largest(-1, values, from, to) < 0)) {
+      if (!kernels.areAbove(0, values, from, to)) {
         speeds.spoil();
         return;
       }
@@ -61,7 +61,7 @@ public final class Admissibility {
     if (diffusion != null) {
       diffusion.diffusivity(conserved, values, from, to);
       speeds.includeDiffusivity(kernels.largest(1, values, from, to));
-      if (!(kernels.largest(-1, values, from, to) <= 0)) {
+      if (!kernels.areAbove(-Double.MIN_VALUE, values, from, to)) {
         speeds.spoil();
       }
     }

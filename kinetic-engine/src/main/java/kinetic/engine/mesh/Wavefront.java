@@ -19,7 +19,10 @@ public final class Wavefront {
   /** The cells from {@code firstJ} to before {@code endJ}, which a sweep takes in one go. */
   public record Turn(int sweep, int firstJ, int endJ) {}
 
-  private static final int ROWS_IN_A_TURN = 4;
+  /**
+   * Each turn evaluates the fluxes on the rows around it anew, so it should have many of its own.
+   */
+  private static final int ROWS_IN_A_TURN = 32;
 
   /** In a band of fewer times the lag of a step, the cores are too small to pay. */
   private static final int LAGS_IN_A_BAND = 6;

@@ -25,13 +25,17 @@ class KernelsTest {
       @ForAll long seed,
       @ForAll @IntRange(min = 8, max = 24) int from,
       @ForAll @IntRange(max = 64) int length,
-      @ForAll @IntRange(max = 1) int axis) {
+      @ForAll @IntRange(max = 1) int axis,
+      @ForAll boolean hasSquareCells) {
     Random random = new Random(seed);
     int to = from + length;
     double[] a = row(random), b = row(random), c = row(random), base = row(random);
     Window first = window(random, axis);
     Taps face = Taps.ofFace(-3, random.doubles(7).toArray());
-    Pairs x = pairs(random, 0), y = pairs(random, 1), either = axis == 0 ? x : y;
+    Pairs x = pairs(random, 0), y = pairs(random, 1);
+    for (int n = 0; hasSquareCells && n < Kernels.PAIRS_IN_PASS; n++) {
+      y.weigh(n + 1, x.central[n], x.damping[n]);
+    }
     double[][] centre = {row(random)};
     x.set(0, new double[][] {row(random)}, centre);
     y.set(0, new double[][] {row(random)}, centre);
@@ -47,10 +51,13 @@ class KernelsTest {
             (kernels, out) -> kernels.faceValues(out, first, 0, face, 0, from, to),
             (kernels, out) ->
                 kernels.faceValues(out, first, 0, face, Kernels.POINTS_IN_PASS, from, to),
-            (kernels, out) -> kernels.addPairs(out, base, either, 0, 0, from, to),
-            (kernels, out) -> kernels.addPairs(out, base, either, 0, 1, from, to),
-            (kernels, out) -> kernels.addPairs(out, base, x, y, 0, 0, from, to),
-            (kernels, out) -> kernels.addPairs(out, base, x, y, 0, 1, from, to),
+            (kernels, out) -> kernels.pairsAlongRow(out, x, 0, 0, from, to),
+            (kernels, out) -> kernels.pairsAlongRow(out, x, 0, 1, from, to),
+            spilling(to, (kernels, out) -> kernels.addPairsAcrossRows(out, y, 0, 0, from, to)),
+            spilling(to, (kernels, out) -> kernels.addPairsAcrossRows(out, y, 0, 1, from, to)),
+            spilling(to, (kernels, out) -> kernels.pairsInPlane(out, x, y, 0, 0, from, to)),
+            spilling(to, (kernels, out) -> kernels.pairsInPlane(out, x, y, 0, 1, from, to)),
+            (kernels, out) -> out[0] = kernels.areAbove(-0.99, a, from, to) ? 1 : 0,
             (kernels, out) -> {
               long[] marks = new long[1];
               kernels.markRough(marks, first, 0, bound, share, from, to);
@@ -64,6 +71,14 @@ class KernelsTest {
       call.on(new VectorKernels(), vector);
       assertThat(vector).isEqualTo(plain);
     }
+  }
+
+  /** Forgets the values that a call may spoil, after its last. */
+  private static Call spilling(int to, Call call) {
+    return (kernels, out) -> {
+      call.on(kernels, out);
+      Arrays.fill(out, to, to + new VectorKernels().lanes() - 1, 0);
+    };
   }
 
   @Property(seed = "2", tries = 200)
@@ -91,11 +106,13 @@ class KernelsTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY})
-  void oneValueThatIsNotFiniteSpoilsTheLargestWhereverItIs(double spoiler) {
+  void oneValueThatIsNotFiniteIsFoundWhereverItIs(double spoiler) {
     for (int i = 0; i < 21; i++) {
       double[] row = new double[21];
       row[i] = spoiler;
       assertThat(new VectorKernels().largest(1, row, 0, row.length)).isNaN();
+      assertThat(new VectorKernels().areAbove(Double.NEGATIVE_INFINITY, row, 0, row.length))
+          .isFalse();
     }
   }
 
@@ -108,7 +125,7 @@ class KernelsTest {
   }
 
   private static Pairs pairs(Random random, int axis) {
-    Pairs pairs = new Pairs(axis, 5, 5);
+    Pairs pairs = new Pairs(axis, 5, 5, 1);
     for (int point = -5; point <= 5; point++) {
       pairs.set(point, new double[][] {row(random)}, new double[][] {row(random)});
       if (point > 0) {

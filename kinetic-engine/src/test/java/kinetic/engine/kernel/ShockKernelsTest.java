@@ -29,7 +29,7 @@ class ShockKernelsTest {
         weights = random.doubles(4).toArray();
     Window window = new Window(0, -2, 2);
     window.shift(0, 1);
-    Pairs cells = new Pairs(stride % 2, 3, 3);
+    Pairs cells = new Pairs(stride % 2, 3, 3, 1);
     for (int point = -3; point <= 3; point++) {
       window.set(Math.clamp(point, -2, 2), new double[][] {a});
       cells.set(point, new double[][] {row(random)}, new double[][] {row(random)});

@@ -101,6 +101,39 @@ sealed class VectorEuler extends Euler permits NavierStokes {
   }
 
   @Override
+  public void fluxesInPlane(double[][] u, double[][] alongX, double[][] alongY, int from, int to) {
+    int end = endOfVectors(from, to), y = MOMENTUM + 1, z = dimensions;
+    double[] rho = u[DENSITY], mx = u[MOMENTUM], my = u[y], mz = u[z], e = u[energy];
+    double[] xMass = alongX[DENSITY], xx = alongX[MOMENTUM], xy = alongX[y], xz = alongX[z];
+    double[] yMass = alongY[DENSITY], yx = alongY[MOMENTUM], yy = alongY[y], yz = alongY[z];
+    double[] xEnergy = alongX[energy], yEnergy = alongY[energy];
+    for (int i = from; i < end; i += S.length()) {
+      DoubleVector volume = broadcast(S, 1.0).div(fromArray(S, rho, i));
+      DoubleVector m1 = fromArray(S, mx, i), m2 = fromArray(S, my, i), total = fromArray(S, e, i);
+      DoubleVector vx = m1.mul(volume), vy = m2.mul(volume);
+      DoubleVector push1 = m1.mul(vx), push2 = m2.mul(vy), twiceKinetic = push1.add(push2);
+      if (dimensions > 2) {
+        DoubleVector m3 = fromArray(S, mz, i);
+        twiceKinetic = twiceKinetic.add(m3.mul(volume).mul(m3));
+        m3.mul(vx).intoArray(xz, i);
+        m3.mul(vy).intoArray(yz, i);
+      }
+      m1.intoArray(xMass, i);
+      m2.intoArray(yMass, i);
+      m2.mul(vx).intoArray(xy, i);
+      m1.mul(vy).intoArray(yx, i);
+      DoubleVector p = total.sub(twiceKinetic.mul(0.5)).mul(gamma - 1), enthalpy = total.add(p);
+      push1.add(p).intoArray(xx, i);
+      push2.add(p).intoArray(yy, i);
+      enthalpy.mul(vx).intoArray(xEnergy, i);
+      enthalpy.mul(vy).intoArray(yEnergy, i);
+    }
+    if (end < to) {
+      super.fluxesInPlane(u, alongX, alongY, end, to);
+    }
+  }
+
+  @Override
   public void speed(int axis, double[][] u, double[] speed, int from, int to) {
     int end = endOfVectors(from, to);
     double[] volume = scratch.get(to)[0], m = u[MOMENTUM + axis];

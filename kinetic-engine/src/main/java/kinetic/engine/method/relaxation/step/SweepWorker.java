@@ -4,11 +4,9 @@ import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import kinetic.api.StepGuard;
-import kinetic.engine.kernel.Combination;
+import kinetic.engine.kernel.RowSums;
 import kinetic.engine.mesh.Tile;
 import kinetic.engine.mesh.Wavefront;
 import kinetic.engine.mesh.diffusion.DiffusionTerm;
@@ -35,25 +33,25 @@ public final class SweepWorker {
 
   private final Transports formulas;
 
-  /** By sweep and input. */
-  private final Transport[][] plain;
+  /** One for each input of a sweep. */
+  private final Transport[] plain;
 
-  private final Transport[][] blending;
+  private final Transport[] blending;
   private final SourceTerm source;
 
-  /** By sweep and input, if the physics has diffusion. */
-  private final DiffusionTerm[][] diffusions;
+  /** One for each input, if the physics has diffusion. */
+  private final DiffusionTerm[] diffusions;
 
   private final Passengers passengers;
   private final @Nullable Relaxation relaxation;
   private final Surveyor surveyor;
   private final SolidCells solid;
-  private final Combination combination;
+  private final RowSums sum;
 
   /** By stage, field and variable: the transports on the current row. */
   private final double[][][][] transports;
 
-  private Transport[][] chosen;
+  private Transport[] chosen;
   private int number;
   private Schedule.Sweep sweep;
   private int row;
@@ -83,50 +81,24 @@ public final class SweepWorker {
     schedule = scheme.schedule();
     sweep = schedule.sweeps()[0];
     FaceShares shares = flags.shares(parts, StepGuard.Repair.REDO_STEP);
-    // In a band of its own, a thread has several sweeps under way at once.
-    boolean interleaved = wavefront.isPresent() && !wavefront.get().isJoint();
-
     boolean linear = scheme.isMostlyLinear(parts);
     boolean redoes = parts.guards(StepGuard.Repair.REDO_STEP).length > 0;
-    blending =
-        redoes || !linear
-            ? bySweep(
-                Transport[]::new,
-                Transport[][]::new,
-                () -> formulas.newGeneral(shares),
-                interleaved)
-            : new Transport[0][];
+    int inputs = schedule.mostInputs();
+    blending = new Transport[redoes || !linear ? inputs : 0];
+    Arrays.setAll(blending, _ -> formulas.newGeneral(shares));
     plain =
         linear
-            ? bySweep(Transport[]::new, Transport[][]::new, formulas::newMostlyLinear, interleaved)
+            ? Stream.generate(formulas::newMostlyLinear).limit(inputs).toArray(Transport[]::new)
             : blending;
     chosen = plain;
-    diffusions =
-        diffusion.exist()
-            ? bySweep(
-                DiffusionTerm[]::new,
-                DiffusionTerm[][]::new,
-                () ->
-                    diffusion.newTerm(
-                        Scheme.DIFFUSION, interleaved ? Tile.WIDE : scheme.widestTile(parts)),
-                interleaved)
-            : new DiffusionTerm[0][];
+    boolean hasWholeRows = wavefront.isPresent() && !wavefront.get().isJoint();
+    int widest = hasWholeRows ? Tile.WIDE : scheme.widestTile(parts);
+    diffusions = new DiffusionTerm[diffusion.exist() ? inputs : 0];
+    Arrays.setAll(diffusions, _ -> diffusion.newTerm(Scheme.DIFFUSION, widest));
     this.relaxation = scheme.storesWaves() ? relaxation.get() : null;
-    combination = scheme.newCombination();
+    sum = new RowSums(scheme.kernels(), schedule.tableau().stages());
 
     transports = new double[schedule.tableau().stages()][scheme.carriedFields()][0][];
-  }
-
-  private <T> T[][] bySweep(
-      IntFunction<T[]> list, IntFunction<T[][]> table, Supplier<T> part, boolean interleaved) {
-    IntFunction<T[]> several = count -> Stream.generate(part).limit(count).toArray(list);
-    T[][] all = table.apply(schedule.sweeps().length);
-    if (interleaved) {
-      Arrays.setAll(all, sweep -> several.apply(schedule.sweeps()[sweep].inputs.length));
-    } else {
-      Arrays.fill(all, several.apply(schedule.mostInputs()));
-    }
-    return all;
   }
 
   /** With {@code blended}, some faces have a share of first order. */
@@ -137,29 +109,28 @@ public final class SweepWorker {
 
   /** Starts sweep {@code number} on a tile, whose rows then have to be advanced in order. */
   void begin(int number, Tile tile) {
-    int[] inputs = schedule.sweeps()[number].inputs;
+    this.number = number;
+    sweep = schedule.sweeps()[number];
+    from = tile.from();
+    to = tile.to();
+    int[] inputs = sweep.inputs;
     for (int n = 0; n < inputs.length; n++) {
-      chosen[number][n].begin(workspace.stage(inputs[n]), workspace.lambda(), tile);
+      chosen[n].begin(workspace.stage(inputs[n]), workspace.lambda(), tile);
       if (diffusions.length > 0) {
-        diffusions[number][n].begin(workspace.stage(inputs[n]), workspace.timeOf(inputs[n]), tile);
+        diffusions[n].begin(workspace.stage(inputs[n]), workspace.timeOf(inputs[n]), tile);
       }
     }
   }
 
-  /** Moves to row {@code n} of the tile of sweep {@code number}. */
-  void moveTo(int number, Tile tile, int n) {
-    this.number = number;
-    sweep = schedule.sweeps()[number];
-    row = tile.row(scheme.layout(), n);
-    from = tile.from();
-    to = tile.to();
+  void moveTo(int row) {
+    this.row = row;
   }
 
   /** Evaluates T(F) for the stages that the sweep takes in. */
   public void transport() {
     for (int n = 0; n < sweep.inputs.length; n++) {
       int stage = sweep.inputs[n];
-      double[][][] transport = chosen[number][n].apply(row);
+      double[][][] transport = chosen[n].apply(row);
       for (double[][] field : transport) {
         passengers.net(field, from, to);
       }
@@ -181,9 +152,9 @@ public final class SweepWorker {
   /** Takes the diffusion from the waves' transports, in equal parts. */
   public void subtractDiffusion() {
     for (int n = 0; diffusions.length > 0 && n < sweep.inputs.length; n++) {
-      diffusions[number][n].moveTo(row);
+      diffusions[n].moveTo(row);
       for (double[][] field : transports[sweep.inputs[n]]) {
-        diffusions[number][n].addTo(field, field, -1.0 / scheme.carriedFields());
+        diffusions[n].addTo(field, field, -1.0 / scheme.carriedFields());
       }
     }
   }
@@ -246,9 +217,7 @@ public final class SweepWorker {
         source.evaluate(workspace.stage(stage), row, workspace.timeOf(stage), from, to);
     for (double[][] field : transports[stage]) {
       for (int v = 0; v < rates.length; v++) {
-        combination
-            .plus(-1.0 / scheme.carriedFields(), rates[v])
-            .into(field[v], field[v], from, to);
+        scheme.kernels().add(field[v], field[v], -1.0 / scheme.carriedFields(), rates[v], from, to);
       }
     }
   }
@@ -259,19 +228,18 @@ public final class SweepWorker {
       bindStored(term);
     }
     for (int field = 0; field < scheme.carriedFields(); field++) {
-      double[][] old = scheme.carried(workspace.current(), field).row(row);
-      double[][] out =
+      for (int term : sweep.terms[output]) {
+        sum.plus(
+            -workspace.length() * schedule.tableau().transport(stage, term),
+            transports[term][field]);
+      }
+      sum.into(
           relaxation == null
               ? workspace.stage(stage).conserved().row(row)
-              : relaxation.transported(output, field);
-      for (int v = 0; v < out.length; v++) {
-        for (int term : sweep.terms[output]) {
-          combination.plus(
-              -workspace.length() * schedule.tableau().transport(stage, term),
-              transports[term][field][v]);
-        }
-        combination.into(out[v], old[v], from, to);
-      }
+              : relaxation.transported(output, field),
+          scheme.carried(workspace.current(), field).row(row),
+          from,
+          to);
     }
   }
 

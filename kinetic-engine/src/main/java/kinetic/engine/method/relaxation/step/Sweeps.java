@@ -43,14 +43,11 @@ public final class Sweeps {
   /** Diffusion reads corners, which other ranks send only on request. */
   private final boolean waitsForCorners;
 
-  /** By band and sweep: the cores of the wavefront, if there is one. */
-  private final Tile[][] cores;
-
   /** By band. */
   private final Turn[][] turns;
 
-  /** By thread and turn, if the threads take the turns together. */
-  private final Tile[][][] jointTiles;
+  /** By thread and turn. */
+  private final Tile[][][] turnTiles;
 
   /** By thread and sweep: all tiles outside the cores. */
   private final Zones[][] zones;
@@ -60,7 +57,7 @@ public final class Sweeps {
 
   private final PerThread<SweepWorker> workers;
   private final IntConsumer bandTask = this::sweepOwnBand;
-  private final IntConsumer turnTask = this::sweepShareOfTurn;
+  private final IntConsumer turnTask = thread -> sweepTurn(thread, this.turn);
   private final IntConsumer interiorTask = this::sweepInterior;
   private final IntConsumer rimTask = this::sweepRim;
   private int sweep;
@@ -90,9 +87,8 @@ public final class Sweeps {
     hasWavefront = wavefront.isPresent();
     waitsForCorners = ranks.size() > 1 && parts.physics().diffusion().isPresent();
     hasOwnBands = hasWavefront && !wavefront.get().isJoint();
-    cores = new Tile[wavefront.map(Wavefront::bands).orElse(0)][count()];
-    turns = new Turn[cores.length][];
-    jointTiles = new Tile[team.size()][0][];
+    turns = new Turn[wavefront.map(Wavefront::bands).orElse(0)][];
+    turnTiles = new Tile[team.size()][0][];
     zones = new Zones[team.size()][count()];
     filled = new Tile[count()];
     Arrays.fill(filled, Tile.NONE);
@@ -109,23 +105,24 @@ public final class Sweeps {
   private void plan(Wavefront front, int widest) {
     Arrays.setAll(turns, front::turns);
     for (int number = 0; number < count(); number++) {
-      for (int band = 0; band < cores.length; band++) {
-        cores[band][number] = front.core(band, number);
-      }
       for (int thread = 0; thread < team.size(); thread++) {
         zones[thread][number] = front.rest(thread, number, widest);
       }
       if (number > 0) {
-        filled[number] = hasOwnBands ? front.allRows() : cores[0][number - 1];
+        filled[number] = hasOwnBands ? front.allRows() : front.core(0, number - 1);
       }
     }
-    for (int member = 0; !hasOwnBands && member < team.size(); member++) {
+    for (int member = 0; member < team.size(); member++) {
       int thread = member;
-      jointTiles[thread] =
-          Arrays.stream(turns[0])
+      turnTiles[thread] =
+          Arrays.stream(turnsOf(thread))
               .map(each -> front.share(thread, each.firstJ(), each.endJ(), widest))
               .toArray(Tile[][]::new);
     }
+  }
+
+  private Turn[] turnsOf(int thread) {
+    return turns[hasOwnBands ? thread : 0];
   }
 
   public int count() {
@@ -181,15 +178,11 @@ public final class Sweeps {
   }
 
   private void sweepOwnBand(int thread) {
-    for (int number = 0; number < count(); number++) {
-      workers.get(thread).begin(number, cores[thread][number]);
-    }
-    for (Turn own : turns[thread]) {
-      if (thread == 0 && own.sweep() == 0) {
+    for (int own = 0; own < turns[thread].length; own++) {
+      if (thread == 0) {
         ghosts.poll();
       }
-      Tile core = cores[thread][own.sweep()];
-      advance(thread, own.sweep(), core, own.firstJ() - core.firstJ(), own.endJ() - core.firstJ());
+      sweepTurn(thread, own);
     }
   }
 
@@ -205,9 +198,9 @@ public final class Sweeps {
     }
   }
 
-  private void sweepShareOfTurn(int thread) {
-    for (Tile tile : jointTiles[thread][turn]) {
-      sweepTile(thread, turns[0][turn].sweep(), tile);
+  private void sweepTurn(int thread, int number) {
+    for (Tile tile : turnTiles[thread][number]) {
+      sweepTile(thread, turnsOf(thread)[number].sweep(), tile);
     }
   }
 
@@ -227,14 +220,10 @@ public final class Sweeps {
   }
 
   private void sweepTile(int thread, int number, Tile tile) {
-    workers.get(thread).begin(number, tile);
-    advance(thread, number, tile, 0, tile.rowCount());
-  }
-
-  private void advance(int thread, int number, Tile tile, int first, int end) {
     SweepWorker worker = workers.get(thread);
-    for (int n = first; n < end; n++) {
-      worker.moveTo(number, tile, n);
+    worker.begin(number, tile);
+    for (int n = 0; n < tile.rowCount(); n++) {
+      worker.moveTo(tile.row(scheme.layout(), n));
       onRow.accept(worker);
       worker.keepSolid();
       worker.surveyIfFinal();
@@ -242,11 +231,7 @@ public final class Sweeps {
     if (hasOwnBands) {
       for (int stage : inputsAfter(number)) {
         ghosts.fillRowEnds(
-            thread,
-            workspace.stage(stage),
-            workspace.timeOf(stage),
-            tile.firstJ() + first,
-            tile.firstJ() + end);
+            thread, workspace.stage(stage), workspace.timeOf(stage), tile.firstJ(), tile.endJ());
       }
     }
   }

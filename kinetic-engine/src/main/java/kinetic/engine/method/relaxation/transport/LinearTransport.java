@@ -1,10 +1,8 @@
 package kinetic.engine.method.relaxation.transport;
 
-import java.util.Arrays;
 import java.util.Objects;
 import kinetic.engine.kernel.Kernels;
 import kinetic.engine.kernel.Pairs;
-import kinetic.engine.mesh.Field;
 import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.State;
 import kinetic.engine.mesh.Tile;
@@ -23,78 +21,73 @@ import org.jspecify.annotations.Nullable;
  * T = sum_d sum_p ((alpha[p] - alpha[-p]) / 2 (A[p] - A[-p])
  *                + (alpha[p] + alpha[-p]) nu (u[p] + u[-p] - 2 u[0])) / h_d
  * </pre>
+ *
+ * Several rows along y are evaluated together, one variable after the other, so that the rows which
+ * their stencils share stay in the nearest cache.
  */
 final class LinearTransport implements RadialTransport.WithFaces {
+  private static final int ROWS_IN_A_BATCH = 4;
+
   private final Layout layout;
   private final Kernels kernels;
-  private final FaceWeights stencil;
-  private final int view;
-  private final double[] dissipation;
-  private final RowFluxes[] fluxes;
+  private final int passes;
 
-  private final Pairs[] pairs;
-  private final double[][][] out;
-  private final double[] zeros;
+  private final StencilRows plane;
+  private final @Nullable DepthTerms depth;
   private final @Nullable RadialFaces radialFaces;
 
-  /** The passes write to these in turn, since none may write the row that it adds to. */
-  private final double[][] partialSums;
+  /** By row of the batch: T of its one field. */
+  private final double[][][][] batch;
 
-  private final int passesInPlane;
-  private final int passes;
-  private @Nullable Field conserved;
-  private int from;
-  private int to;
+  private final double[] laterPass;
+  private Tile tile = Tile.NONE;
+
+  /** These count the rows of the tile. */
+  private int current;
+
+  private int batchStart;
+  private int batchEnd;
 
   /** Keeps at least {@code view} points on either side of a cell for {@link #around}. */
   LinearTransport(Scheme scheme, SchemeParts parts, int view) {
     layout = scheme.layout();
     kernels = scheme.kernels();
-    stencil = new FaceWeights(parts.stencil());
-    this.view = Math.max(view, stencil.reach());
-    int dimensions = layout.dimensions();
-    pairs = new Pairs[dimensions];
-    Arrays.setAll(pairs, axis -> new Pairs(axis, stencil.reach(), this.view));
-    dissipation = new double[dimensions];
-    Arrays.setAll(dissipation, scheme.waves()::dissipation);
-    fluxes = new RowFluxes[dimensions];
-    Arrays.setAll(fluxes, axis -> new RowFluxes(scheme, parts.physics(), axis, this.view));
+    FaceWeights stencil = new FaceWeights(parts.stencil());
+    int rows = Math.min(ROWS_IN_A_BATCH, layout.cells(1));
+    plane = StencilRows.inPlane(scheme, parts.physics(), stencil, view, rows);
+    depth = layout.dimensions() < 3 ? null : new DepthTerms(scheme, parts.physics(), stencil, view);
     int radial = layout.grid().radialAxis();
-    radialFaces = radial < 0 ? null : new RadialFaces(scheme, stencil, radial, fluxes[radial]);
-    out = layout.newRows(1, scheme.variables());
-    passesInPlane = pairs[0].passes();
-    passes = dimensions > 2 ? 2 * passesInPlane : passesInPlane;
-    zeros = layout.newRow();
-    partialSums = layout.newRows(Math.min(2, passes - 1));
+    radialFaces = radial < 0 ? null : new RadialFaces(scheme, stencil, radial, plane);
+    batch = layout.newRows(rows, 1, scheme.variables());
+    passes = plane.along(0).passes();
+    laterPass = layout.newRow();
   }
 
   @Override
   public void begin(State stage, double lambda, Tile tile) {
-    conserved = stage.conserved();
-    from = tile.from();
-    to = tile.to();
+    this.tile = tile;
+    current = -1;
+    batchEnd = 0;
     if (radialFaces != null) {
-      radialFaces.begin(stage.conserved(), lambda, from, to);
+      radialFaces.begin(stage.conserved(), lambda, tile.from(), tile.to());
     }
-    for (int axis = 0; axis < fluxes.length; axis++) {
-      fluxes[axis].begin(stage.conserved(), tile);
-      double spacing = layout.grid().spacing(axis);
-      for (int point = 1; point <= stencil.reach(); point++) {
-        double ahead = stencil.difference(point), behind = stencil.difference(-point);
-        double central = (ahead - behind) / 2 / spacing;
-        double damping = (ahead + behind) * lambda * dissipation[axis] / spacing;
-        pairs[axis].weigh(point, central, damping);
-      }
+    plane.begin(stage.conserved(), lambda, tile);
+    if (depth != null) {
+      depth.begin(stage.conserved(), lambda, tile);
     }
   }
 
   @Override
   public double[][][] apply(int row) {
-    aim(row);
-    for (int v = 0; v < out[0].length; v++) {
-      sumPasses(v);
+    if (++current == batchEnd) {
+      int height = tile.endJ() - tile.firstJ();
+      int count = Math.min(height - current % height, batch.length);
+      batchStart = current;
+      batchEnd = current + count;
+      evaluate(row, count);
     }
-    return out;
+    plane.slideTo(current - batchStart);
+    return batch[current - batchStart];
   }
 
   @Override
@@ -104,32 +97,43 @@ final class LinearTransport implements RadialTransport.WithFaces {
 
   /** The states and fluxes along an axis around the row that was transported last. */
   Pairs around(int axis) {
-    return pairs[axis];
+    return axis < 2 ? plane.along(axis) : Objects.requireNonNull(depth).around(current);
   }
 
-  private void aim(int row) {
-    Field state = Objects.requireNonNull(conserved);
-    for (int axis = pairs.length - 1; axis >= 0; axis--) {
-      int reach = axis == 0 ? 0 : view;
-      for (int point = -reach; point <= reach; point++) {
-        int neighbour = row + point * layout.rowStep(axis);
-        pairs[axis].set(point, fluxes[axis].of(neighbour), state.row(neighbour));
+  private void evaluate(int row, int count) {
+    if (depth != null) {
+      depth.reach(batchStart);
+    }
+    plane.load(row, count);
+    for (int v = 0; v < batch[0][0].length; v++) {
+      for (int n = 0; n < count; n++) {
+        plane.slideTo(n);
+        sumInPlane(batch[n][0][v], v, tile.from(), tile.to());
+        if (depth != null) {
+          kernels.add(
+              batch[n][0][v],
+              batch[n][0][v],
+              1,
+              depth.of(batchStart + n)[v],
+              tile.from(),
+              tile.to());
+        }
       }
     }
   }
 
-  private void sumPasses(int v) {
-    double[] base = zeros;
+  /** The terms of x and y are added to each other first, so that these axes may swap. */
+  private void sumInPlane(double[] out, int v, int from, int to) {
     for (int pass = 0; pass < passes; pass++) {
-      double[] sum = pass == passes - 1 ? out[0][v] : partialSums[pass & 1];
-      if (pairs.length == 1) {
-        kernels.addPairs(sum, base, pairs[0], v, pass, from, to);
-      } else if (pass < passesInPlane) {
-        kernels.addPairs(sum, base, pairs[0], pairs[1], v, pass, from, to);
+      double[] sum = pass == 0 ? out : laterPass;
+      if (layout.dimensions() == 1) {
+        kernels.pairsAlongRow(sum, plane.along(0), v, pass, from, to);
       } else {
-        kernels.addPairs(sum, base, pairs[2], v, pass - passesInPlane, from, to);
+        kernels.pairsInPlane(sum, plane.along(0), plane.along(1), v, pass, from, to);
       }
-      base = sum;
+      if (pass > 0) {
+        kernels.add(out, out, 1, sum, from, to);
+      }
     }
   }
 }

@@ -18,14 +18,14 @@ final class RadialFaces {
   private final int axis;
   private final FaceWeights stencil;
   private final double dissipation;
-  private final RowFluxes fluxes;
+  private final StencilRows fluxes;
   private final RowCache cache;
   private @Nullable Field conserved;
   private double lambda;
   private int from;
   private int end;
 
-  RadialFaces(Scheme scheme, FaceWeights stencil, int axis, RowFluxes fluxes) {
+  RadialFaces(Scheme scheme, FaceWeights stencil, int axis, StencilRows fluxes) {
     this.axis = axis;
     this.stencil = stencil;
     this.fluxes = fluxes;
@@ -55,7 +55,7 @@ final class RadialFaces {
       double central = (stencil.weight(p) + stencil.weight(1 - p)) / 2;
       double damping = (stencil.weight(p) - stencil.weight(1 - p)) * dissipation * lambda;
       int above = row + (p - 1) * layout.rowStep(axis), below = row - p * layout.rowStep(axis);
-      double[][] a = fluxes.of(above), b = fluxes.of(below);
+      double[][] a = fluxes.fluxOf(axis, above), b = fluxes.fluxOf(axis, below);
       for (int v = 0; v < out.length; v++) {
         double[] u = state.row(above)[v], w = state.row(below)[v];
         if (axis == 0) {
