@@ -73,13 +73,13 @@ public class KernelsBenchmark extends RowBenchmark {
   }
 
   @Benchmark
-  public void addPairsAlongY() {
-    kernels.addPairsAcrossRows(out, y, 0, 0, FROM, TO);
+  public void pairsAlongY() {
+    kernels.pairsAcrossRows(out, y, 0, 0, FROM, TO);
   }
 
   @Benchmark
-  public void pairsAlongXAndY() {
-    kernels.pairsInPlane(out, x, y, 0, 0, FROM, TO);
+  public void addPairsAlongXAndY() {
+    kernels.addSquarePairs(out, base, x, y, 0, FROM, TO);
   }
 
   @Benchmark

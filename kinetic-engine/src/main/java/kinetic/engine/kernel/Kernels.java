@@ -45,21 +45,18 @@ public interface Kernels {
    */
   void faceValues(double[] out, Window f, int variable, Taps taps, int tap, int from, int to);
 
-  /** {@code out =} one pass of a formula along x. */
-  void pairsAlongRow(double[] out, Pairs pairs, int variable, int pass, int from, int to);
+  /** {@code out = base +} one pass of a formula along x. Here {@code out} must not be {@code base}. */
+  void addPairsAlongRow(double[] out, double[] base, Pairs pairs, int variable, int pass, int from, int to);
+
+  /** {@code out =} one pass of a formula along y or z. */
+  void pairsAcrossRows(double[] out, Pairs pairs, int variable, int pass, int from, int to);
 
   /**
-   * {@code out +=} one pass of a formula along y or z. It may spoil a vector's worth of values
-   * after the last.
+   * {@code out = base +} the first pass of two formulas along x and y that have the same weights,
+   * and no padding in that pass. Each weight multiplies the sum of both axes' pairs, which saves a
+   * quarter of the operations. Here {@code out} must not be {@code base}.
    */
-  void addPairsAcrossRows(double[] out, Pairs pairs, int variable, int pass, int from, int to);
-
-  /** Both of the above, along x and y around one state. */
-  default void pairsInPlane(
-      double[] out, Pairs x, Pairs y, int variable, int pass, int from, int to) {
-    pairsAlongRow(out, x, variable, pass, from, to);
-    addPairsAcrossRows(out, y, variable, pass, from, to);
-  }
+  void addSquarePairs(double[] out, double[] base, Pairs x, Pairs y, int variable, int from, int to);
 
   /**
    * Sets bit {@code i - from} of {@code marks} where the second difference in a window exceeds

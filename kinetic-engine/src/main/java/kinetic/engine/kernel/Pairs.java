@@ -50,16 +50,6 @@ public final class Pairs {
     state.slideTo(row);
   }
 
-  /** Whether the first pass of another formula has the same weights. */
-  boolean hasWeightsOf(Pairs other) {
-    for (int n = 0; n < Kernels.PAIRS_IN_PASS; n++) {
-      if (central[n] != other.central[n] || damping[n] != other.damping[n]) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   double[] aRow(int variable, int point) {
     return flux.row(variable, alongRow ? 0 : point);
   }

@@ -63,7 +63,7 @@ public final class PlainKernels implements Kernels {
   }
 
   @Override
-  public void pairsAlongRow(double[] out, Pairs pairs, int variable, int pass, int from, int to) {
+  public void addPairsAlongRow(double[] out, double[] base, Pairs pairs, int variable, int pass, int from, int to) {
     // Small 1D runs end before the compiler has inlined anything, so their loop calls nothing.
     int n = pass * PAIRS_IN_PASS;
     int p1 = pairs.points[n], p2 = pairs.points[n + 1], p3 = pairs.points[n + 2];
@@ -80,15 +80,33 @@ public final class PlainKernels implements Kernels {
           d1 * (u[i + p1] + u[i - p1] - twice)
               + d2 * (u[i + p2] + u[i - p2] - twice)
               + d3 * (u[i + p3] + u[i - p3] - twice);
-      out[i] = odd + even;
+      out[i] = base[i] + (odd + even);
     }
   }
 
   @Override
-  public void addPairsAcrossRows(
+  public void pairsAcrossRows(
       double[] out, Pairs pairs, int variable, int pass, int from, int to) {
     for (int i = from; i < to; i++) {
-      out[i] += sum(pairs, variable, pass, i);
+      out[i] = sum(pairs, variable, pass, i);
+    }
+  }
+
+  @Override
+  public void addSquarePairs(double[] out, double[] base, Pairs x, Pairs y, int v, int from, int to) {
+    double[] a = x.aRow(v, 0), u = x.uRow(v, 0);
+    System.arraycopy(base, from, out, from, to - from);
+    for (int p = 1; p <= PAIRS_IN_PASS; p++) {
+      double[] up = y.aRow(v, p), down = y.aRow(v, -p);
+      for (int i = from; i < to; i++) {
+        out[i] += x.central[p - 1] * (a[i + p] - a[i - p] + (up[i] - down[i]));
+      }
+    }
+    for (int p = 1; p <= PAIRS_IN_PASS; p++) {
+      double[] up = y.uRow(v, p), down = y.uRow(v, -p);
+      for (int i = from; i < to; i++) {
+        out[i] += x.damping[p - 1] * (u[i + p] + u[i - p] + (up[i] + down[i]) - 4 * u[i]);
+      }
     }
   }
 

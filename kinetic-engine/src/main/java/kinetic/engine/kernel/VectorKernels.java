@@ -105,41 +105,42 @@ public final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void pairsAlongRow(double[] out, Pairs pairs, int variable, int pass, int from, int to) {
+  public void addPairsAlongRow(double[] out, double[] base, Pairs pairs, int variable, int pass, int from, int to) {
     int end = endOfVectors(from, to);
     if (end == from) {
-      TAIL.pairsAlongRow(out, pairs, variable, pass, from, to);
+      TAIL.addPairsAlongRow(out, base, pairs, variable, pass, from, to);
       return;
     }
-    VectorPairs.alongRow(out, pairs, variable, pass * PAIRS_IN_PASS, from, end);
+    VectorPairs.alongRow(out, base, pairs, variable, pass * PAIRS_IN_PASS, from, end);
     if (end < to) {
-      VectorPairs.alongRow(out, pairs, variable, pass * PAIRS_IN_PASS, to - LANES, to);
+      addPairsAlongRow(out, base, pairs, variable, pass, to - LANES, to);
     }
   }
 
   @Override
-  public void addPairsAcrossRows(
-      double[] out, Pairs pairs, int variable, int pass, int from, int to) {
-    int end = endOfVectors(from, Math.min(to + LANES - 1, out.length));
-    if (end > from) {
-      VectorPairs.acrossRows(out, pairs, variable, pass * PAIRS_IN_PASS, from, end);
-    }
-    if (end < to) {
-      TAIL.addPairsAcrossRows(out, pairs, variable, pass, end, to);
-    }
-  }
-
-  @Override
-  public void pairsInPlane(
-      double[] out, Pairs x, Pairs y, int variable, int pass, int from, int to) {
+  public void pairsAcrossRows(double[] out, Pairs pairs, int variable, int pass, int from, int to) {
     int end = endOfVectors(from, to);
-    if (end == from || !VectorPairs.fitOneLoop(x, y, pass * PAIRS_IN_PASS)) {
-      Kernels.super.pairsInPlane(out, x, y, variable, pass, from, to);
+    if (end == from) {
+      TAIL.pairsAcrossRows(out, pairs, variable, pass, from, to);
       return;
     }
-    VectorPairs.inPlane(out, x, y, variable, from, end);
+    VectorPairs.acrossRows(out, pairs, variable, pass * PAIRS_IN_PASS, from, end);
     if (end < to) {
-      VectorPairs.inPlane(out, x, y, variable, to - LANES, to);
+      pairsAcrossRows(out, pairs, variable, pass, to - LANES, to);
+    }
+  }
+
+  @Override
+  public void addSquarePairs(double[] out, double[] base, Pairs x, Pairs y, int variable, int from, int to) {
+    int end = endOfVectors(from, to);
+    if (end == from) {
+      TAIL.addSquarePairs(out, base, x, y, variable, from, to);
+      return;
+    }
+    VectorPairs.squareFluxes(out, base, x, y, variable, from, end);
+    VectorPairs.squareStates(out, x, y, variable, from, end);
+    if (end < to) {
+      addSquarePairs(out, base, x, y, variable, to - LANES, to);
     }
   }
 

@@ -7,15 +7,18 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * One pass of {@link Pairs} over whole vectors. The formula is written out for each kind of axis,
- * since a vector that is passed to a helper may become an object on the heap.
+ * since a vector that is passed to a helper may become an object on the heap. Fluxes and states have loops of their own where all rows together would not fit the registers.
  */
 final class VectorPairs {
   private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = S.length();
 
+  /** With four lanes, the points ahead of one vector are those behind the next, which saves loads. */
+  private static final boolean CARRIES = LANES == 4;
+
   private VectorPairs() {}
 
-  static void alongRow(double[] out, Pairs x, int v, int n, int from, int end) {
+  static void alongRow(double[] out, double[] base, Pairs x, int v, int n, int from, int end) {
     int p1 = x.points[n], p2 = x.points[n + 1], p3 = x.points[n + 2];
     double c1 = x.central[n], c2 = x.central[n + 1], c3 = x.central[n + 2];
     double d1 = x.damping[n], d2 = x.damping[n + 1], d3 = x.damping[n + 2];
@@ -28,7 +31,7 @@ final class VectorPairs {
       DoubleVector even = fromArray(S, u, i + p1).add(fromArray(S, u, i - p1)).sub(twice).mul(d1);
       even = even.add(fromArray(S, u, i + p2).add(fromArray(S, u, i - p2)).sub(twice).mul(d2));
       even = even.add(fromArray(S, u, i + p3).add(fromArray(S, u, i - p3)).sub(twice).mul(d3));
-      odd.add(even).intoArray(out, i);
+      fromArray(S, base, i).add(odd.add(even)).intoArray(out, i);
     }
   }
 
@@ -42,61 +45,68 @@ final class VectorPairs {
     double[] down1 = y.state.row(v, -p1), down2 = y.state.row(v, -p2), down3 = y.state.row(v, -p3);
     double[] u = y.state.row(v, 0);
     for (int i = from; i < end; i += LANES) {
-      DoubleVector twice = fromArray(S, u, i).mul(2);
       DoubleVector odd = fromArray(S, aUp1, i).sub(fromArray(S, aDown1, i)).mul(c1);
       odd = odd.add(fromArray(S, aUp2, i).sub(fromArray(S, aDown2, i)).mul(c2));
-      odd = odd.add(fromArray(S, aUp3, i).sub(fromArray(S, aDown3, i)).mul(c3));
+      odd.add(fromArray(S, aUp3, i).sub(fromArray(S, aDown3, i)).mul(c3)).intoArray(out, i);
+    }
+    for (int i = from; i < end; i += LANES) {
+      DoubleVector twice = fromArray(S, u, i).mul(2);
       DoubleVector even = fromArray(S, up1, i).add(fromArray(S, down1, i)).sub(twice).mul(d1);
       even = even.add(fromArray(S, up2, i).add(fromArray(S, down2, i)).sub(twice).mul(d2));
       even = even.add(fromArray(S, up3, i).add(fromArray(S, down3, i)).sub(twice).mul(d3));
-      fromArray(S, out, i).add(odd.add(even)).intoArray(out, i);
+      fromArray(S, out, i).add(even).intoArray(out, i);
     }
   }
 
-  /** Whether {@link #inPlane} can take a pass. With other weights along y, it lacks registers. */
-  static boolean fitOneLoop(Pairs x, Pairs y, int n) {
-    return LANES == 4 && n == 0 && x.points[2] == 3 && x.hasWeightsOf(y);
+  static void squareFluxes(double[] out, double[] base, Pairs x, Pairs y, int v, int from, int end) {
+    double w1 = x.central[0], w2 = x.central[1], w3 = x.central[2];
+    double[] up1 = y.flux.row(v, 1), up2 = y.flux.row(v, 2), up3 = y.flux.row(v, 3);
+    double[] down1 = y.flux.row(v, -1), down2 = y.flux.row(v, -2), down3 = y.flux.row(v, -3);
+    double[] a = x.flux.row(v, 0);
+    DoubleVector back1 = fromArray(S, a, from - 1), back2 = fromArray(S, a, from - 2);
+    DoubleVector back3 = fromArray(S, a, from - 3);
+    for (int i = from; i < end; i += LANES) {
+      DoubleVector next1 = fromArray(S, a, i + 1), next2 = fromArray(S, a, i + 2), next3 = fromArray(S, a, i + 3);
+      DoubleVector pairs1 = next1.sub(CARRIES ? back1 : fromArray(S, a, i - 1));
+      DoubleVector pairs2 = next2.sub(CARRIES ? back2 : fromArray(S, a, i - 2));
+      DoubleVector pairs3 = next3.sub(CARRIES ? back3 : fromArray(S, a, i - 3));
+      pairs1 = pairs1.add(fromArray(S, up1, i).sub(fromArray(S, down1, i)));
+      pairs2 = pairs2.add(fromArray(S, up2, i).sub(fromArray(S, down2, i)));
+      pairs3 = pairs3.add(fromArray(S, up3, i).sub(fromArray(S, down3, i)));
+      DoubleVector sum = fromArray(S, base, i);
+      sum = sum.add(pairs1.mul(w1));
+      sum = sum.add(pairs2.mul(w2));
+      sum = sum.add(pairs3.mul(w3));
+      sum.intoArray(out, i);
+      back3 = next1;
+      back2 = next2;
+      back1 = next3;
+    }
   }
 
-  /**
-   * The three nearest pairs along x and y, in four lanes. The points ahead of one vector are then
-   * those behind the next, which halves the loads that straddle cache lines.
-   */
-  static void inPlane(double[] out, Pairs x, Pairs y, int v, int from, int end) {
-    double c1 = x.central[0], c2 = x.central[1], c3 = x.central[2];
-    double d1 = x.damping[0], d2 = x.damping[1], d3 = x.damping[2];
-    double[] aUp1 = y.flux.row(v, 1), aUp2 = y.flux.row(v, 2), aUp3 = y.flux.row(v, 3);
-    double[] aDown1 = y.flux.row(v, -1), aDown2 = y.flux.row(v, -2), aDown3 = y.flux.row(v, -3);
+  static void squareStates(double[] out, Pairs x, Pairs y, int v, int from, int end) {
+    double w1 = x.damping[0], w2 = x.damping[1], w3 = x.damping[2];
     double[] up1 = y.state.row(v, 1), up2 = y.state.row(v, 2), up3 = y.state.row(v, 3);
     double[] down1 = y.state.row(v, -1), down2 = y.state.row(v, -2), down3 = y.state.row(v, -3);
-    double[] a = x.flux.row(v, 0), u = x.state.row(v, 0);
-    DoubleVector aBack1 = fromArray(S, a, from - 1), uBack1 = fromArray(S, u, from - 1);
-    DoubleVector aBack2 = fromArray(S, a, from - 2), uBack2 = fromArray(S, u, from - 2);
-    DoubleVector aBack3 = fromArray(S, a, from - 3), uBack3 = fromArray(S, u, from - 3);
+    double[] u = x.state.row(v, 0);
+    DoubleVector back1 = fromArray(S, u, from - 1), back2 = fromArray(S, u, from - 2);
+    DoubleVector back3 = fromArray(S, u, from - 3);
     for (int i = from; i < end; i += LANES) {
-      DoubleVector a1 = fromArray(S, a, i + 1), u1 = fromArray(S, u, i + 1);
-      DoubleVector a2 = fromArray(S, a, i + 2), u2 = fromArray(S, u, i + 2);
-      DoubleVector a3 = fromArray(S, a, i + 3), u3 = fromArray(S, u, i + 3);
-      DoubleVector twice = fromArray(S, u, i).mul(2);
-      DoubleVector odd =
-          a1.sub(aBack1).mul(c1).add(a2.sub(aBack2).mul(c2)).add(a3.sub(aBack3).mul(c3));
-      DoubleVector even = u1.add(uBack1).sub(twice).mul(d1);
-      even = even.add(u2.add(uBack2).sub(twice).mul(d2));
-      even = even.add(u3.add(uBack3).sub(twice).mul(d3));
-      DoubleVector along = odd.add(even);
-      odd = fromArray(S, aUp1, i).sub(fromArray(S, aDown1, i)).mul(c1);
-      odd = odd.add(fromArray(S, aUp2, i).sub(fromArray(S, aDown2, i)).mul(c2));
-      odd = odd.add(fromArray(S, aUp3, i).sub(fromArray(S, aDown3, i)).mul(c3));
-      even = fromArray(S, up1, i).add(fromArray(S, down1, i)).sub(twice).mul(d1);
-      even = even.add(fromArray(S, up2, i).add(fromArray(S, down2, i)).sub(twice).mul(d2));
-      even = even.add(fromArray(S, up3, i).add(fromArray(S, down3, i)).sub(twice).mul(d3));
-      along.add(odd.add(even)).intoArray(out, i);
-      aBack3 = a1;
-      aBack2 = a2;
-      aBack1 = a3;
-      uBack3 = u1;
-      uBack2 = u2;
-      uBack1 = u3;
+      DoubleVector next1 = fromArray(S, u, i + 1), next2 = fromArray(S, u, i + 2), next3 = fromArray(S, u, i + 3);
+      DoubleVector pairs1 = next1.add(CARRIES ? back1 : fromArray(S, u, i - 1));
+      DoubleVector pairs2 = next2.add(CARRIES ? back2 : fromArray(S, u, i - 2));
+      DoubleVector pairs3 = next3.add(CARRIES ? back3 : fromArray(S, u, i - 3));
+      pairs1 = pairs1.add(fromArray(S, up1, i).add(fromArray(S, down1, i)));
+      pairs2 = pairs2.add(fromArray(S, up2, i).add(fromArray(S, down2, i)));
+      pairs3 = pairs3.add(fromArray(S, up3, i).add(fromArray(S, down3, i)));
+      DoubleVector sum = fromArray(S, out, i), fourfold = fromArray(S, u, i).mul(4);
+      sum = sum.add(pairs1.sub(fourfold).mul(w1));
+      sum = sum.add(pairs2.sub(fourfold).mul(w2));
+      sum = sum.add(pairs3.sub(fourfold).mul(w3));
+      sum.intoArray(out, i);
+      back3 = next1;
+      back2 = next2;
+      back1 = next3;
     }
   }
 }

@@ -25,17 +25,13 @@ class KernelsTest {
       @ForAll long seed,
       @ForAll @IntRange(min = 8, max = 24) int from,
       @ForAll @IntRange(max = 64) int length,
-      @ForAll @IntRange(max = 1) int axis,
-      @ForAll boolean hasSquareCells) {
+      @ForAll @IntRange(max = 1) int axis) {
     Random random = new Random(seed);
     int to = from + length;
     double[] a = row(random), b = row(random), c = row(random), base = row(random);
     Window first = window(random, axis);
     Taps face = Taps.ofFace(-3, random.doubles(7).toArray());
     Pairs x = pairs(random, 0), y = pairs(random, 1);
-    for (int n = 0; hasSquareCells && n < Kernels.PAIRS_IN_PASS; n++) {
-      y.weigh(n + 1, x.central[n], x.damping[n]);
-    }
     double[][] centre = {row(random)};
     x.set(0, new double[][] {row(random)}, centre);
     y.set(0, new double[][] {row(random)}, centre);
@@ -51,12 +47,11 @@ class KernelsTest {
             (kernels, out) -> kernels.faceValues(out, first, 0, face, 0, from, to),
             (kernels, out) ->
                 kernels.faceValues(out, first, 0, face, Kernels.POINTS_IN_PASS, from, to),
-            (kernels, out) -> kernels.pairsAlongRow(out, x, 0, 0, from, to),
-            (kernels, out) -> kernels.pairsAlongRow(out, x, 0, 1, from, to),
-            spilling(to, (kernels, out) -> kernels.addPairsAcrossRows(out, y, 0, 0, from, to)),
-            spilling(to, (kernels, out) -> kernels.addPairsAcrossRows(out, y, 0, 1, from, to)),
-            spilling(to, (kernels, out) -> kernels.pairsInPlane(out, x, y, 0, 0, from, to)),
-            spilling(to, (kernels, out) -> kernels.pairsInPlane(out, x, y, 0, 1, from, to)),
+            (kernels, out) -> kernels.addPairsAlongRow(out, base, x, 0, 0, from, to),
+            (kernels, out) -> kernels.addPairsAlongRow(out, base, x, 0, 1, from, to),
+            (kernels, out) -> kernels.pairsAcrossRows(out, y, 0, 0, from, to),
+            (kernels, out) -> kernels.pairsAcrossRows(out, y, 0, 1, from, to),
+            (kernels, out) -> kernels.addSquarePairs(out, base, x, y, 0, from, to),
             (kernels, out) -> out[0] = kernels.areAbove(-0.99, a, from, to) ? 1 : 0,
             (kernels, out) -> {
               long[] marks = new long[1];
@@ -71,14 +66,6 @@ class KernelsTest {
       call.on(new VectorKernels(), vector);
       assertThat(vector).isEqualTo(plain);
     }
-  }
-
-  /** Forgets the values that a call may spoil, after its last. */
-  private static Call spilling(int to, Call call) {
-    return (kernels, out) -> {
-      call.on(kernels, out);
-      Arrays.fill(out, to, to + new VectorKernels().lanes() - 1, 0);
-    };
   }
 
   @Property(seed = "2", tries = 200)

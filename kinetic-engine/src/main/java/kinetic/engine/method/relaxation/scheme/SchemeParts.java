@@ -27,6 +27,12 @@ public record SchemeParts(Physics physics, Stencil stencil, List<Stabiliser> sta
         && stabilisers.stream().noneMatch(FaceLimiter.class::isInstance);
   }
 
+  /** Limiters and guards that redo a step do, so their results keep one order of operations. */
+  public boolean amplifiesRounding() {
+    return stabilisers.stream().anyMatch(FaceLimiter.class::isInstance)
+        || guards(StepGuard.Repair.REDO_STEP).length > 0;
+  }
+
   /** The roughness below which no limiter needs to act; 0 if there is none, or no limiter. */
   public double smoothBelow() {
     if (localWaves().isPresent()) {

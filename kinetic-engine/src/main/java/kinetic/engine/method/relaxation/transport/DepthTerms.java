@@ -26,6 +26,7 @@ final class DepthTerms {
   private final StencilRows[] views;
 
   private final double[][][] terms;
+  private final double[] laterPass;
   private final int planes;
   private Tile tile = Tile.NONE;
   private int height;
@@ -42,6 +43,7 @@ final class DepthTerms {
     views = new StencilRows[view == 0 ? 0 : rows];
     Arrays.setAll(views, _ -> StencilRows.alongZ(scheme, physics, stencil, view, 1));
     terms = layout.newRows(planes * rows, scheme.variables());
+    laterPass = layout.newRow();
   }
 
   void begin(Field conserved, double lambda, Tile tile) {
@@ -85,9 +87,10 @@ final class DepthTerms {
       for (int k = 0; k < count; k++) {
         double[] out = of(first + k * height)[v];
         line.slideTo(k);
-        Arrays.fill(out, tile.from(), tile.to(), 0);
-        for (int pass = 0; pass < pairs.passes(); pass++) {
-          kernels.addPairsAcrossRows(out, pairs, v, pass, tile.from(), tile.to());
+        kernels.pairsAcrossRows(out, pairs, v, 0, tile.from(), tile.to());
+        for (int pass = 1; pass < pairs.passes(); pass++) {
+          kernels.pairsAcrossRows(laterPass, pairs, v, pass, tile.from(), tile.to());
+          kernels.add(out, out, 1, laterPass, tile.from(), tile.to());
         }
       }
     }

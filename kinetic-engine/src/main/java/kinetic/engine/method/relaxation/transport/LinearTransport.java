@@ -39,7 +39,16 @@ final class LinearTransport implements RadialTransport.WithFaces {
   /** By row of the batch: T of its one field. */
   private final double[][][][] batch;
 
+  private final double[] zeros;
+
+  /** It stays zero in 1D. */
+  private final double[] alongY;
+
   private final double[] laterPass;
+
+  /** Whether the first pass takes x and y with one set of weights. */
+  private final boolean isSquare;
+
   private Tile tile = Tile.NONE;
 
   /** These count the rows of the tile. */
@@ -60,7 +69,15 @@ final class LinearTransport implements RadialTransport.WithFaces {
     radialFaces = radial < 0 ? null : new RadialFaces(scheme, stencil, radial, plane);
     batch = layout.newRows(rows, 1, scheme.variables());
     passes = plane.along(0).passes();
+    zeros = layout.newRow();
+    alongY = layout.newRow();
     laterPass = layout.newRow();
+    isSquare =
+        layout.dimensions() > 1
+            && layout.grid().spacing(0) == layout.grid().spacing(1)
+            && scheme.waves().dissipation(0) == scheme.waves().dissipation(1)
+            && stencil.reach() >= Kernels.PAIRS_IN_PASS
+            && !parts.amplifiesRounding();
   }
 
   @Override
@@ -108,32 +125,32 @@ final class LinearTransport implements RadialTransport.WithFaces {
     for (int v = 0; v < batch[0][0].length; v++) {
       for (int n = 0; n < count; n++) {
         plane.slideTo(n);
-        sumInPlane(batch[n][0][v], v, tile.from(), tile.to());
-        if (depth != null) {
-          kernels.add(
-              batch[n][0][v],
-              batch[n][0][v],
-              1,
-              depth.of(batchStart + n)[v],
-              tile.from(),
-              tile.to());
-        }
+        sumAxes(batch[n][0][v], depth == null ? zeros : depth.of(batchStart + n)[v], v);
       }
     }
   }
 
   /** The terms of x and y are added to each other first, so that these axes may swap. */
-  private void sumInPlane(double[] out, int v, int from, int to) {
-    for (int pass = 0; pass < passes; pass++) {
-      double[] sum = pass == 0 ? out : laterPass;
-      if (layout.dimensions() == 1) {
-        kernels.pairsAlongRow(sum, plane.along(0), v, pass, from, to);
-      } else {
-        kernels.pairsInPlane(sum, plane.along(0), plane.along(1), v, pass, from, to);
-      }
-      if (pass > 0) {
-        kernels.add(out, out, 1, sum, from, to);
-      }
+  private void sumAxes(double[] out, double[] alongZ, int v) {
+    int from = tile.from(), to = tile.to();
+    if (isSquare) {
+      kernels.addSquarePairs(out, alongZ, plane.along(0), plane.along(1), v, from, to);
+    } else {
+      passInPlane(out, v, 0);
     }
+    for (int pass = 1; pass < passes; pass++) {
+      passInPlane(laterPass, v, pass);
+      kernels.add(out, out, 1, laterPass, from, to);
+    }
+    if (depth != null && !isSquare) {
+      kernels.add(out, out, 1, alongZ, from, to);
+    }
+  }
+
+  private void passInPlane(double[] out, int v, int pass) {
+    if (layout.dimensions() > 1) {
+      kernels.pairsAcrossRows(alongY, plane.along(1), v, pass, tile.from(), tile.to());
+    }
+    kernels.addPairsAlongRow(out, alongY, plane.along(0), v, pass, tile.from(), tile.to());
   }
 }
