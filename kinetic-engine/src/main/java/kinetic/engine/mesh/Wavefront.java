@@ -22,7 +22,7 @@ public final class Wavefront {
   /**
    * Each turn evaluates the fluxes on the rows around it anew, so it should have many of its own.
    */
-  private static final int ROWS_IN_A_TURN = 32;
+  private static final int ROWS_IN_A_TURN = 16;
 
   /** In a band of fewer times the lag of a step, the cores are too small to pay. */
   private static final int LAGS_IN_A_BAND = 6;
