@@ -77,9 +77,7 @@ final class RandomCases {
                 "scheme.cfl=0.45")
             .with("grid.cells", cells)
             .with("grid.lower", new double[dimensions])
-            .with(
-                "grid.upper",
-                Arrays.stream(cells).mapToDouble(n -> n * random.nextDouble(0.8, 1.3)).toArray())
+            .with("grid.upper", extents())
             .with("scheme.stencil.order", 1 + random.nextInt(13))
             .with("scheme.integrator.order", 3 + random.nextInt(4))
             .with("initial.rho", "1 + 0.2 * " + wave())
@@ -90,6 +88,15 @@ final class RandomCases {
     return dimensions == 2 && random.nextInt(3) == 0
         ? flow.with("scheme.velocities", Map.of("name", "polar", "rings", 1 + random.nextInt(2)))
         : flow;
+  }
+
+  /** Half the grids have square cells, which the transport has a formula of its own for. */
+  private double[] extents() {
+    double[] spacings =
+        Arrays.stream(cells).mapToDouble(_ -> random.nextDouble(0.8, 1.3)).toArray();
+    double[] extents = new double[dimensions];
+    Arrays.setAll(extents, axis -> cells[axis] * (spacings[0] < 1.05 ? 1 : spacings[axis]));
+    return extents;
   }
 
   /** Strong jumps, which every stabiliser has to act on. */

@@ -8,6 +8,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import kinetic.engine.Case;
+import kinetic.engine.Simulation;
+import kinetic.engine.StabiliserActivity;
 import kinetic.support.Cases;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -42,10 +44,21 @@ class SmoothFacesTest {
 
   @Test
   void aResolvedFlowIsLeftExactlyAlone() {
-    Case vortex = Cases.example("vortex", "grid.cells=[400,400]", "time.end=0.05");
+    Case vortex = Cases.example("vortex", "grid.cells=[400,401]", "time.end=0.05");
 
     assertThat(Cases.fields(Cases.solve(Cases.set(vortex, "scheme.stabilisers=['limiter']"))))
         .isDeepEqualTo(Cases.fields(Cases.solve(Cases.set(vortex, "scheme.stabilisers=[]"))));
+  }
+
+  /** On square cells, a run without limiters adds the same terms in another order. */
+  @Test
+  void onSquareCellsItDiffersOnlyByRounding() {
+    Case vortex = Cases.example("vortex", "grid.cells=[400,400]", "time.end=0.05");
+
+    Simulation limited = Cases.solve(Cases.set(vortex, "scheme.stabilisers=['limiter']"));
+    assertThat(limited.stabiliserActivity().get("limiter")).isEqualTo(new StabiliserActivity(0, 0));
+    assertThat(limited.field("rho"))
+        .containsExactly(Cases.solve(vortex).field("rho"), within(1e-14));
   }
 
   @ParameterizedTest

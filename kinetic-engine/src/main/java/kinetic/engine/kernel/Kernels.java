@@ -28,6 +28,21 @@ public interface Kernels {
       int from,
       int to);
 
+  /**
+   * As above for two results, with three weights for one and then three for the other. Neither may
+   * be an input.
+   */
+  void addToBoth(
+      double[] one,
+      double[] other,
+      double[] base,
+      double[] w,
+      double[] a,
+      double[] b,
+      double[] c,
+      int from,
+      int to);
+
   /** {@code out[i] = base[i] + weight * (upper[i + shift] - lower[i])}. */
   void addDifference(
       double[] out,
@@ -45,8 +60,11 @@ public interface Kernels {
    */
   void faceValues(double[] out, Window f, int variable, Taps taps, int tap, int from, int to);
 
-  /** {@code out = base +} one pass of a formula along x. Here {@code out} must not be {@code base}. */
-  void addPairsAlongRow(double[] out, double[] base, Pairs pairs, int variable, int pass, int from, int to);
+  /**
+   * {@code out = base +} one pass of a formula along x. Here {@code out} must not be {@code base}.
+   */
+  void addPairsAlongRow(
+      double[] out, double[] base, Pairs pairs, int variable, int pass, int from, int to);
 
   /** {@code out =} one pass of a formula along y or z. */
   void pairsAcrossRows(double[] out, Pairs pairs, int variable, int pass, int from, int to);
@@ -56,7 +74,8 @@ public interface Kernels {
    * and no padding in that pass. Each weight multiplies the sum of both axes' pairs, which saves a
    * quarter of the operations. Here {@code out} must not be {@code base}.
    */
-  void addSquarePairs(double[] out, double[] base, Pairs x, Pairs y, int variable, int from, int to);
+  void addSquarePairs(
+      double[] out, double[] base, Pairs x, Pairs y, int variable, int from, int to);
 
   /**
    * Sets bit {@code i - from} of {@code marks} where the second difference in a window exceeds

@@ -35,6 +35,21 @@ public final class PlainKernels implements Kernels {
   }
 
   @Override
+  public void addToBoth(
+      double[] one,
+      double[] other,
+      double[] base,
+      double[] w,
+      double[] a,
+      double[] b,
+      double[] c,
+      int from,
+      int to) {
+    add(one, base, w[0], a, w[1], b, w[2], c, from, to);
+    add(other, base, w[3], a, w[4], b, w[5], c, from, to);
+  }
+
+  @Override
   public void addDifference(
       double[] out,
       double[] base,
@@ -63,7 +78,8 @@ public final class PlainKernels implements Kernels {
   }
 
   @Override
-  public void addPairsAlongRow(double[] out, double[] base, Pairs pairs, int variable, int pass, int from, int to) {
+  public void addPairsAlongRow(
+      double[] out, double[] base, Pairs pairs, int variable, int pass, int from, int to) {
     // Small 1D runs end before the compiler has inlined anything, so their loop calls nothing.
     int n = pass * PAIRS_IN_PASS;
     int p1 = pairs.points[n], p2 = pairs.points[n + 1], p3 = pairs.points[n + 2];
@@ -85,15 +101,15 @@ public final class PlainKernels implements Kernels {
   }
 
   @Override
-  public void pairsAcrossRows(
-      double[] out, Pairs pairs, int variable, int pass, int from, int to) {
+  public void pairsAcrossRows(double[] out, Pairs pairs, int variable, int pass, int from, int to) {
     for (int i = from; i < to; i++) {
       out[i] = sum(pairs, variable, pass, i);
     }
   }
 
   @Override
-  public void addSquarePairs(double[] out, double[] base, Pairs x, Pairs y, int v, int from, int to) {
+  public void addSquarePairs(
+      double[] out, double[] base, Pairs x, Pairs y, int v, int from, int to) {
     double[] a = x.aRow(v, 0), u = x.uRow(v, 0);
     System.arraycopy(base, from, out, from, to - from);
     for (int p = 1; p <= PAIRS_IN_PASS; p++) {

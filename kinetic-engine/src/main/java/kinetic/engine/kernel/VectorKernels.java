@@ -60,6 +60,30 @@ public final class VectorKernels implements Kernels {
   }
 
   @Override
+  public void addToBoth(
+      double[] one,
+      double[] other,
+      double[] base,
+      double[] w,
+      double[] a,
+      double[] b,
+      double[] c,
+      int from,
+      int to) {
+    double w0 = w[0], w1 = w[1], w2 = w[2], w3 = w[3], w4 = w[4], w5 = w[5];
+    int end = endOfVectors(from, to);
+    for (int i = from; i < end; i += LANES) {
+      DoubleVector start = fromArray(S, base, i);
+      DoubleVector first = fromArray(S, a, i),
+          second = fromArray(S, b, i),
+          third = fromArray(S, c, i);
+      start.add(first.mul(w0).add(second.mul(w1)).add(third.mul(w2))).intoArray(one, i);
+      start.add(first.mul(w3).add(second.mul(w4)).add(third.mul(w5))).intoArray(other, i);
+    }
+    TAIL.addToBoth(one, other, base, w, a, b, c, end, to);
+  }
+
+  @Override
   public void addDifference(
       double[] out,
       double[] base,
@@ -105,7 +129,8 @@ public final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void addPairsAlongRow(double[] out, double[] base, Pairs pairs, int variable, int pass, int from, int to) {
+  public void addPairsAlongRow(
+      double[] out, double[] base, Pairs pairs, int variable, int pass, int from, int to) {
     int end = endOfVectors(from, to);
     if (end == from) {
       TAIL.addPairsAlongRow(out, base, pairs, variable, pass, from, to);
@@ -131,7 +156,8 @@ public final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void addSquarePairs(double[] out, double[] base, Pairs x, Pairs y, int variable, int from, int to) {
+  public void addSquarePairs(
+      double[] out, double[] base, Pairs x, Pairs y, int variable, int from, int to) {
     int end = endOfVectors(from, to);
     if (end == from) {
       TAIL.addSquarePairs(out, base, x, y, variable, from, to);

@@ -7,13 +7,16 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * One pass of {@link Pairs} over whole vectors. The formula is written out for each kind of axis,
- * since a vector that is passed to a helper may become an object on the heap. Fluxes and states have loops of their own where all rows together would not fit the registers.
+ * since a vector that is passed to a helper may become an object on the heap. Fluxes and states
+ * have loops of their own where all rows together would not fit the registers.
  */
 final class VectorPairs {
   private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = S.length();
 
-  /** With four lanes, the points ahead of one vector are those behind the next, which saves loads. */
+  /**
+   * With four lanes, the points ahead of one vector are those behind the next, which saves loads.
+   */
   private static final boolean CARRIES = LANES == 4;
 
   private VectorPairs() {}
@@ -58,7 +61,8 @@ final class VectorPairs {
     }
   }
 
-  static void squareFluxes(double[] out, double[] base, Pairs x, Pairs y, int v, int from, int end) {
+  static void squareFluxes(
+      double[] out, double[] base, Pairs x, Pairs y, int v, int from, int end) {
     double w1 = x.central[0], w2 = x.central[1], w3 = x.central[2];
     double[] up1 = y.flux.row(v, 1), up2 = y.flux.row(v, 2), up3 = y.flux.row(v, 3);
     double[] down1 = y.flux.row(v, -1), down2 = y.flux.row(v, -2), down3 = y.flux.row(v, -3);
@@ -66,7 +70,9 @@ final class VectorPairs {
     DoubleVector back1 = fromArray(S, a, from - 1), back2 = fromArray(S, a, from - 2);
     DoubleVector back3 = fromArray(S, a, from - 3);
     for (int i = from; i < end; i += LANES) {
-      DoubleVector next1 = fromArray(S, a, i + 1), next2 = fromArray(S, a, i + 2), next3 = fromArray(S, a, i + 3);
+      DoubleVector next1 = fromArray(S, a, i + 1),
+          next2 = fromArray(S, a, i + 2),
+          next3 = fromArray(S, a, i + 3);
       DoubleVector pairs1 = next1.sub(CARRIES ? back1 : fromArray(S, a, i - 1));
       DoubleVector pairs2 = next2.sub(CARRIES ? back2 : fromArray(S, a, i - 2));
       DoubleVector pairs3 = next3.sub(CARRIES ? back3 : fromArray(S, a, i - 3));
@@ -92,7 +98,9 @@ final class VectorPairs {
     DoubleVector back1 = fromArray(S, u, from - 1), back2 = fromArray(S, u, from - 2);
     DoubleVector back3 = fromArray(S, u, from - 3);
     for (int i = from; i < end; i += LANES) {
-      DoubleVector next1 = fromArray(S, u, i + 1), next2 = fromArray(S, u, i + 2), next3 = fromArray(S, u, i + 3);
+      DoubleVector next1 = fromArray(S, u, i + 1),
+          next2 = fromArray(S, u, i + 2),
+          next3 = fromArray(S, u, i + 3);
       DoubleVector pairs1 = next1.add(CARRIES ? back1 : fromArray(S, u, i - 1));
       DoubleVector pairs2 = next2.add(CARRIES ? back2 : fromArray(S, u, i - 2));
       DoubleVector pairs3 = next3.add(CARRIES ? back3 : fromArray(S, u, i - 3));

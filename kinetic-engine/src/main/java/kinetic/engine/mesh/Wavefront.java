@@ -19,10 +19,8 @@ public final class Wavefront {
   /** The cells from {@code firstJ} to before {@code endJ}, which a sweep takes in one go. */
   public record Turn(int sweep, int firstJ, int endJ) {}
 
-  /**
-   * Each turn evaluates the fluxes on the rows around it anew, so it should have many of its own.
-   */
-  private static final int ROWS_IN_A_TURN = 16;
+  /** In 3D, a turn is then one tile high. */
+  private static final int ROWS_IN_A_TURN = Tile.PLANE_ROWS;
 
   /** In a band of fewer times the lag of a step, the cores are too small to pay. */
   private static final int LAGS_IN_A_BAND = 6;
@@ -72,10 +70,11 @@ public final class Wavefront {
   /** The cores of a band, in the order of work. */
   public Turn[] turns(int band) {
     List<Turn> turns = new ArrayList<>();
-    for (int front = innerStart(band); front < innerEnd(band); front += stride()) {
+    for (int front = innerStart(band); front < innerEnd(band); front += ROWS_IN_A_TURN) {
       for (int sweep = 0; sweep < sweeps; sweep++) {
         Tile core = core(band, sweep);
-        int first = front - sweep * layout.ghosts(), end = Math.min(first + stride(), core.endJ());
+        int first = front - sweep * layout.ghosts(),
+            end = Math.min(first + ROWS_IN_A_TURN, core.endJ());
         if (end > core.firstJ()) {
           turns.add(new Turn(sweep, Math.max(first, core.firstJ()), end));
         }
@@ -138,11 +137,7 @@ public final class Wavefront {
 
   /** From the first row that the last sweep reads to the last that the first one writes. */
   private int ringRows() {
-    return sweeps * layout.ghosts() + stride();
-  }
-
-  private int stride() {
-    return isJoint() ? Tile.PLANE_ROWS : ROWS_IN_A_TURN;
+    return sweeps * layout.ghosts() + ROWS_IN_A_TURN;
   }
 
   private int bandStart(int band) {

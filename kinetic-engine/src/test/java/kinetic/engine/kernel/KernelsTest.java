@@ -29,6 +29,7 @@ class KernelsTest {
     Random random = new Random(seed);
     int to = from + length;
     double[] a = row(random), b = row(random), c = row(random), base = row(random);
+    double[] six = random.doubles(6).toArray();
     Window first = window(random, axis);
     Taps face = Taps.ofFace(-3, random.doubles(7).toArray());
     Pairs x = pairs(random, 0), y = pairs(random, 1);
@@ -43,6 +44,8 @@ class KernelsTest {
             (kernels, out) -> kernels.add(out, base, 0.3, a, from, to),
             (kernels, out) -> kernels.add(out, base, 0.3, a, -0.7, b, from, to),
             (kernels, out) -> kernels.add(out, out, 0.3, a, -0.7, b, 1.1, c, from, to),
+            (kernels, out) -> kernels.addToBoth(out, row(random), base, six, a, b, c, from, to),
+            (kernels, out) -> kernels.addToBoth(row(random), out, base, six, a, b, c, from, to),
             (kernels, out) -> kernels.addDifference(out, base, 0.3, a, axis, b, from, to),
             (kernels, out) -> kernels.faceValues(out, first, 0, face, 0, from, to),
             (kernels, out) ->

@@ -30,6 +30,9 @@ public final class Schedule {
     /** For each output, the stages whose transport it combines. */
     public final int[][] terms;
 
+    /** Those of the terms that an earlier sweep has evaluated. */
+    public final int[] stored;
+
     /** The stages of earlier sweeps whose distance from equilibrium the outputs use. */
     public final int[] relaxed;
 
@@ -38,6 +41,12 @@ public final class Schedule {
       this.outputs = outputs;
       this.terms = terms;
       this.relaxed = relaxed;
+      stored =
+          Arrays.stream(terms)
+              .flatMapToInt(Arrays::stream)
+              .distinct()
+              .filter(term -> Arrays.binarySearch(inputs, term) < 0)
+              .toArray();
     }
   }
 

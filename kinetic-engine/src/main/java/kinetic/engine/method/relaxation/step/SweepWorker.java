@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
 import kinetic.api.StepGuard;
-import kinetic.engine.kernel.RowSums;
 import kinetic.engine.mesh.Tile;
 import kinetic.engine.mesh.Wavefront;
 import kinetic.engine.mesh.diffusion.DiffusionTerm;
@@ -46,7 +45,10 @@ public final class SweepWorker {
   private final @Nullable Relaxation relaxation;
   private final Surveyor surveyor;
   private final SolidCells solid;
-  private final RowSums sum;
+  private final StageSums sums;
+
+  /** By output: the rows that take G. */
+  private final double[][][] targets;
 
   /** By stage, field and variable: the transports on the current row. */
   private final double[][][][] transports;
@@ -96,7 +98,8 @@ public final class SweepWorker {
     diffusions = new DiffusionTerm[diffusion.exist() ? inputs : 0];
     Arrays.setAll(diffusions, _ -> diffusion.newTerm(Scheme.DIFFUSION, widest));
     this.relaxation = scheme.storesWaves() ? relaxation.get() : null;
-    sum = new RowSums(scheme.kernels(), schedule.tableau().stages());
+    sums = new StageSums(scheme);
+    targets = new double[schedule.mostOutputs()][][];
 
     transports = new double[schedule.tableau().stages()][scheme.carriedFields()][0][];
   }
@@ -113,6 +116,7 @@ public final class SweepWorker {
     sweep = schedule.sweeps()[number];
     from = tile.from();
     to = tile.to();
+    sums.begin(sweep, workspace.length(), from, to);
     int[] inputs = sweep.inputs;
     for (int n = 0; n < inputs.length; n++) {
       chosen[n].begin(workspace.stage(inputs[n]), workspace.lambda(), tile);
@@ -161,8 +165,14 @@ public final class SweepWorker {
 
   /** Builds G for each stage that the sweep puts out. */
   public void integrate() {
-    for (int output = 0; output < sweep.outputs.length; output++) {
-      combine(output);
+    for (int term : sweep.stored) {
+      bindStored(term);
+    }
+    for (int field = 0; field < scheme.carriedFields(); field++) {
+      for (int output = 0; output < sweep.outputs.length; output++) {
+        targets[output] = target(output, field);
+      }
+      sums.write(targets, scheme.carried(workspace.current(), field).row(row), transports, field);
     }
   }
 
@@ -222,25 +232,10 @@ public final class SweepWorker {
     }
   }
 
-  private void combine(int output) {
-    int stage = sweep.outputs[output];
-    for (int term : sweep.terms[output]) {
-      bindStored(term);
-    }
-    for (int field = 0; field < scheme.carriedFields(); field++) {
-      for (int term : sweep.terms[output]) {
-        sum.plus(
-            -workspace.length() * schedule.tableau().transport(stage, term),
-            transports[term][field]);
-      }
-      sum.into(
-          relaxation == null
-              ? workspace.stage(stage).conserved().row(row)
-              : relaxation.transported(output, field),
-          scheme.carried(workspace.current(), field).row(row),
-          from,
-          to);
-    }
+  private double[][] target(int output, int field) {
+    return relaxation == null
+        ? workspace.stage(sweep.outputs[output]).conserved().row(row)
+        : relaxation.transported(output, field);
   }
 
   long changedBy(int stabiliser) {
