@@ -79,7 +79,7 @@ public class KernelsBenchmark extends RowBenchmark {
 
   @Benchmark
   public void addPairsAlongXAndY() {
-    kernels.addSquarePairs(out, base, x, y, 0, FROM, TO);
+    kernels.addSquarePairs(out, base, x, y, 0, 0, FROM, TO);
   }
 
   @Benchmark

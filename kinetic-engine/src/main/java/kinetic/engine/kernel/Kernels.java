@@ -70,12 +70,12 @@ public interface Kernels {
   void pairsAcrossRows(double[] out, Pairs pairs, int variable, int pass, int from, int to);
 
   /**
-   * {@code out = base +} the first pass of two formulas along x and y that have the same weights,
-   * and no padding in that pass. Each weight multiplies the sum of both axes' pairs, which saves a
-   * quarter of the operations. Here {@code out} must not be {@code base}.
+   * {@code out = base +} one pass of two formulas along x and y that have the same weights. Each
+   * weight multiplies the sum of both axes' pairs, which saves a quarter of the operations. Here
+   * {@code out} must not be {@code base}.
    */
   void addSquarePairs(
-      double[] out, double[] base, Pairs x, Pairs y, int variable, int from, int to);
+      double[] out, double[] base, Pairs x, Pairs y, int variable, int pass, int from, int to);
 
   /**
    * Sets bit {@code i - from} of {@code marks} where the second difference in a window exceeds

@@ -109,19 +109,21 @@ public final class PlainKernels implements Kernels {
 
   @Override
   public void addSquarePairs(
-      double[] out, double[] base, Pairs x, Pairs y, int v, int from, int to) {
+      double[] out, double[] base, Pairs x, Pairs y, int v, int pass, int from, int to) {
     double[] a = x.aRow(v, 0), u = x.uRow(v, 0);
     System.arraycopy(base, from, out, from, to - from);
-    for (int p = 1; p <= PAIRS_IN_PASS; p++) {
+    for (int n = pass * PAIRS_IN_PASS; n < (pass + 1) * PAIRS_IN_PASS; n++) {
+      int p = x.points[n];
       double[] up = y.aRow(v, p), down = y.aRow(v, -p);
       for (int i = from; i < to; i++) {
-        out[i] += x.central[p - 1] * (a[i + p] - a[i - p] + (up[i] - down[i]));
+        out[i] += x.central[n] * (a[i + p] - a[i - p] + (up[i] - down[i]));
       }
     }
-    for (int p = 1; p <= PAIRS_IN_PASS; p++) {
+    for (int n = pass * PAIRS_IN_PASS; n < (pass + 1) * PAIRS_IN_PASS; n++) {
+      int p = x.points[n];
       double[] up = y.uRow(v, p), down = y.uRow(v, -p);
       for (int i = from; i < to; i++) {
-        out[i] += x.damping[p - 1] * (u[i + p] + u[i - p] + (up[i] + down[i]) - 4 * u[i]);
+        out[i] += x.damping[n] * (u[i + p] + u[i - p] + (up[i] + down[i]) - 4 * u[i]);
       }
     }
   }

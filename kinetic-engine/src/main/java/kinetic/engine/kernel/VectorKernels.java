@@ -157,16 +157,21 @@ public final class VectorKernels implements Kernels {
 
   @Override
   public void addSquarePairs(
-      double[] out, double[] base, Pairs x, Pairs y, int variable, int from, int to) {
+      double[] out, double[] base, Pairs x, Pairs y, int variable, int pass, int from, int to) {
     int end = endOfVectors(from, to);
     if (end == from) {
-      TAIL.addSquarePairs(out, base, x, y, variable, from, to);
+      TAIL.addSquarePairs(out, base, x, y, variable, pass, from, to);
       return;
     }
-    VectorPairs.squareFluxes(out, base, x, y, variable, from, end);
-    VectorPairs.squareStates(out, x, y, variable, from, end);
+    if (LANES == 4 && pass == 0 && x.points[2] == 3) {
+      VectorSquarePairs.nearestFluxes(out, base, x, y, variable, from, end);
+      VectorSquarePairs.nearestStates(out, x, y, variable, from, end);
+    } else {
+      VectorSquarePairs.fluxes(out, base, x, y, variable, pass * PAIRS_IN_PASS, from, end);
+      VectorSquarePairs.states(out, x, y, variable, pass * PAIRS_IN_PASS, from, end);
+    }
     if (end < to) {
-      addSquarePairs(out, base, x, y, variable, to - LANES, to);
+      addSquarePairs(out, base, x, y, variable, pass, to - LANES, to);
     }
   }
 

@@ -54,7 +54,8 @@ class KernelsTest {
             (kernels, out) -> kernels.addPairsAlongRow(out, base, x, 0, 1, from, to),
             (kernels, out) -> kernels.pairsAcrossRows(out, y, 0, 0, from, to),
             (kernels, out) -> kernels.pairsAcrossRows(out, y, 0, 1, from, to),
-            (kernels, out) -> kernels.addSquarePairs(out, base, x, y, 0, from, to),
+            (kernels, out) -> kernels.addSquarePairs(out, base, x, y, 0, 0, from, to),
+            (kernels, out) -> kernels.addSquarePairs(out, base, x, y, 0, 1, from, to),
             (kernels, out) -> out[0] = kernels.areAbove(-0.99, a, from, to) ? 1 : 0,
             (kernels, out) -> {
               long[] marks = new long[1];

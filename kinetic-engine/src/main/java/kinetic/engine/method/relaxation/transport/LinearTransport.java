@@ -44,9 +44,9 @@ final class LinearTransport implements RadialTransport.WithFaces {
   /** It stays zero in 1D. */
   private final double[] alongY;
 
-  private final double[] laterPass;
+  private final double[] otherPass;
 
-  /** Whether the first pass takes x and y with one set of weights. */
+  /** Whether x and y have one set of weights, which is then applied once. */
   private final boolean isSquare;
 
   private Tile tile = Tile.NONE;
@@ -71,12 +71,11 @@ final class LinearTransport implements RadialTransport.WithFaces {
     passes = plane.along(0).passes();
     zeros = layout.newRow();
     alongY = layout.newRow();
-    laterPass = layout.newRow();
+    otherPass = layout.newRow();
     isSquare =
         layout.dimensions() > 1
             && layout.grid().spacing(0) == layout.grid().spacing(1)
             && scheme.waves().dissipation(0) == scheme.waves().dissipation(1)
-            && stencil.reach() >= Kernels.PAIRS_IN_PASS
             && !parts.amplifiesRounding();
   }
 
@@ -125,32 +124,42 @@ final class LinearTransport implements RadialTransport.WithFaces {
     for (int v = 0; v < batch[0][0].length; v++) {
       for (int n = 0; n < count; n++) {
         plane.slideTo(n);
-        sumAxes(batch[n][0][v], depth == null ? zeros : depth.of(batchStart + n)[v], v);
+        double[] alongZ = depth == null ? zeros : depth.of(batchStart + n)[v];
+        if (isSquare) {
+          sumAxesTogether(batch[n][0][v], alongZ, v);
+        } else {
+          sumAxes(batch[n][0][v], alongZ, v);
+        }
       }
+    }
+  }
+
+  /** The passes write to two rows in turn, since none may write the row that it adds to. */
+  private void sumAxesTogether(double[] out, double[] alongZ, int v) {
+    double[] base = alongZ;
+    for (int pass = 0; pass < passes; pass++) {
+      double[] sum = (passes - pass) % 2 == 1 ? out : otherPass;
+      kernels.addSquarePairs(
+          sum, base, plane.along(0), plane.along(1), v, pass, tile.from(), tile.to());
+      base = sum;
     }
   }
 
   /** The terms of x and y are added to each other first, so that these axes may swap. */
   private void sumAxes(double[] out, double[] alongZ, int v) {
     int from = tile.from(), to = tile.to();
-    if (isSquare) {
-      kernels.addSquarePairs(out, alongZ, plane.along(0), plane.along(1), v, from, to);
-    } else {
-      passInPlane(out, v, 0);
+    for (int pass = 0; pass < passes; pass++) {
+      if (layout.dimensions() > 1) {
+        kernels.pairsAcrossRows(alongY, plane.along(1), v, pass, from, to);
+      }
+      kernels.addPairsAlongRow(
+          pass == 0 ? out : otherPass, alongY, plane.along(0), v, pass, from, to);
+      if (pass > 0) {
+        kernels.add(out, out, 1, otherPass, from, to);
+      }
     }
-    for (int pass = 1; pass < passes; pass++) {
-      passInPlane(laterPass, v, pass);
-      kernels.add(out, out, 1, laterPass, from, to);
-    }
-    if (depth != null && !isSquare) {
+    if (depth != null) {
       kernels.add(out, out, 1, alongZ, from, to);
     }
-  }
-
-  private void passInPlane(double[] out, int v, int pass) {
-    if (layout.dimensions() > 1) {
-      kernels.pairsAcrossRows(alongY, plane.along(1), v, pass, tile.from(), tile.to());
-    }
-    kernels.addPairsAlongRow(out, alongY, plane.along(0), v, pass, tile.from(), tile.to());
   }
 }
