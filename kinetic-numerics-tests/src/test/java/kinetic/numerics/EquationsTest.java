@@ -227,6 +227,23 @@ class EquationsTest {
     assertThat(run.field("u")[266]).isCloseTo(0, within(0.01));
   }
 
+  /** Where no wave moves, the error of differencing is all that is left of an eigenvalue. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1 - 1e-12, 1})
+  void aStateWithoutSpeedIsNoMistake(double saturation) {
+    Case still =
+        Cases.set(
+            BURGERS,
+            "define.mobility=u^2 + (1 - u)^2 / 2",
+            "physics.flux_x=u^2 / mobility",
+            "physics.speed_x=abs(u * (1 - u)) / mobility^2",
+            "grid.cells=[10]",
+            "initial.u=" + saturation);
+    assertThat(Cases.solve(still).field("u")).containsOnly(saturation);
+    assertThatThrownBy(() -> Cases.solve(still.with("physics.flux_x", "u^2 / mobility + u / 1e4")))
+        .hasMessageContaining("has an eigenvalue of size");
+  }
+
   /** The three waves all but coincide, which makes their speeds hard to tell from the flux. */
   @ParameterizedTest
   @ValueSource(doubles = {30, 300, 800, 3e3, 1e4, 1e5})

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Estimates of the Jacobian of the flux along an axis, at the conserved state u. */
 final class Jacobian {
@@ -14,6 +15,8 @@ final class Jacobian {
 
   /** A generous bound on the relative error of a central difference at its best step. */
   private static final double ENTRY_ERROR = 1e-8;
+
+  private static final double NEARBY = 0.01;
 
   private static final int SHAKES = 4;
 
@@ -67,6 +70,19 @@ final class Jacobian {
 
   Matrix central(double step) {
     return differences(new Steps(sample.scaleAt(u), step, step));
+  }
+
+  /**
+   * The size of the speeds a little way off. Where the speeds at u vanish, this is all that the
+   * error of an estimate can be held against.
+   */
+  double nearbySpeed() {
+    double[] scale = sample.scaleAt(u);
+    return Stream.of(new Steps(scale, 0, NEARBY), new Steps(scale, NEARBY, 0))
+        .mapToDouble(steps -> differences(steps).radius())
+        .filter(Double::isFinite)
+        .min()
+        .orElse(0);
   }
 
   /** What the rounding of a flux with a large constant part does to a speed. */

@@ -125,6 +125,7 @@ public record SpeedBounds(Sample sample) {
   }
 
   private double slack(Jacobian jacobian, double speed) {
-    return DIFFERENCING_ERROR * speed + sample.negligibleSpeed + jacobian.noise();
+    double size = Math.max(speed, jacobian.nearbySpeed() / 2);
+    return DIFFERENCING_ERROR * size + sample.negligibleSpeed + jacobian.noise();
   }
 }
