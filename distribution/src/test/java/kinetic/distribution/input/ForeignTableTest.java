@@ -137,6 +137,13 @@ class ForeignTableTest {
     split.assertSameFramesAs(results);
   }
 
+  @Test
+  void aHeaderThatDoesNotFitItsRowsIsNamed() throws IOException {
+    new Results(folder.resolve("out"))
+        .run("sod", "grid.cells=[2]", "exact={" + table("# i x rho/1 0.25 1 7/2 0.75 1 7") + "}")
+        .assertRefused(2, "line 1 names some variables");
+  }
+
   /** On nine cells, every row is at a centre, as in a file that has lost some. */
   @ParameterizedTest
   @CsvSource({"2", "9", "100"})

@@ -42,7 +42,7 @@ record Heading(int line, int end, List<String> titles, char delimiter) {
       throw new IllegalArgumentException("the file is empty. Check the path");
     }
     Optional<Heading> best = Optional.empty();
-    int bestScore = 0;
+    int bestScore = 0, nearMiss = -1, mostKnown = 1;
     for (int n = 0; n < Math.min(lines.size(), LINES_SEARCHED); n++) {
       String line = COMMENT_SIGN.matcher(lines.get(n)).replaceFirst("");
       if (!LETTER.matcher(line).find()) {
@@ -63,11 +63,20 @@ record Heading(int line, int end, List<String> titles, char delimiter) {
         // Between spaces, any sentence that mentions the variables would pass for a header.
         boolean likely = delimiter != ' ' || known == titles.size() || ofRows.isPresent();
         int score = 2 * known + (ofRows.isPresent() ? 1 : 0);
+        if (!likely && known > mostKnown) {
+          nearMiss = n;
+          mostKnown = known;
+        }
         if (likely && score > bestScore) {
           bestScore = score;
           best = Optional.of(new Heading(n + 1, last + 1, titles, ofRows.orElse(delimiter)));
         }
       }
+    }
+    if (best.isEmpty() && nearMiss >= 0) {
+      throw new IllegalArgumentException(
+          "line %s names some variables, but the row below it does not have a value for each of its words. If that line is the header, make the two agree. Otherwise add one such as %s"
+              .formatted(nearMiss + 1, String.join(",", columns.names())));
     }
     return best.orElseThrow(
         () ->
