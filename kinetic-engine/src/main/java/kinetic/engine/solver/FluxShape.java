@@ -1,6 +1,7 @@
 package kinetic.engine.solver;
 
 import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import kinetic.engine.mesh.Tile;
 import kinetic.engine.mesh.Turns;
 import kinetic.engine.mesh.ghost.Boundaries;
 import kinetic.engine.mesh.ghost.GhostFiller;
+import kinetic.engine.mesh.medium.Passengers;
 import kinetic.engine.parallel.Ranks;
 import kinetic.engine.text.Words;
 import org.slf4j.Logger;
@@ -23,7 +25,8 @@ import org.slf4j.LoggerFactory;
 /**
  * Finds out whether the flux is convex, and if not, how fast the waves between the states are. One
  * variable is judged on its whole range, at every step. A system is judged once, by whether a speed
- * peaks within a jump of the initial state.
+ * peaks within a jump of the initial state, or between the extremes of that state and of what the
+ * boundaries hold during the run.
  */
 @Singleton
 final class FluxShape {
@@ -35,12 +38,16 @@ final class FluxShape {
   /** A second difference below this share of the flux is rounding. */
   private static final double ROUNDING = 1e-13;
 
+  /** Boundaries that change are read this often in a run, and after a switch in between. */
+  private static final int READINGS = 16;
+
   private final Layout layout;
   private final Physics physics;
   private final Method method;
   private final Turns turns;
   private final Segments segments;
   private final GhostFiller ghosts;
+  private final Provider<BoundaryOutlook> outlook;
   private final Ranks ranks;
   private final Speeds speeds;
   private final Ranges range = new Ranges(1);
@@ -63,6 +70,7 @@ final class FluxShape {
       Segments segments,
       Boundaries boundaries,
       GhostFiller ghosts,
+      Provider<BoundaryOutlook> outlook,
       Ranks ranks) {
     this.layout = layout;
     this.physics = physics;
@@ -70,6 +78,7 @@ final class FluxShape {
     this.turns = turns;
     this.segments = segments;
     this.ghosts = ghosts;
+    this.outlook = outlook;
     this.ranks = ranks;
     speeds = new Speeds(layout.dimensions());
     scalar = physics.variables().size() == 1;
@@ -86,10 +95,11 @@ final class FluxShape {
   }
 
   /** Judges a system by its initial state, which a resumed run has had too. */
-  void start(State initial) {
+  void start(State initial, double end) {
     if (!scalar) {
       ghosts.fillKeepingHeld(initial, 0);
-      systemTurns = ranks.max(sampleFaces(initial, true) ? 1 : 0) > 0;
+      systemTurns =
+          ranks.max(sampleFaces(initial, true) ? 1 : 0) > 0 || peaksBetweenExtremes(initial, end);
       for (int axis = 0; axis < layout.dimensions(); axis++) {
         turns.setAlong(axis, systemTurns);
       }
@@ -117,6 +127,61 @@ final class FluxShape {
           Words.number(time));
     }
     return speeds;
+  }
+
+  private boolean peaksBetweenExtremes(State initial, double end) {
+    int evolved = Passengers.of(physics).evolved();
+    ExtremeStates extremes = new ExtremeStates(physics.variables().size(), evolved);
+    for (int row : rows) {
+      extremes.include(initial.conserved().row(row), layout.first(), layout.end(row));
+    }
+    if (ghosts.areUnsteady()) {
+      includeLaterSides(extremes, initial, end);
+    }
+    includeSides(extremes, initial);
+    double[][] states = extremes.join(ranks);
+    for (int i = 0; i < 2 * evolved; i++) {
+      for (int j = 0; j < i; j++) {
+        boolean meet = jumps(states, i, states, j) && agreeFrom(evolved, states, i, j);
+        for (int axis = 0; meet && axis < layout.dimensions(); axis++) {
+          if (peaks(axis, states, i, states, j)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  /** States with other fields lie elsewhere for good. */
+  private static boolean agreeFrom(int first, double[][] states, int i, int j) {
+    return IntStream.range(first, states.length).allMatch(v -> states[v][i] == states[v][j]);
+  }
+
+  private void includeLaterSides(ExtremeStates extremes, State initial, double end) {
+    BoundaryOutlook sides = outlook.get();
+    for (int n = 0; n < READINGS; n++) {
+      double until = end * (n + 1) / READINGS;
+      double calm = sides.lastCalm(initial, end * n / READINGS, until);
+      if (calm < until) {
+        // Halfway to the next switch lies within a pulse, however short.
+        double after = calm + 16 * Math.ulp(until);
+        ghosts.fill(
+            initial, after < until ? (after + sides.lastCalm(initial, after, until)) / 2 : after);
+        includeSides(extremes, initial);
+      }
+      ghosts.fill(initial, until);
+      includeSides(extremes, initial);
+    }
+    ghosts.fill(initial, 0);
+  }
+
+  private void includeSides(ExtremeStates extremes, State state) {
+    for (Tile tile : outside) {
+      for (int n = 0; n < tile.rowCount(); n++) {
+        extremes.include(state.conserved().row(tile.row(layout, n)), tile.from(), tile.to());
+      }
+    }
   }
 
   private void tabulate(State state) {

@@ -110,7 +110,7 @@ public final class Solver {
     survey.of(state());
     floors.measure();
     ghosts.fillAndSurvey(state(), 0);
-    shape.start(state());
+    shape.start(state(), horizon.end());
     sourceClock.start(state());
     planner.begin(step, steps, time, horizon.end());
     Optional<String> refusal = method.start(step.speeds());

@@ -1,7 +1,9 @@
 package kinetic.numerics.step;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -17,6 +19,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Fluxes that are not convex, against the entropy solution from Osher's formula. */
 class AnyFluxTest {
@@ -111,6 +115,32 @@ class AnyFluxTest {
   @Property(seed = "1", tries = 2, shrinking = ShrinkingMode.OFF)
   void soDoesASystem(@ForAll long seed) {
     twoPhases(Lines.random(seed)).assertConverges(true, 1, 0);
+  }
+
+  /**
+   * The system shows no jump at the start. Its water enters later, or has a smooth edge, and then
+   * ends in Welge's shock from s = 1 / sqrt(3), at the speed (1 + sqrt(3)) / 2.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"0 | t > 0.1 | 0.3 | 0", "(1 - tanh((x - 0.05) / 0.01)) / 2 | 1 | 0.4 | 0.05"})
+  void soDoesOneThatMeetsItsStatesLater(String initial, String held, double inflow, double edge) {
+    Case flood =
+        Lines.of(
+            200,
+            "physics.name=java",
+            "initial={u='%s', twice='2 * (%1$s)'}".formatted(initial),
+            "boundary={x_upper='outflow', x_lower={name='fixed', u='%s', twice='2 * (%1$s)'}}"
+                .formatted(held),
+            "time.end=0.4");
+    Law law = new Law(s -> s * s / (s * s + (1 - s) * (1 - s) / 2), false);
+    for (Simulation run : Lines.solveByBoth(flood, Lines.physics(() -> law.physics(true)))) {
+      assertThat(run.extrema().get("u").largest()).as(run.method()).isLessThan(1.001);
+      assertThat(Arrays.stream(run.field("u")).filter(s -> s > 0.3).count() / 200.0)
+          .as(run.method())
+          .isCloseTo(edge + inflow * (1 + Math.sqrt(3)) / 2, within(0.012));
+    }
   }
 
   @Property(seed = "1", tries = 10, shrinking = ShrinkingMode.OFF)
