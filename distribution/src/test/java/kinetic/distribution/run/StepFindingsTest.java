@@ -104,6 +104,64 @@ class StepFindingsTest {
         .isEmpty();
   }
 
+  /** Sound under a drag k diffuses with D = 1 / k. */
+  @Test
+  void aCreepThatTheStepSetsDrawsAWarningWithTheStepThatMendsIt() throws IOException {
+    String sound =
+        """
+        physics = { name = "equations", conserved = ["p", "u"], flux_x = ["u", "p"], speed_x = 1 }
+        grid = { lower = [0], upper = [1], cells = [20] }
+        initial = { p = "sin(2 * pi * x)", u = 0 }
+        exact.p = "sin(2 * pi * x) * exp(-4 * pi^2 * t / 100)"
+        source.u = "-100 * u"
+        boundary.all = "periodic"
+        time.end = 1
+        """;
+    assertThat(warningsOf(sound))
+        .singleElement()
+        .asString()
+        .contains("holds u against its flux at x = 0.", "time.max_dt to about 0.005");
+    JsonObject mended = summaryOf(sound, "time.max_dt=0.005");
+    assertThat(mended.getAsJsonArray("warnings")).isEmpty();
+    assertThat(mended.getAsJsonObject("errors").getAsJsonObject("p").get("max").getAsDouble())
+        .isLessThan(0.01);
+    assertThat(warningsOf(GAS, "initial.rho=1 + x", "source.momentum_x=-1e9 * rho * vx"))
+        .as("gas at rest")
+        .isEmpty();
+  }
+
+  /** The water brings a unit of solute in a unit of time, and the grains take most of it. */
+  @Test
+  void aVariableThatLeaksThroughASideDrawsAWarning() throws IOException {
+    String column =
+        """
+        physics = { name = "equations", conserved = ["c", "q"], flux_x = ["c", "0"], speed_x = 1 }
+        grid = { lower = [0], upper = [1], cells = [20] }
+        initial = { c = 0, q = 0 }
+        source = { c = "1000 * (q / 9 - c)", q = "1000 * (c - q / 9)" }
+        boundary = { x_lower = { name = "fixed", c = 1, q = 0 }, x_upper = "outflow" }
+        time.end = 1
+        """;
+    assertThat(warningsOf(column))
+        .singleElement()
+        .asString()
+        .contains("x_lower holds another q", "signed speeds");
+    JsonObject mended = summaryOf(column, "physics.signed_speeds_x=[0, 1]");
+    JsonObject totals = mended.getAsJsonObject("totals").getAsJsonObject("end");
+    assertThat(mended.getAsJsonArray("warnings")).isEmpty();
+    assertThat(totals.get("c").getAsDouble() + totals.get("q").getAsDouble()).isBetween(0.99, 1.01);
+  }
+
+  @Test
+  void theShortStepsOfOnePulseAreNoCollapse() throws IOException {
+    assertThat(
+            warningsOf(
+                CARRIED,
+                "time.end=0.7",
+                "boundary.x_lower={name='fixed', u='exp(-((t - 0.3) / 1e-6)^2)'}"))
+        .isEmpty();
+  }
+
   @Test
   void manyRetriesDrawAWarning() throws IOException {
     assertThat(

@@ -27,6 +27,20 @@ public record Couplings(Physics physics, int dimensions) {
         .anyMatch(axis -> flux(axis, stateWith(variable, 0))[variable][0] != 0);
   }
 
+  /** Whether a variable rests, whichever of the variables is large or small. */
+  public boolean hasNoFlux(int variable) {
+    for (int other = 0; other < physics.variables().size(); other++) {
+      for (double value : new double[] {0.03, 0.7, 30}) {
+        for (int axis = 0; axis < dimensions; axis++) {
+          if (flux(axis, stateWith(other, value))[variable][0] != 0) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
   /** The variables whose flux divides by this one. */
   public int[] dividingBy(int variable) {
     return IntStream.range(0, physics.variables().size())

@@ -24,14 +24,21 @@ final class Forcing {
   private final Coupling coupling;
   private final Splitting splitting;
   private final FluxShape shape;
+  private final StiffBalances balances;
   private double firstLength;
 
   @Inject
-  Forcing(Method method, Coupling coupling, Splitting splitting, FluxShape shape) {
+  Forcing(
+      Method method,
+      Coupling coupling,
+      Splitting splitting,
+      FluxShape shape,
+      StiffBalances balances) {
     this.method = method;
     this.coupling = coupling;
     this.splitting = splitting;
     this.shape = shape;
+    this.balances = balances;
   }
 
   /**
@@ -72,6 +79,13 @@ final class Forcing {
   /** The solution at the start of a step whose attempt stands. */
   State stateBefore(Step step) {
     return step.isSplit() ? splitting.old() : method.state();
+  }
+
+  /** Takes a step that has led to the solution at a time. */
+  void review(Step step, double time) {
+    if (step.isSplit()) {
+      balances.review(method.state(), step, time, splitting.pushes());
+    }
   }
 
   /** Forgets what it knows of the solution. */

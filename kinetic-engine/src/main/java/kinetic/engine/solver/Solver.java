@@ -196,6 +196,9 @@ public final class Solver {
     retriedSteps += step.shortenings() > 0 ? 1 : 0;
     countOf(step.limit())[0]++;
     warnings.review(step, time, retriedSteps);
+    if (forcing != null) {
+      forcing.review(step, time);
+    }
   }
 
   /** Returns the step's length if it stands, and else a shorter one. */

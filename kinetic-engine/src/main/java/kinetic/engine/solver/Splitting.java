@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import kinetic.api.Physics;
 import kinetic.engine.mesh.Field;
 import kinetic.engine.mesh.Layout;
@@ -17,6 +18,7 @@ import kinetic.engine.parallel.PerThread;
 import kinetic.engine.parallel.Ranks;
 import kinetic.engine.parallel.Team;
 import kinetic.engine.solver.source.HalfSteps;
+import kinetic.engine.solver.source.Pushes;
 
 /** The sources by themselves, for half a step before the transport and half a step after it. */
 final class Splitting {
@@ -44,6 +46,7 @@ final class Splitting {
   private final Ranks ranks;
   private final State old;
   private final Speeds peak;
+  private final List<Pushes> pushes;
   private final IntConsumer task = this::workOnShare;
   private final IntConsumer ghostTask = this::forceGhostShare;
   private Part part = Part.BEFORE;
@@ -78,6 +81,8 @@ final class Splitting {
             variables,
             method.state().auxiliaryCount());
     peak = new Speeds(layout.dimensions());
+    pushes =
+        IntStream.range(0, workers.size()).mapToObj(n -> workers.get(n).halves().pushes()).toList();
   }
 
   /**
@@ -121,6 +126,11 @@ final class Splitting {
   /** The speeds on the way through the last half, its end included. */
   Speeds peak() {
     return peak;
+  }
+
+  /** What each thread has found in the last second half. */
+  List<Pushes> pushes() {
+    return pushes;
   }
 
   /** The first cell that the last half could not advance. */

@@ -22,9 +22,13 @@ final class Warnings {
 
   private static final int STREAK = 50;
 
+  /** A boundary or a source may take some hundred short steps for one pulse. */
+  private static final int DRIVEN_STREAK = 500;
+
   private final Method method;
   private final Violations violations;
   private final Backflow backflow;
+  private final Leaks leaks;
   private final @Nullable ThinFronts fronts;
   private final @Nullable WallLoads loads;
   private final Contrasts contrasts;
@@ -40,6 +44,7 @@ final class Warnings {
       Method method,
       Violations violations,
       Backflow backflow,
+      Leaks leaks,
       Sources sources,
       Provider<ThinFronts> fronts,
       Provider<WallLoads> loads,
@@ -48,6 +53,7 @@ final class Warnings {
     this.method = method;
     this.violations = violations;
     this.backflow = backflow;
+    this.leaks = leaks;
     this.fronts = sources.all().isEmpty() ? null : fronts.get();
     this.loads = sources.all().isEmpty() ? null : loads.get();
     this.contrasts = contrasts;
@@ -76,6 +82,7 @@ final class Warnings {
     reviewRetries(step, time, retriedSteps, stepsToGo);
     reviewLength(step, time, stepsToGo);
     backflow.review(method.state(), step, time, time >= end);
+    leaks.review(method.state(), step, time);
     if (fronts != null && step.isSplit()) {
       fronts.review(method.state(), step, time);
     }
@@ -105,7 +112,7 @@ final class Warnings {
     boolean collapsed =
         step.length() < COLLAPSE * mean && stepsToGo > ENDLESS && step.limit() != StepLimit.MAX_DT;
     shortSteps = collapsed ? shortSteps + 1 : 0;
-    if (!warnedOfCollapse && shortSteps == STREAK) {
+    if (!warnedOfCollapse && shortSteps >= (step.limit().isOfTheFlow() ? STREAK : DRIVEN_STREAK)) {
       warnedOfCollapse = true;
       LOG.warn(
           "At t = {} the time step has collapsed to {}, from a mean of {}, and the end is {} such steps away. The fastest wave has the speed {}, at {}. {}",

@@ -48,6 +48,20 @@ class SameBitsTest {
               "initial.h=if(x > 0.8, 0.5, 0)",
               "boundary={x_upper='wall', x_lower={name='fixed', h='max(0, 0.1 * sin(20 * t))'}}",
               "source.q=-0.01 * q * abs(q) / h^(7 / 3)");
+      case "late system" ->
+          Lines.of(
+              28,
+              "time.end=0.2",
+              "define.f=s^2 / (s^2 + (1 - s)^2 / 2)",
+              "physics={name='equations', conserved=['s', 'o'], flux_x=['f', '1 - f'], speed_x='abs(s * (1 - s)) / (s^2 + (1 - s)^2 / 2)^2'}",
+              "initial={s=0, o=1}",
+              "boundary={x_upper='outflow', x_lower={name='fixed', s='0.051 < t < 0.06', o='not 0.051 < t < 0.06'}}");
+      case "creep" ->
+          Lines.gas(
+              28,
+              "time.end=0.4",
+              "initial.p=2 + sin(2 * pi * x)",
+              "source.momentum_x=-1e4 * rho * vx");
       default ->
           Lines.of(
               1,
@@ -67,7 +81,7 @@ class SameBitsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"stiff", "mild", "dry", "not convex"})
+  @ValueSource(strings = {"stiff", "mild", "dry", "not convex", "late system", "creep"})
   void onAnySplitAndAfterACheckpoint(String kind, @TempDir Path folder) throws IOException {
     Plugins plugins = Plugins.installed().with(Laws.WATER);
     for (String method : Lines.METHODS) {

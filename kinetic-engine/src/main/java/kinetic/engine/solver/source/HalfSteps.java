@@ -23,6 +23,7 @@ public final class HalfSteps {
   private final RowPoints points;
   private final Layout layout;
   private final Speeds peak;
+  private final Pushes pushes;
   private final double[][] work;
   private final double[][] balanced;
   private final boolean[] chosen;
@@ -40,6 +41,7 @@ public final class HalfSteps {
     int variables = physics.variables().size();
     points = new RowPoints(layout);
     peak = new Speeds(layout.dimensions());
+    pushes = new Pushes(layout, physics);
     work = layout.newRows(variables);
     balanced = layout.newRows(variables);
     chosen = new boolean[layout.rowLength()];
@@ -57,11 +59,16 @@ public final class HalfSteps {
   public void begin(Timing.Dependence dependence, double sampling) {
     integrator.expect(dependence, sampling);
     peak.clear();
+    pushes.clear();
     failure = null;
   }
 
   public Speeds peak() {
     return peak;
+  }
+
+  public Pushes pushes() {
+    return pushes;
   }
 
   public boolean hasFailed() {
@@ -114,6 +121,9 @@ public final class HalfSteps {
     advance(row, time + length / 2, length / 2, from, to);
     for (int i = from; i < to; i++) {
       chosen[i] = holdsBalance(integrator.stiffVariables(i)) && differ(moved, start, i);
+      if (chosen[i]) {
+        pushes.include(start, moved, integrator.stiffVariables(i), length, row, i);
+      }
     }
     for (int a = next(true, from, to); a < to; a = next(true, next(false, a, to), to)) {
       int b = next(false, a, to);
