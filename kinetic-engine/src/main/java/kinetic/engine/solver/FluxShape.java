@@ -33,7 +33,7 @@ final class FluxShape {
   private static final Logger LOG = LoggerFactory.getLogger(FluxShape.class);
 
   /** Streams of gas that collide are faster in between too, but not by this much on both lines. */
-  private static final double PEAK = 1.5;
+  static final double PEAK = 1.5;
 
   /** A second difference below this share of the flux is rounding. */
   private static final double ROUNDING = 1e-13;

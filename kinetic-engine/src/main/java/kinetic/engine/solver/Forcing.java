@@ -24,6 +24,7 @@ final class Forcing {
   private final Coupling coupling;
   private final Splitting splitting;
   private final FluxShape shape;
+  private final Passages passages;
   private final StiffBalances balances;
   private double firstLength;
 
@@ -33,11 +34,13 @@ final class Forcing {
       Coupling coupling,
       Splitting splitting,
       FluxShape shape,
+      Passages passages,
       StiffBalances balances) {
     this.method = method;
     this.coupling = coupling;
     this.splitting = splitting;
     this.shape = shape;
+    this.passages = passages;
     this.balances = balances;
   }
 
@@ -48,6 +51,7 @@ final class Forcing {
    */
   double attempt(Step step) {
     firstLength = step.shortenings() == 0 ? step.length() : firstLength;
+    passages.begin(method.state());
     if (method.takesSources() && !step.isSplit() && attemptCoupled(step)) {
       return step.length();
     }
@@ -107,6 +111,7 @@ final class Forcing {
         && method.attempt(step) == step.length()
         && method.result().speeds().areAdmissible()
         && !outruns(step, method.result().speeds(), GROWTH_AFTER)
+        && !outruns(step, passages.between(method.state(), method.result()), GROWTH_AFTER)
         && coupling.stayedMild(method.result(), step);
   }
 
@@ -127,8 +132,11 @@ final class Forcing {
 
   private double advanceSecondHalf(Step step) {
     boolean done = splitting.after(step);
-    if (done && !outruns(step, splitting.peak(), GROWTH_AFTER)) {
-      return step.length();
+    if (done) {
+      splitting.peak().include(passages.between(splitting.old(), method.result()));
+      if (!outruns(step, splitting.peak(), GROWTH_AFTER)) {
+        return step.length();
+      }
     }
     step.blame(StepLimit.SOURCE);
     return done ? shorter(step, splitting.peak()) : afterFailure(step);

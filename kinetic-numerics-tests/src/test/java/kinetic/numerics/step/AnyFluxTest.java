@@ -143,6 +143,25 @@ class AnyFluxTest {
     }
   }
 
+  /**
+   * No wave moves at first, nor in the state that one long step of the well would leave. Downstream
+   * the flux is the well's rate of a half, so s = sqrt(2) - 1.
+   */
+  @ParameterizedTest
+  @CsvSource({"false, 0.3", "false, 1e4", "true, 0.3", "true, 1e4"})
+  void aWellFillsADryMediumNoFasterThanItDrains(boolean system, double end) {
+    String well = "if(0.1 < x < 0.12, 25, 0)";
+    Case dry =
+        Lines.of(50, "physics.name=java", "boundary.all=outflow", "time.max_steps=25")
+            .with("time.end", end)
+            .with("initial", system ? Map.of("u", 0, "twice", 0) : Map.of("u", 0))
+            .with("source", system ? Map.of("u", well, "twice", "2 * " + well) : Map.of("u", well));
+    Law law = new Law(s -> s * s / (s * s + (1 - s) * (1 - s) / 2), false);
+    for (Simulation run : Lines.solveByBoth(dry, Lines.physics(() -> law.physics(system)))) {
+      assertThat(run.field("u")[9]).as(run.method()).isCloseTo(Math.sqrt(2) - 1, within(0.005));
+    }
+  }
+
   @Property(seed = "1", tries = 10, shrinking = ShrinkingMode.OFF)
   void otherFluxesWithTurnsDo(@ForAll long seed) {
     Random random = Lines.random(seed);
