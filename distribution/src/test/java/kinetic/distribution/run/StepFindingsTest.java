@@ -128,6 +128,11 @@ class StepFindingsTest {
     assertThat(warningsOf(GAS, "initial.rho=1 + x", "source.momentum_x=-1e9 * rho * vx"))
         .as("gas at rest")
         .isEmpty();
+    assertThat(warningsOf(sound, "initial.p=x < 0.5", "source.u=-1e9 * u * (x > 0.5)"))
+        .as("a block that should reflect")
+        .singleElement()
+        .asString()
+        .contains("a wall or an obstacle");
   }
 
   /** The water brings a unit of solute in a unit of time, and the grains take most of it. */

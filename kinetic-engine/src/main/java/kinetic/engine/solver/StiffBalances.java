@@ -23,17 +23,21 @@ import org.slf4j.LoggerFactory;
 final class StiffBalances {
   private static final Logger LOG = LoggerFactory.getLogger(StiffBalances.class);
 
-  /** A push over its variable's size is k dt. At this value the spreading is 18% too fast. */
+  /** A push over what is held is k dt. At this value the spreading is 18% too fast. */
   private static final double MOST_PUSH = 1.5;
 
   /** At this k dt it is 2% too fast. */
   private static final double SAFE_PUSH = 0.5;
+
+  /** Below this share of its variable's size, a push is as faint as that at the tip of a flood. */
+  private static final double FAINT = 0.05;
 
   private static final int STREAK = 8;
 
   private final List<String> names;
   private final Ranks ranks;
   private final double[] largest;
+  private final double[] held;
   private int streak;
 
   @Inject
@@ -41,6 +45,7 @@ final class StiffBalances {
     names = physics.conservedVariables();
     this.ranks = ranks;
     largest = new double[names.size()];
+    held = new double[names.size()];
   }
 
   /** Takes a split step that has led to a state, with the pushes that each thread has found. */
@@ -49,19 +54,23 @@ final class StiffBalances {
       return;
     }
     Arrays.fill(largest, 0);
+    Arrays.fill(held, 0);
     for (int thread = 0; thread < found.size(); thread++) {
       Maxima.include(largest, found.get(thread).largest());
+      Maxima.include(held, found.get(thread).held());
     }
     ranks.max(largest);
+    ranks.max(held);
     int v = 0;
-    while (v < largest.length && !(largest[v] > MOST_PUSH * state.ranges().size(v))) {
+    while (v < largest.length
+        && !(largest[v] > Math.max(MOST_PUSH * held[v], FAINT * state.ranges().size(v)))) {
       v++;
     }
     streak = v < largest.length ? streak + 1 : 0;
     if (streak == STREAK) {
-      double safe = SAFE_PUSH * step.length() * state.ranges().size(v) / largest[v];
+      double safe = SAFE_PUSH * step.length() * held[v] / largest[v];
       LOG.warn(
-          "At t = {} a stiff source holds {} against its flux at {}, so the time step and not the source sets how fast the flow creeps there, which is too fast. Set time.max_dt to about {}, or write the slow flow as a diffusion.",
+          "At t = {} a stiff source holds {} against its flux at {}, so the time step and not the source sets how fast the flow creeps there, which is too fast. Set time.max_dt to about {}, write the slow flow as a diffusion, or use a wall or an obstacle for what is solid.",
           Words.number(time),
           names.get(v),
           place(found, v),

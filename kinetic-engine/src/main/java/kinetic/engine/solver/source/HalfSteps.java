@@ -27,6 +27,7 @@ public final class HalfSteps {
   private final double[][] work;
   private final double[][] balanced;
   private final boolean[] chosen;
+  private final long[] stiff;
   private final long drivenVariables;
   private final long allVariables;
   private @Nullable Violation failure;
@@ -45,6 +46,7 @@ public final class HalfSteps {
     work = layout.newRows(variables);
     balanced = layout.newRows(variables);
     chosen = new boolean[layout.rowLength()];
+    stiff = new long[layout.rowLength()];
     Couplings couplings = new Couplings(BalancedPhysics.plain(physics), layout.dimensions());
     int evolved = Passengers.of(physics).evolved();
     drivenVariables = bitsOf(IntStream.range(0, evolved).filter(couplings::isDriven));
@@ -122,7 +124,8 @@ public final class HalfSteps {
     for (int i = from; i < to; i++) {
       chosen[i] = holdsBalance(integrator.stiffVariables(i)) && differ(moved, start, i);
       if (chosen[i]) {
-        pushes.include(start, moved, integrator.stiffVariables(i), length, row, i);
+        stiff[i] = integrator.stiffVariables(i);
+        pushes.include(start, moved, stiff[i], length, row, i);
       }
     }
     for (int a = next(true, from, to); a < to; a = next(true, next(false, a, to), to)) {
@@ -136,6 +139,7 @@ public final class HalfSteps {
       integrator.advance(balanced, true, row, time, length, a, b);
       for (int i = a; i < b; i++) {
         copy(balanced, work, i, integrator.failed(i) ? i : i + 1);
+        pushes.includeHeld(work, stiff[i], i);
       }
     }
     store(result, row, from, to);

@@ -6,7 +6,10 @@ import kinetic.engine.mesh.Layout;
 import kinetic.engine.mesh.RowPoints;
 import kinetic.engine.mesh.Violation;
 
-/** The most that one step's transport has added to each variable that a stiff source holds. */
+/**
+ * For each variable, over the cells in which a stiff source holds it: the most that one step's
+ * transport has added, and the most that is left.
+ */
 public final class Pushes {
   /** A flux that differs by less than this share between cells is at rest but for noise. */
   private static final double NOISE = 1e-6;
@@ -15,6 +18,7 @@ public final class Pushes {
   private final Physics physics;
   private final double[][] flux;
   private final double[] largest;
+  private final double[] held;
   private final int[] rows;
   private final int[] indices;
 
@@ -24,12 +28,14 @@ public final class Pushes {
     int variables = physics.variables().size();
     flux = layout.newRows(variables);
     largest = new double[variables];
+    held = new double[variables];
     rows = new int[variables];
     indices = new int[variables];
   }
 
   void clear() {
     Arrays.fill(largest, 0);
+    Arrays.fill(held, 0);
   }
 
   /** Takes a cell before and after the transport, with a bit for each of its stiff variables. */
@@ -43,6 +49,19 @@ public final class Pushes {
         indices[v] = i;
       }
     }
+  }
+
+  /** Takes that cell at the end of the step. */
+  void includeHeld(double[][] states, long stiff, int i) {
+    for (int v = 0; v < held.length; v++) {
+      if ((stiff & CellIntegrator.bitOf(v)) != 0) {
+        held[v] = Math.max(held[v], Math.abs(states[v][i]));
+      }
+    }
+  }
+
+  public double[] held() {
+    return held;
   }
 
   public double[] largest() {
