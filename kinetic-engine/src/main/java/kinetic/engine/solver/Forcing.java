@@ -24,14 +24,24 @@ final class Forcing {
   private final Coupling coupling;
   private final Splitting splitting;
   private final FluxShape shape;
+  private final Passages passages;
+  private final StiffBalances balances;
   private double firstLength;
 
   @Inject
-  Forcing(Method method, Coupling coupling, Splitting splitting, FluxShape shape) {
+  Forcing(
+      Method method,
+      Coupling coupling,
+      Splitting splitting,
+      FluxShape shape,
+      Passages passages,
+      StiffBalances balances) {
     this.method = method;
     this.coupling = coupling;
     this.splitting = splitting;
     this.shape = shape;
+    this.passages = passages;
+    this.balances = balances;
   }
 
   /**
@@ -41,6 +51,7 @@ final class Forcing {
    */
   double attempt(Step step) {
     firstLength = step.shortenings() == 0 ? step.length() : firstLength;
+    passages.begin(method.state());
     if (method.takesSources() && !step.isSplit() && attemptCoupled(step)) {
       return step.length();
     }
@@ -74,6 +85,13 @@ final class Forcing {
     return step.isSplit() ? splitting.old() : method.state();
   }
 
+  /** Takes a step that has led to the solution at a time. */
+  void review(Step step, double time) {
+    if (step.isSplit()) {
+      balances.review(method.state(), step, time, splitting.pushes());
+    }
+  }
+
   /** Forgets what it knows of the solution. */
   void reset() {
     coupling.forget();
@@ -93,6 +111,7 @@ final class Forcing {
         && method.attempt(step) == step.length()
         && method.result().speeds().areAdmissible()
         && !outruns(step, method.result().speeds(), GROWTH_AFTER)
+        && !outruns(step, passages.between(method.state(), method.result()), GROWTH_AFTER)
         && coupling.stayedMild(method.result(), step);
   }
 
@@ -113,8 +132,11 @@ final class Forcing {
 
   private double advanceSecondHalf(Step step) {
     boolean done = splitting.after(step);
-    if (done && !outruns(step, splitting.peak(), GROWTH_AFTER)) {
-      return step.length();
+    if (done) {
+      splitting.peak().include(passages.between(splitting.old(), method.result()));
+      if (!outruns(step, splitting.peak(), GROWTH_AFTER)) {
+        return step.length();
+      }
     }
     step.blame(StepLimit.SOURCE);
     return done ? shorter(step, splitting.peak()) : afterFailure(step);

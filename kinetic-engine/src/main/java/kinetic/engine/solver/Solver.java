@@ -110,7 +110,7 @@ public final class Solver {
     survey.of(state());
     floors.measure();
     ghosts.fillAndSurvey(state(), 0);
-    shape.start(state());
+    shape.start(state(), horizon.end());
     sourceClock.start(state());
     planner.begin(step, steps, time, horizon.end());
     Optional<String> refusal = method.start(step.speeds());
@@ -196,6 +196,9 @@ public final class Solver {
     retriedSteps += step.shortenings() > 0 ? 1 : 0;
     countOf(step.limit())[0]++;
     warnings.review(step, time, retriedSteps);
+    if (forcing != null) {
+      forcing.review(step, time);
+    }
   }
 
   /** Returns the step's length if it stands, and else a shorter one. */

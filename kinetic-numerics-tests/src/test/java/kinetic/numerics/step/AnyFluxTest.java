@@ -1,7 +1,9 @@
 package kinetic.numerics.step;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -17,6 +19,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Fluxes that are not convex, against the entropy solution from Osher's formula. */
 class AnyFluxTest {
@@ -111,6 +115,51 @@ class AnyFluxTest {
   @Property(seed = "1", tries = 2, shrinking = ShrinkingMode.OFF)
   void soDoesASystem(@ForAll long seed) {
     twoPhases(Lines.random(seed)).assertConverges(true, 1, 0);
+  }
+
+  /**
+   * The system shows no jump at the start. Its water enters later, or has a smooth edge, and then
+   * ends in Welge's shock from s = 1 / sqrt(3), at the speed (1 + sqrt(3)) / 2.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"0 | t > 0.1 | 0.3 | 0", "(1 - tanh((x - 0.05) / 0.01)) / 2 | 1 | 0.4 | 0.05"})
+  void soDoesOneThatMeetsItsStatesLater(String initial, String held, double inflow, double edge) {
+    Case flood =
+        Lines.of(
+            200,
+            "physics.name=java",
+            "initial={u='%s', twice='2 * (%1$s)'}".formatted(initial),
+            "boundary={x_upper='outflow', x_lower={name='fixed', u='%s', twice='2 * (%1$s)'}}"
+                .formatted(held),
+            "time.end=0.4");
+    Law law = new Law(s -> s * s / (s * s + (1 - s) * (1 - s) / 2), false);
+    for (Simulation run : Lines.solveByBoth(flood, Lines.physics(() -> law.physics(true)))) {
+      assertThat(run.extrema().get("u").largest()).as(run.method()).isLessThan(1.001);
+      assertThat(Arrays.stream(run.field("u")).filter(s -> s > 0.3).count() / 200.0)
+          .as(run.method())
+          .isCloseTo(edge + inflow * (1 + Math.sqrt(3)) / 2, within(0.012));
+    }
+  }
+
+  /**
+   * No wave moves at first, nor in the state that one long step of the well would leave. Downstream
+   * the flux is the well's rate of a half, so s = sqrt(2) - 1.
+   */
+  @ParameterizedTest
+  @CsvSource({"false, 0.3", "false, 1e4", "true, 0.3", "true, 1e4"})
+  void aWellFillsADryMediumNoFasterThanItDrains(boolean system, double end) {
+    String well = "if(0.1 < x < 0.12, 25, 0)";
+    Case dry =
+        Lines.of(50, "physics.name=java", "boundary.all=outflow", "time.max_steps=25")
+            .with("time.end", end)
+            .with("initial", system ? Map.of("u", 0, "twice", 0) : Map.of("u", 0))
+            .with("source", system ? Map.of("u", well, "twice", "2 * " + well) : Map.of("u", well));
+    Law law = new Law(s -> s * s / (s * s + (1 - s) * (1 - s) / 2), false);
+    for (Simulation run : Lines.solveByBoth(dry, Lines.physics(() -> law.physics(system)))) {
+      assertThat(run.field("u")[9]).as(run.method()).isCloseTo(Math.sqrt(2) - 1, within(0.005));
+    }
   }
 
   @Property(seed = "1", tries = 10, shrinking = ShrinkingMode.OFF)

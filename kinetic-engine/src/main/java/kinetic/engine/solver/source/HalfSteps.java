@@ -23,9 +23,11 @@ public final class HalfSteps {
   private final RowPoints points;
   private final Layout layout;
   private final Speeds peak;
+  private final Pushes pushes;
   private final double[][] work;
   private final double[][] balanced;
   private final boolean[] chosen;
+  private final long[] stiff;
   private final long drivenVariables;
   private final long allVariables;
   private @Nullable Violation failure;
@@ -40,9 +42,11 @@ public final class HalfSteps {
     int variables = physics.variables().size();
     points = new RowPoints(layout);
     peak = new Speeds(layout.dimensions());
+    pushes = new Pushes(layout, physics);
     work = layout.newRows(variables);
     balanced = layout.newRows(variables);
     chosen = new boolean[layout.rowLength()];
+    stiff = new long[layout.rowLength()];
     Couplings couplings = new Couplings(BalancedPhysics.plain(physics), layout.dimensions());
     int evolved = Passengers.of(physics).evolved();
     drivenVariables = bitsOf(IntStream.range(0, evolved).filter(couplings::isDriven));
@@ -57,11 +61,16 @@ public final class HalfSteps {
   public void begin(Timing.Dependence dependence, double sampling) {
     integrator.expect(dependence, sampling);
     peak.clear();
+    pushes.clear();
     failure = null;
   }
 
   public Speeds peak() {
     return peak;
+  }
+
+  public Pushes pushes() {
+    return pushes;
   }
 
   public boolean hasFailed() {
@@ -114,6 +123,10 @@ public final class HalfSteps {
     advance(row, time + length / 2, length / 2, from, to);
     for (int i = from; i < to; i++) {
       chosen[i] = holdsBalance(integrator.stiffVariables(i)) && differ(moved, start, i);
+      if (chosen[i]) {
+        stiff[i] = integrator.stiffVariables(i);
+        pushes.include(start, moved, stiff[i], length, row, i);
+      }
     }
     for (int a = next(true, from, to); a < to; a = next(true, next(false, a, to), to)) {
       int b = next(false, a, to);
@@ -126,6 +139,7 @@ public final class HalfSteps {
       integrator.advance(balanced, true, row, time, length, a, b);
       for (int i = a; i < b; i++) {
         copy(balanced, work, i, integrator.failed(i) ? i : i + 1);
+        pushes.includeHeld(work, stiff[i], i);
       }
     }
     store(result, row, from, to);
