@@ -67,6 +67,21 @@ record ShockFamilies(ShockScheme scheme, String physics, RandomTubes tubes) {
     return (range.getMax() - range.getMin()) / behind.rho();
   }
 
+  /**
+   * The mean error of rho as two cold streams part, as a share of that on a quarter of the cells.
+   */
+  double restOfErrorInFastFans() {
+    double speed = tubes.spreadOver(4, 12) * tubes.sound(tubes.ambient);
+    Case tube =
+        jump(
+                moving(tubes.ambient, -speed),
+                moving(tubes.ambient, speed),
+                speed + tubes.sound(tubes.ambient))
+            .with("exact.name", "riemann");
+    return solve(tube.with("grid.cells", List.of(400))).errors().get("rho").mean()
+        / solve(tube.with("grid.cells", List.of(100))).errors().get("rho").mean();
+  }
+
   /** How far p leaves the range of a shock of 0.1%, as a share of its jump. */
   double overshootOfWeakShock() {
     double mach = Math.sqrt(1 + 1e-3 * (tubes.gamma + 1) / (2 * tubes.gamma));

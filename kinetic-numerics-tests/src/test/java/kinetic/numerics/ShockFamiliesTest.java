@@ -49,6 +49,12 @@ class ShockFamiliesTest {
     assertAtMost(0.03, List.of("euler"), seed, ShockFamilies::ripplesBehindSlowShock);
   }
 
+  /** An error that falls as the square root of the cell size would leave a half. */
+  @Property(seed = "27", tries = 20, shrinking = ShrinkingMode.OFF)
+  void fastFansConverge(@ForAll long seed) {
+    assertAtMost(0.5, List.of("euler"), seed, ShockFamilies::restOfErrorInFastFans);
+  }
+
   @Property(seed = "24", tries = 30, shrinking = ShrinkingMode.OFF)
   void aWeakShockHardlyOvershoots(@ForAll long seed) {
     assertAtMost(0.02, WITH_VARIABLES, seed, ShockFamilies::overshootOfWeakShock);

@@ -141,9 +141,9 @@ class FieldsTest {
   @ValueSource(strings = {Media.DEFAULT, Media.ONE_STEP})
   void waterCirclesInThackersBowl(String scheme) {
     Media.Bowl coarse =
-        Media.Bowl.of(scheme, "grid.cells=[16, 16]", "time.end=2", "boundary.all=wall");
-    Media.Bowl fine =
         Media.Bowl.of(scheme, "grid.cells=[32, 32]", "time.end=2", "boundary.all=wall");
+    Media.Bowl fine =
+        Media.Bowl.of(scheme, "grid.cells=[64, 64]", "time.end=2", "boundary.all=wall");
     assertThat(List.of(coarse.least(), fine.least())).containsOnly(0.0);
     assertThat(Math.max(coarse.leak(), fine.leak())).isLessThan(1e-12);
     assertThat(fine.error()).isLessThan(coarse.error() / 2);

@@ -20,7 +20,8 @@ import kinetic.engine.method.shock.TwoWaveFlux;
  * </pre>
  *
  * The differences of fluxes stand in for a Jacobian. That of {@code second} is centred, since a
- * one-sided one would not be the same in a mirror.
+ * one-sided one would not be the same in a mirror. {@link FastFans} take another mean in {@code
+ * bend}.
  */
 final class CentredFluxes {
   /**
@@ -35,6 +36,7 @@ final class CentredFluxes {
   private final ShockKernels kernels;
   private final SoundEdges soundEdges;
   private final TwoWaveFlux twoWaves;
+  private final FastFans fastFans;
   private final double[][] variables;
 
   /** Sections: the lower edges, the upper edges, and two more for each stage's own use. */
@@ -55,6 +57,7 @@ final class CentredFluxes {
     this.kernels = kernels;
     this.soundEdges = soundEdges;
     this.twoWaves = twoWaves;
+    fastFans = new FastFans(this.physics, kernels);
     int size = physics.variables().size();
     variables = new double[size][Patch.CAPACITY];
     states = new double[size][AT + 4 * BATCH];
@@ -107,6 +110,7 @@ final class CentredFluxes {
       kernels.parabolas(variables[v], cell, patch.stride, values[v], AT, count);
     }
     physics.toConserved(values, states, AT, AT + 3 * count);
+    fastFans.shiftMeans(patch, cell, values, states, AT, count);
     copy(patch.before, cell, states, AT + 3 * count, count);
     physics.flux(patch.axis, states, values, AT, AT + 4 * count);
     if (patch.radial != null) {

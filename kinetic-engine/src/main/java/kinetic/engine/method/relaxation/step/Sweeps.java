@@ -57,7 +57,7 @@ public final class Sweeps {
 
   private final PerThread<SweepWorker> workers;
   private final IntConsumer bandTask = this::sweepOwnBand;
-  private final IntConsumer turnTask = thread -> sweepTurn(thread, this.turn);
+  private final IntConsumer turnTask = this::sweepShareOfTurn;
   private final IntConsumer interiorTask = this::sweepInterior;
   private final IntConsumer rimTask = this::sweepRim;
   private int sweep;
@@ -196,6 +196,10 @@ public final class Sweeps {
             workspace.stage(stage), workspace.timeOf(stage), joint.firstJ(), joint.endJ());
       }
     }
+  }
+
+  private void sweepShareOfTurn(int thread) {
+    sweepTurn(thread, turn);
   }
 
   private void sweepTurn(int thread, int number) {
