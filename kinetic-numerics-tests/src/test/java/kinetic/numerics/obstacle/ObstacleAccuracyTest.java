@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Flows round bodies against exact and published values, within what coarse grids allow. */
 class ObstacleAccuracyTest {
@@ -71,6 +72,16 @@ class ObstacleAccuracyTest {
       assertThat(Math.abs(fine.bodies().surfaceGains().get("rho")))
           .isLessThan(Math.abs(coarse.bodies().surfaceGains().get("rho")) / 2);
     }
+  }
+
+  /** On these grids the centre of a fluid cell all but touches the inner arc. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.4, 0.6})
+  void theVortexIsAsAccurateWhereverItsArcsLie(double share) {
+    double inPlace = ObstacleProblems.vortex(FAST, 32, 0).errors().get("rho").mean();
+
+    assertThat(ObstacleProblems.vortex(FAST, 32, share).errors().get("rho").mean())
+        .isLessThan(1.25 * inPlace);
   }
 
   @Test

@@ -47,11 +47,15 @@ public final class Ray {
    * @param offset how far the origin lies from the centre of the wall's cell
    */
   public Ray(Wall wall, double[] offset, Tangent tangent, CellMask mask, Samples.Builder list) {
-    this.tangent = tangent;
+    this(wall, offset, new Tips.Plane(tangent, false), mask, list);
+  }
+
+  private Ray(Wall wall, double[] offset, Tips.Plane plane, CellMask mask, Samples.Builder list) {
+    tangent = plane.tangent();
     Grid grid = list.grid();
     corners = 1 << (grid.dimensions() - 1);
     Path path = new Path(wall, offset, tangent, mask, grid);
-    List<Point> points = path.points();
+    List<Point> points = plane.isBetween() ? List.of(path.atHome()) : path.points();
     samples = new int[POINTS * corners];
     for (int n = 0; n < POINTS; n++) {
       Point point = points.get(Math.min(n, points.size() - 1));
@@ -71,9 +75,19 @@ public final class Ray {
 
   /** The ray through the centre of a wall. */
   public static Ray throughCentre(Wall wall, Walls walls, CellMask mask, Samples.Builder list) {
+    return new Ray(wall, toCentre(wall, list.grid()), walls.nearest(wall), mask, list);
+  }
+
+  /** The same, from the plane that the flow follows there. */
+  public static Ray forTransport(Wall wall, Walls walls, CellMask mask, Samples.Builder list) {
+    Grid grid = list.grid();
+    return new Ray(wall, toCentre(wall, grid), Tips.planeOf(wall, walls, mask, grid), mask, list);
+  }
+
+  private static double[] toCentre(Wall wall, Grid grid) {
     double[] offset = new double[3];
-    offset[wall.axis()] = wall.side() * list.grid().spacing(wall.axis()) / 2;
-    return new Ray(wall, offset, walls.nearest(wall), mask, list);
+    offset[wall.axis()] = wall.side() * grid.spacing(wall.axis()) / 2;
+    return offset;
   }
 
   public Tangent tangent() {
@@ -179,12 +193,12 @@ public final class Ray {
           break;
         }
       }
-      if (points.isEmpty()) {
-        double above =
-            height - (offset[0] * normal[0] + offset[1] * normal[1] + offset[2] * normal[2]);
-        points.add(new Point(Math.max(above, 0), List.of(home, home, home, home), 0, 0));
-      }
-      return points;
+      return points.isEmpty() ? List.of(atHome()) : points;
+    }
+
+    Point atHome() {
+      double above = height - Walls.dot(offset, normal);
+      return new Point(Math.max(above, 0), List.of(home, home, home, home), 0, 0);
     }
 
     private Point on(int plane) {

@@ -25,14 +25,15 @@ public final class SharpEdges {
 
   /** The velocity out of a wall is the product of this vector and the velocity along it. */
   public static double[] leanOf(Wall wall, Walls walls, CellMask mask, Grid grid) {
-    Tangent own = walls.nearest(wall);
+    Tangent own = Tips.planeOf(wall, walls, mask, grid).tangent();
     double[] normal = own.normal(), lean = new double[3];
     double facing = -wall.side() * normal[wall.axis()];
     for (int axis = 0; facing > FACING && axis < grid.dimensions(); axis++) {
       double slope = 0, across = normal[axis];
       for (int way = -1; axis != wall.axis() && way <= 1; way += 2) {
         if (mask.isInGrid(wall.cell().moved(axis, way))
-            && Walls.dot(normal, walls.nearest(next(wall, axis, way, mask)).normal()) < SHARP) {
+            && isCorner(
+                own, Tips.planeOf(next(wall, axis, way, mask), walls, mask, grid).tangent())) {
           double thickness = own.height() / grid.spacing(axis) + way * across / 2;
           slope += way * thickness / (facing * (facing * facing + across * across));
         }
@@ -42,6 +43,12 @@ public final class SharpEdges {
       lean[wall.axis()] += slope * across * wall.side();
     }
     return lean;
+  }
+
+  /** At a thin edge both faces would lean the same way, as a flap does. */
+  private static boolean isCorner(Tangent one, Tangent other) {
+    double cosine = Walls.dot(one.normal(), other.normal());
+    return Tips.OPPOSED <= cosine && cosine < SHARP;
   }
 
   /** The wall that meets this one at its edge in a direction: inward, straight on, or outward. */

@@ -16,7 +16,7 @@ import kinetic.engine.mesh.shape.Solid;
 @Singleton
 public final class Walls {
   /** A surface this near to a face, in cells and in slope, lies on it. STL has only 7 digits. */
-  private static final double SNAP = 1e-4;
+  static final double SNAP = 1e-4;
 
   /** The cosine of the angle beyond which two normals lie on either side of an edge. */
   private static final double SAME_SIDE = 0.5;
@@ -72,7 +72,10 @@ public final class Walls {
 
   /** The centre of a wall. */
   public double[] centre(Wall wall) {
-    Cell cell = mask.wrapped(wall.cell());
+    return centre(mask.wrapped(wall.cell()), wall);
+  }
+
+  private double[] centre(Cell cell, Wall wall) {
     double[] one = centre(cell), other = centre(cell.moved(wall.axis(), wall.side()));
     one[wall.axis()] = (one[wall.axis()] + other[wall.axis()]) / 2;
     return one;
@@ -88,20 +91,40 @@ public final class Walls {
   }
 
   private Tangent findNearest(Wall wall) {
-    double[] centre = centre(wall);
+    double[] centre = centre(wall), fluid = centre(mask.wrapped(wall.cell()));
     Foot crossing = crossing(wall);
     List<Foot> feet =
         solid.nearest(centre, grid.spacing(wall.axis())).stream()
             .filter(foot -> dot(foot.normal(), crossing.normal()) > SAME_SIDE)
-            .filter(foot -> faces(foot, wall))
+            .filter(foot -> height(fluid, foot) >= -bulge(foot, crossing))
             .toList();
     return tangent(wall, feet.size() == 1 ? feet.getFirst() : crossing, centre);
+  }
+
+  /** How far the tangent at one point of a curved surface can pass above another. */
+  private static double bulge(Foot one, Foot other) {
+    return distance(one.point(), other.point()) * distance(one.normal(), other.normal());
+  }
+
+  private static double distance(double[] a, double[] b) {
+    double[] way = {a[0] - b[0], a[1] - b[1], a[2] - b[2]};
+    return Math.sqrt(dot(way, way));
   }
 
   /** The surface where the line through a wall's two cells meets it, or passes it by. */
   public Tangent onLine(Wall wall) {
     Foot crossing = crossing(wall);
     return tangent(wall, crossing, crossing.point());
+  }
+
+  /** The same plane, as the centre of a nearby wall sees it. */
+  Tangent onLine(Wall wall, Wall seenFrom) {
+    // The two may lie on either side of a periodic side.
+    Cell cell = mask.wrapped(wall.cell());
+    for (int axis = 0; axis < grid.dimensions(); axis++) {
+      cell = cell.moved(axis, seenFrom.cell().along(axis) - wall.cell().along(axis));
+    }
+    return tangent(seenFrom, crossing(wall), centre(cell, seenFrom));
   }
 
   private Foot crossing(Wall wall) {

@@ -90,7 +90,7 @@ final class Batch {
             if (mask.isSolid(next) && mask.isInGrid(cell)) {
               Wall wall = new Wall(cell, axis, side);
               double[] lean = SharpEdges.leanOf(wall, walls, mask, layout.grid());
-              found.add(new Side(wall, n, Ray.throughCentre(wall, walls, mask, list), lean));
+              found.add(new Side(wall, n, Ray.forTransport(wall, walls, mask, list), lean));
               beside[(side + 1) / 2][n] = -found.size();
             } else {
               beside[(side + 1) / 2][n] = isLevel(cell, layout, mask) ? n : list.add(next);
