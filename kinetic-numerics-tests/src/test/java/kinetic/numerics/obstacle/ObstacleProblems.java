@@ -176,7 +176,15 @@ public final class ObstacleProblems {
 
   /** The drag coefficient of a case like {@code cylinder-re40}. */
   public static double steadyDrag(Case flow, double share) {
-    return 4 * Cases.solve(viscous(flow, share)).bodies().forces().get("body").total(0);
+    try (Simulation run = Simulation.of(viscous(flow, share), Plugins.installed(), 1)) {
+      // With one-step, odd and even steps differ, and so does the last, which is cut short.
+      double earlier = 0, later = 0;
+      for (run.step(); !run.isFinished(); run.step()) {
+        earlier = later;
+        later = run.bodies().forces().get("body").total(0);
+      }
+      return 2 * (earlier + later);
+    }
   }
 
   /** The last two periods of a case like {@code cylinder-re100}. */
