@@ -101,6 +101,17 @@ class ObstacleMistakesTest {
   }
 
   @Test
+  void aFluxThatNoSurfaceCanTurnDrawsAWarning() throws IOException {
+    String ball = "name = 'ball'~centre = [1, 0.5]~radius = 0.3";
+    String law =
+        "physics={name='equations', conserved=['u'], flux_x=['%s'], flux_y=[0], speed_x=%s, speed_y=0, diffusivity=[1]}";
+    assertThat(warningsOf(ball, 1, law.formatted("u", 1), "initial={u=1}", "boundary.all=outflow"))
+        .anyMatch(warning -> warning.contains("passes through its surface"));
+    assertThat(warningsOf(ball, 1, law.formatted(0, 0), "initial={u=1}", "boundary.all=outflow"))
+        .isEmpty();
+  }
+
+  @Test
   void aBodyThatAPeriodicSideCutsOffDrawsAWarningUntilItHasItsImage() throws IOException {
     String ball = "name = 'ball'~centre = [0.1, 0.5]~radius = 0.3";
     assertThat(warningsOf(ball, 1, "boundary.all=periodic"))
