@@ -51,6 +51,13 @@ class ViscousMistakesTest {
     assertRefused(cavity(assignment), words);
   }
 
+  @Test
+  void aViscosityCannotReadAField() {
+    assertRefused(
+        cavity("physics.viscosity=mu").with("fields.mu", "0.1 + x"),
+        "may depend on T alone, and not on the field mu");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -132,6 +132,7 @@ final class OptionReader {
   private Choice.Binding law(Option<?> option, Entry entry) {
     Program program = formula(option.name(), entry, option.choices());
     JointFormulas.placeOrTimeIn(program)
+        .or(() -> program.profiles().stream().findFirst().map(field -> "the field " + field.name()))
         .ifPresent(
             input -> {
               throw entry.mistake(
