@@ -107,7 +107,22 @@ public final class Steadiness {
         }
       }
     }
+    if (fault.isEmpty() && grid.dimensions() > 1) {
+      followRoughestCells();
+    }
     return fault;
+  }
+
+  /** A small patch may lie between the even lines. */
+  private void followRoughestCells() {
+    int[][] lattice = new int[3][];
+    Arrays.setAll(lattice, axis -> spread(grid.cells(axis), STRETCHES[grid.dimensions() - 1]));
+    for (int[] cell :
+        RoughestCells.of(lattice, names.size(), at -> balance.at(centre(at)).state())) {
+      for (int axis = 0; axis < grid.dimensions(); axis++) {
+        followLine(axis, cell.clone());
+      }
+    }
   }
 
   /** At most so many of some cells, evenly apart. */

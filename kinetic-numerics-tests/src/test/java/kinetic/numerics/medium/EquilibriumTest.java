@@ -225,6 +225,21 @@ class EquilibriumTest {
         .hasMessageContaining("not steady");
   }
 
+  @Test
+  void aSmallHotSpotIsNoEquilibrium() {
+    Case blast =
+        Case.parse(
+            """
+            physics.name = 'euler'
+            grid = { lower = [0, 0, 0], upper = [1, 1, 1], cells = [24, 24, 24] }
+            initial = { rho = 1, p = 1 }
+            equilibrium = { rho = 1, p = 'if((x - 0.4)^2 + (y - 0.4)^2 + (z - 0.4)^2 < 0.08^2, 2, 1)' }
+            boundary.all = 'wall'
+            time.end = 0.01
+            """);
+    assertThatThrownBy(() -> Cases.solve(blast)).hasMessageContaining("it jumps at");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
