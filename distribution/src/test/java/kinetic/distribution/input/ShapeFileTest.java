@@ -68,6 +68,7 @@ class ShapeFileTest {
         "KITE~3.  3.~~0.0 0.0~0.3 0.2~1.0 0.0~~0.0 0.0~0.3 -0.1~1.0 0.0",
         "Upper~0 0~0.3 0.2~1 0~Lower~0 0~0.3 -0.1~1 0",
         "KITE~-2.0 3.0 -2.5 3.5~1.0 ......~1.0 (0.0)~0.3 0.2~0 0~0.3 -0.1",
+        "(1,0)~(0.3,0.2)~(0,0)~(0.3,-0.1)",
         "4~1\t0\t0~0.3\t0.2\t0~0\t0\t0~0.3\t-0.1\t0",
         "\uFEFF\"y (m)\";\"x (m)\"\r~0;1\r~0,2;0,3\r~0;0\r~-0,1;0,3\r~;",
         ",x,y~0,1,0~1,0.3,0.2~2,0,0~3,0.3,-0.1",
@@ -91,6 +92,7 @@ class ShapeFileTest {
           0 0~1 0~1 0 | at least 3 different points
           1 0~0.3 O.2~0 0~0.3 -0.1 | in line 2, a coordinate is "O.2"
           x,y~n/a,0~0.3,0.2~0,0~0.3,-0.1 | in line 2, a coordinate is "n/a"
+          1,0~0.3,0.2~0,0~0.3,(0.1)~0.6,(0.05) | in line 5, a coordinate is (0.05)
           1 0~0.3~0 0~0.3 -0.1 | line 2 has 1 number
           1 0 1~0.3 0.2 5~0 0 2 | unclear which are x and y
           1 0~0.3 0.2~0 0~FLAP~2 0~2 1~3 0 | go on after "FLAP" in line 4

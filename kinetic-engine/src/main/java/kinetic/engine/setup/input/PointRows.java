@@ -25,6 +25,9 @@ final class PointRows {
   private static final Pattern SURFACE =
       Pattern.compile("(?i)upper|lower|top|bottom|suction|pressure");
 
+  /** A number in brackets, without a sign, that is not 0. */
+  private static final Pattern BRACKETED = Pattern.compile("\\([0.,]*+[1-9][0-9.,eE+-]*+\\)");
+
   /** A row of numbers, and its line in the file. */
   record Row(long line, List<Double> values) {}
 
@@ -32,6 +35,7 @@ final class PointRows {
   private final Decimals decimals = new Decimals(' ');
   private List<String> titles = List.of();
   private String interruption = "";
+  private int bracketedRows;
 
   PointRows(BufferedReader reader) throws IOException {
     long number = 0;
@@ -72,8 +76,8 @@ final class PointRows {
       throw new IllegalArgumentException(
           "there is no list of points. Save it as text, with x and y on each line");
     }
-    List<String> fields =
-        fieldsOf(UNIT.matcher(COMMENT.matcher(line).replaceFirst("")).replaceAll(""));
+    String text = UNIT.matcher(COMMENT.matcher(line).replaceFirst("")).replaceAll("");
+    List<String> fields = fieldsOf(text);
     // The NACA's tables have dots where a surface has no ordinate.
     if (fields.isEmpty() || fields.getLast().matches("\\.{3,}")) {
       return;
@@ -86,12 +90,23 @@ final class PointRows {
     }
     List<String> values = withoutLabels(fields);
     if (isData(values)) {
+      requireSigns(text);
       add(number, values);
     } else if (rows.size() <= 1 && rows.stream().allMatch(row -> row.values().size() == 1)) {
       rows.clear();
       titles = fields;
     } else if (interruption.isEmpty() && !SURFACE.matcher(line).find() && !fields.equals(titles)) {
       interruption = "\"%s\" in line %s".formatted(Words.excerpt(line.strip()), number);
+    }
+  }
+
+  /** The NACA's tables bracket the ordinate of the trailing edge, and spreadsheets negatives. */
+  private void requireSigns(String line) {
+    Matcher number = BRACKETED.matcher(line);
+    if (number.find() && !line.matches("\\W*\\([^()]*\\)\\W*") && ++bracketedRows > 1) {
+      throw new IllegalArgumentException(
+          "a coordinate is %s, which may mean a negative one. Write it without brackets, with its sign"
+              .formatted(Words.excerpt(number.group())));
     }
   }
 
