@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import kinetic.api.Frame;
 import kinetic.api.FrameWriter;
 import kinetic.api.Physics;
@@ -76,30 +75,8 @@ final class Start {
     requireSoundSurfaces(settings, run);
     settings.exact().caveat().ifPresent(caveat -> LOG.warn("{}", caveat));
     thinParts.forEach(warning -> LOG.warn("{}", warning));
-    warnOfPassableBodies(settings);
+    PassableWalls.warn(settings);
     settings.caveats().forEach(caveat -> LOG.warn("{}", caveat));
-  }
-
-  /** No refusal, since a tracer in a given flow round the bodies needs nothing turned. */
-  private static void warnOfPassableBodies(Settings settings) {
-    if (settings.obstacles().isEmpty()) {
-      return;
-    }
-    Physics physics = settings.physics().create(null);
-    int dimensions = settings.grid().dimensions();
-    if (physics.vectors().isEmpty()) {
-      PhysicsAudit audit = PhysicsAudit.of(physics, dimensions);
-      if (IntStream.range(0, dimensions).anyMatch(axis -> audit.findAtWall(axis).isPresent())) {
-        LOG.warn(
-            "{}",
-            settings
-                .obstacles()
-                .entries()
-                .getFirst()
-                .complain(
-                    "this physics has no vector that a surface could turn, so whatever flows toward a body passes through its surface. If it has a velocity, name it, as in vectors = { momentum = [\"mx\", \"my\"] }."));
-      }
-    }
   }
 
   /** Every rank looks at the whole grid. */

@@ -53,6 +53,15 @@ class StepFindingsTest {
         .toList();
   }
 
+  @Test
+  void aWallThatTheFlowPassesDrawsAWarning() throws IOException {
+    assertThat(warningsOf(CARRIED, "boundary.x_upper=wall"))
+        .singleElement()
+        .asString()
+        .contains("boundary.x_upper", "passes through");
+    assertThat(warningsOf(CARRIED, "boundary.x_upper=wall", "physics.velocity=[0]")).isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
