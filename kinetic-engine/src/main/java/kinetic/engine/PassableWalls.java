@@ -29,16 +29,14 @@ final class PassableWalls {
     if (!physics.vectors().isEmpty()) {
       return;
     }
-    PhysicsAudit audit = PhysicsAudit.of(physics, grid.dimensions());
     if (!settings.obstacles().isEmpty()
-        && IntStream.range(0, grid.dimensions())
-            .anyMatch(axis -> audit.findAtWall(axis).isPresent())) {
+        && IntStream.range(0, grid.dimensions()).anyMatch(axis -> passes(physics, grid, axis))) {
       warn(
           settings.obstacles().entries().getFirst(),
           "this physics has no vector that a surface could turn, so whatever flows toward a body passes through its surface. If it has a velocity, name it, as in vectors = { momentum = [\"mx\", \"my\"] }.");
     }
     IntStream.of(walls)
-        .filter(side -> audit.findAtWall(side / 2).isPresent())
+        .filter(side -> passes(physics, grid, side / 2))
         .findFirst()
         .ifPresent(
             side ->
@@ -56,6 +54,15 @@ final class PassableWalls {
         && !(grid.startsAtAxis() && side == 2 * grid.radialAxis())
         && settings.sides().get(side).pieces().stream()
             .anyMatch(piece -> piece.boundary().name().equals("wall"));
+  }
+
+  /** A physics that refuses the sample states is left to those of the run. */
+  private static boolean passes(Physics physics, Grid grid, int axis) {
+    try {
+      return PhysicsAudit.of(physics, grid.dimensions()).findAtWall(axis).isPresent();
+    } catch (RuntimeException beyondItsRange) {
+      return false;
+    }
   }
 
   private static void warn(Entry place, String text) {

@@ -72,7 +72,12 @@ public record Couplings(Physics physics, int dimensions) {
 
   private double[][] flux(int axis, double[][] state) {
     double[][] flux = new double[state.length][1];
-    physics.flux(axis, state, flux, 0, 1);
+    try {
+      physics.flux(axis, state, flux, 0, 1);
+    } catch (RuntimeException beyondItsRange) {
+      // A table of a real material may refuse a state that no run of the user's comes near.
+      Arrays.setAll(flux, _ -> new double[] {Double.NaN});
+    }
     return flux;
   }
 

@@ -36,11 +36,12 @@ final class Leaks {
   private final Boundaries boundaries;
   private final GhostFiller ghosts;
   private final Ranks ranks;
-  private final int[] resting;
   private final double[] slowest;
   private final double[] fastest;
-  private final double[] jumps;
   private final Tile[][] edges;
+  private int[] resting = {};
+  private double[] jumps = {};
+  private boolean probed;
   private boolean warned;
 
   @Inject
@@ -50,17 +51,25 @@ final class Leaks {
     this.boundaries = boundaries;
     this.ghosts = ghosts;
     this.ranks = ranks;
-    Couplings couplings = new Couplings(BalancedPhysics.plain(physics), layout.dimensions());
-    boolean[] isComponent = Couplings.componentsOf(physics);
-    resting =
-        IntStream.range(0, Passengers.of(physics).evolved())
-            .filter(v -> !isComponent[v] && couplings.hasNoFlux(v))
-            .toArray();
     slowest = layout.newRow();
     fastest = layout.newRow();
     edges = new Tile[2 * layout.dimensions()][];
-    Arrays.setAll(edges, side -> resting.length == 0 ? new Tile[0] : edgeAt(side));
-    jumps = new double[resting.length * edges.length];
+    Arrays.setAll(edges, this::edgeAt);
+  }
+
+  /** It tries the flux on states of its own, so it waits until a run needs the answer. */
+  private boolean hasRestingVariables() {
+    if (!probed) {
+      probed = true;
+      Couplings couplings = new Couplings(BalancedPhysics.plain(physics), layout.dimensions());
+      boolean[] isComponent = Couplings.componentsOf(physics);
+      resting =
+          IntStream.range(0, Passengers.of(physics).evolved())
+              .filter(v -> !isComponent[v] && couplings.hasNoFlux(v))
+              .toArray();
+      jumps = new double[resting.length * edges.length];
+    }
+    return resting.length > 0;
   }
 
   private Tile[] edgeAt(int side) {
@@ -72,9 +81,9 @@ final class Leaks {
   /** Looks at the solution after some of the steps. */
   void review(State state, Step step, double time) {
     if (warned
-        || resting.length == 0
         || !ghosts.holdsStates()
-        || (step.number() + 1) % EVERY != 0) {
+        || (step.number() + 1) % EVERY != 0
+        || !hasRestingVariables()) {
       return;
     }
     ghosts.fill(state, time);
