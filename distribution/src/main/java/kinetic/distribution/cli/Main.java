@@ -84,9 +84,6 @@ public final class Main {
     PrintWriter out = writer(System.out);
     PrintWriter err = writer(System.err);
     Optional<Communicator> job = Cluster.findJob();
-    if (job.isEmpty()) {
-      HeadStart.begin(arguments);
-    }
     StopRequest.exit(
         job.isEmpty() ? execute(out, err, arguments) : new Job(job.get(), out, err).run(arguments));
   }
@@ -113,7 +110,6 @@ public final class Main {
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
-            .setExecutionStrategy(Main::runAfterHeadStart)
             .setParameterExceptionHandler((mistake, _) -> reportUsage(mistake, err))
             .setExecutionExceptionHandler((failure, _, _) -> Failures.report(failure, err));
     try {
@@ -128,11 +124,6 @@ public final class Main {
       out.flush();
       err.flush();
     }
-  }
-
-  private static int runAfterHeadStart(CommandLine.ParseResult command) {
-    HeadStart.finish();
-    return new CommandLine.RunLast().execute(command);
   }
 
   private static int reportUsage(ParameterException mistake, PrintWriter err) {
